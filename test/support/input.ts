@@ -1,0 +1,71 @@
+// Real input, sent through the browser. Points are [x, y] in the viewport.
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+
+export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+export async function moveTo([x, y]) {
+  await sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
+  await nextFrame();
+}
+
+export const mouseDown = () => sendMouse({ type: 'down' });
+
+export async function mouseUp() {
+  await sendMouse({ type: 'up' });
+  await nextFrame();
+}
+
+export async function click(point) {
+  await moveTo(point);
+  await mouseDown();
+  await mouseUp();
+}
+
+export async function doubleClick(point) {
+  await moveTo(point);
+  for (let i = 0; i < 2; i++) await sendMouse({ type: 'click', position: point.map(Math.round) });
+  await nextFrame();
+}
+
+/** Presses at the first point, moves through the others, and lets go. */
+export async function drag(from, ...points) {
+  await moveTo(from);
+  await mouseDown();
+  if (points.length === 1) await moveTo(from.map((value, i) => (value + points[0][i]) / 2));
+  for (const point of points) await moveTo(point);
+  await mouseUp();
+}
+
+export async function wheel(point, deltaY) {
+  await moveTo(point);
+  await executeServerCommand('wheel', { deltaY });
+  await nextFrame();
+}
+
+/** Each step lists where every finger is. */
+export async function touch(...steps) {
+  for (const [i, fingers] of [...steps, []].entries()) {
+    const type = i === 0 ? 'touchStart' : fingers.length ? 'touchMove' : 'touchEnd';
+    await executeServerCommand('touch', { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+    if (steps.length > 1 || i) await nextFrame();
+  }
+}
+
+export async function press(key) {
+  await sendKeys({ press: key });
+  await nextFrame();
+}
+
+export async function holding(key, action) {
+  await sendKeys({ down: key });
+  try {
+    await action();
+  } finally {
+    await sendKeys({ up: key });
+  }
+}
+
+export function centreOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
+}

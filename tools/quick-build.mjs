@@ -1,0 +1,11 @@
+// Builds dist/plot-figure.min.js in a moment, unminified and unchecked, for looking at work in progress.
+import { build } from 'esbuild';
+
+await build({
+  entryPoints: ['src/bundle.ts'],
+  outfile: 'dist/plot-figure.min.js',
+  bundle: true,
+  format: 'iife',
+  globalName: 'PlotFigure',
+  logLevel: 'warning',
+});
