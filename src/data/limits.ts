@@ -1,0 +1,8 @@
+// How far a figure can go. Each is well above real use; past one, that part is refused with a problem.
+
+/** Levels of objects and lists in a figure, and steps in a path. */
+export const MAX_NESTING = 64;
+/** How far past the end of a list a change may write. */
+export const MAX_INDEX_GAP = 1000;
+/** Values taken from an iterable or an array-like. Arrays and typed arrays are used in place and have no limit. */
+export const MAX_COPIED_VALUES = 20_000_000;
