@@ -1,0 +1,68 @@
+// What traces and gestures know of an axis. A value goes through these units:
+//   data      as a user writes it: 1000, '2024-03-01', 'apples'
+//   position  a number: 1000, milliseconds, the category's index; NaN when it is missing
+//   linear    what ranges and ticks work in: the position, or its log10 on a log axis
+//   range     as `layout.xaxis.range` holds it: linear, or a string on a date axis
+//   pixel     CSS pixels from the picture's top left corner
+import type { Values } from '../data/values.js';
+
+export type AxisType = 'linear' | 'log' | 'date' | 'category' | 'multicategory';
+
+/** Between data and positions. It is the same object for as long as it maps values in the same way. */
+export interface Units {
+  type: AxisType;
+  /** In order. Each of a multicategory axis is `[outer, inner]`. */
+  categories: readonly unknown[];
+  position(value: unknown): number;
+  /**
+   * The position of each value, worked out once for each array. Never write to the result: a numeric typed array is
+   * returned as it is, so test its items with `Number.isFinite`.
+   */
+  positions(values: Values): ArrayLike<number>;
+  /** The data value at a position, safe for JSON. */
+  value(position: number): unknown;
+}
+
+/** A position that an automatic range must show, with room beyond it. */
+export interface Extreme {
+  position: number;
+  /** In pixels. */
+  pad: number;
+  /** The pad on a reversed axis, where that differs. */
+  reversedPad?: number;
+  /** Whether it also gets 5% of the axis's length. */
+  spare: boolean;
+}
+
+export interface Extent {
+  low: Extreme[];
+  high: Extreme[];
+}
+
+/** An x or y axis with its range and its place. */
+export interface Axis {
+  /** `x`, `y2` … */
+  id: string;
+  /** `xaxis`, `yaxis2` … */
+  name: string;
+  letter: 'x' | 'y';
+  units: Units;
+  /** Linear. */
+  range: readonly [number, number];
+  /** The pixels of `range[0]` and of `range[1]`. */
+  from: number;
+  to: number;
+  /** Where `pixel = offset + slope * (position - origin)` holds, for loops over many points. Not on a log or broken axis. */
+  affine?: { origin: number; offset: number; slope: number };
+  /** Equal for two axes with the same units exactly when they place and label positions alike. */
+  key: string;
+  /** NaN for a position with no place, such as 0 on a log axis, unless `clip` asks for a pixel far past the low end. */
+  toPixel(position: number, clip?: boolean): number;
+  toPosition(pixel: number): number;
+  linearToPixel(linear: number): number;
+  pixelToLinear(pixel: number): number;
+  rangeToLinear(value: unknown): number;
+  linearToRange(linear: number): number | string;
+  /** A position as hover shows it. `format` is a trace's own, such as `xhoverformat`. */
+  label(position: number, format?: string): string;
+}

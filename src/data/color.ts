@@ -1,0 +1,86 @@
+import { rgb } from 'd3-color';
+import { remembering } from './each.js';
+import { clamp } from './number.js';
+
+/** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
+export type Rgba = readonly [number, number, number, number];
+
+export const TRANSPARENT = 'rgba(0,0,0,0)';
+export const DARK = '#444';
+export const LIGHT = '#fff';
+
+/** Colour spaces that only the browser understands. They paint as they are, and mix as grey. */
+const MODERN = /^((ok)?l(ab|ch)|hwb|color)\([\w\s.,%/+-]+\)$/;
+
+function fromFunction(space: string, parts: string[]): Rgba | undefined {
+  const share = (part: string, whole: number): number => parseFloat(part) / (part.endsWith('%') ? 100 : whole);
+  const alpha = parts[3] ? clamp(share(parts[3], 1), 0, 1) : 1;
+  if (parts.length < 3 || parts.some((part) => isNaN(parseFloat(part)))) return undefined;
+  if (space === 'rgb') {
+    const [r, g, b] = parts.map((part) => clamp(255 * share(part, 255), 0, 255));
+    return [r, g, b, alpha];
+  }
+  let [saturation, light] = [parts[1], parts[2]].map((part) => share(part, parseFloat(part) > 1 ? 100 : 1));
+  if (space === 'hsv') {
+    const value = light;
+    light = value * (1 - saturation / 2);
+    saturation = (value - light) / Math.min(light, 1 - light) || 0;
+  }
+  const { r, g, b } = rgb(`hsl(${parseFloat(parts[0])},${saturation * 100}%,${light * 100}%)`);
+  return [r, g, b, alpha];
+}
+
+const parse = remembering((source): Rgba | undefined => {
+  const text = source.trim().toLowerCase();
+  const call = /^(rgb|hsl|hsv)a?\s*\(([^()]*)\)?;?$/.exec(text);
+  if (call) return fromFunction(call[1], call[2].trim().split(/[\s,/]+/));
+  if (MODERN.test(text)) return [128, 128, 128, 1];
+  const { r, g, b, opacity } = rgb(/^[\da-f]{6}$/.test(text) ? `#${text}` : text);
+  return opacity === 0 ? [0, 0, 0, 0] : isNaN(r) ? undefined : [r, g, b, opacity];
+});
+
+export function parseColor(color: unknown): Rgba | undefined {
+  return typeof color === 'string' ? parse(color) : undefined;
+}
+
+export function formatColor([r, g, b, alpha]: ArrayLike<number> & Iterable<number>): string {
+  const channels = `${Math.round(r)},${Math.round(g)},${Math.round(b)}`;
+  return alpha < 1 ? `rgba(${channels},${+alpha.toFixed(4)})` : `rgb(${channels})`;
+}
+
+/** A colour that is safe to hand to the browser: it can hold no `url()`. Anything else is `none`. */
+export function cssColor(color: unknown): string {
+  const parsed = parseColor(color);
+  return !parsed ? 'none' : MODERN.test(color as string) ? (color as string) : formatColor(parsed);
+}
+
+export function opacityOf(color: unknown): number {
+  return parseColor(color)?.[3] ?? 0;
+}
+
+/** The same colour with its opacity replaced. */
+export function withOpacity(color: unknown, opacity: number): string {
+  const [r, g, b] = parseColor(color) ?? [0, 0, 0];
+  return formatColor([r, g, b, opacity]);
+}
+
+/** `share` of the way from one colour to the other. */
+export function mix(from: unknown, to: unknown, share: number): string {
+  const [a, b] = [from, to].map((color) => parseColor(color) ?? [0, 0, 0, 0]);
+  return formatColor(a.map((channel, i) => channel + (b[i] - channel) * share));
+}
+
+/** The opaque colour that shows where `front` lies over `back`, on white. */
+export function over(front: unknown, back: unknown = LIGHT): string {
+  return mix(opacityOf(back) < 1 ? over(back) : back, withOpacity(front, 1), opacityOf(front));
+}
+
+export function isDark(color: unknown): boolean {
+  const [r, g, b] = parseColor(over(color)) as Rgba;
+  return 0.299 * r + 0.587 * g + 0.114 * b < 128;
+}
+
+/** A colour for text on this background. */
+export function contrast(background: unknown): string {
+  return isDark(background) ? LIGHT : DARK;
+}

@@ -1,0 +1,170 @@
+// Turns numbers into colours: works out each scale's limits, shared through `coloraxis` where traces name one.
+import { scaleLinear } from 'd3-scale';
+import { DARK, formatColor, parseColor, type Rgba } from '../data/color.js';
+
+import { clamp, toNumber } from '../data/number.js';
+import { getAt } from '../figure/path.js';
+import type { Attributes } from '../figure/types.js';
+import type { ColorStops } from '../schema/attribute.js';
+import { readColorStops } from '../schema/color-stops.js';
+import type { ColorScaleSettings } from '../schema/common.js';
+import type { LayoutDefaults } from './component.js';
+import { overlay } from './overlay.js';
+import type { Plot, Series } from './plot.js';
+
+/** A colour bar that shows steps or lines, as a contour's does, in place of a smooth scale. */
+export interface ColorBands {
+  range: [number, number];
+  /** Without these, the bar is smooth. */
+  fills?: { from: number; to: number; color: string }[];
+  lines?: { value: number; color: string; width: number; dash?: string }[];
+  /** The first level and the step, which ticks follow. */
+  levels?: { start: number; size: number };
+}
+
+export interface ColorUse {
+  /** The group under the trace that has the scale's attributes: `marker`, or `''` for the trace itself. */
+  path: string;
+  /** The lowest and the highest number. */
+  extent: readonly [number, number];
+  /** The defaults of `showscale` and `autocolorscale`, which are false and true. */
+  showscale?: boolean;
+  autocolorscale?: boolean;
+  bands?(scale: ColorScale): ColorBands | undefined;
+}
+
+export interface ColorScale {
+  /** Of the group that has its attributes: `layout.coloraxis`, `data[0].marker`. */
+  path: string;
+  settings: ColorScaleSettings;
+  min: number;
+  max: number;
+  /** With `reversescale` applied. */
+  stops: ColorStops;
+  /** The trace that uses it first. */
+  series: Series;
+  bands?: ColorBands;
+  /** The colour of a number. A colour is itself, and anything else is dark grey. */
+  color(value: unknown): string;
+  /** RGBA bytes for evenly spaced numbers from `min` to `max`, for painting many. */
+  table(): Uint8ClampedArray<ArrayBuffer>;
+}
+
+const TABLE_SIZE = 1024;
+const DEFAULT_STOPS = readColorStops('RdBu');
+
+/** The colour at a share of the way along the stops. */
+export function blend(stops: ColorStops): (share: number) => Rgba {
+  return scaleLinear<Rgba>(
+    stops.map(([position]) => position),
+    stops.map(([, color]) => parseColor(color) as Rgba),
+  )
+    .interpolate((a, b) => (t) => a.map((channel, i) => channel + (b[i] - channel) * t) as unknown as Rgba)
+    .clamp(true);
+}
+
+function paletteOf(stops: ColorStops, min: number, max: number): Pick<ColorScale, 'color' | 'table'> {
+  const colorAt = blend(stops);
+  const names: string[] = [];
+  const last = TABLE_SIZE - 1;
+  let table: Uint8ClampedArray<ArrayBuffer> | undefined;
+  return {
+    color(value) {
+      const step = Math.round(clamp((toNumber(value) - min) / (max - min), 0, 1) * last);
+      if (isNaN(step)) return parseColor(value) ? (value as string) : DARK;
+      return (names[step] ??= formatColor(colorAt(step / last)));
+    },
+    table() {
+      if (!table) {
+        table = new Uint8ClampedArray(4 * TABLE_SIZE);
+        for (let step = 0; step <= last; step++) {
+          const [r, g, b, alpha] = colorAt(step / last);
+          table.set([r, g, b, 255 * alpha], 4 * step);
+        }
+      }
+      return table;
+    },
+  };
+}
+
+interface User extends ColorUse {
+  series: Series;
+}
+
+/** The values that a scale's settings leave open. */
+function automaticSettings(settings: ColorScaleSettings, users: User[], shared: boolean, plot: Plot): Attributes {
+  const letter = users[0].path === '' && !shared && 'zauto' in users[0].series.type.attributes ? 'z' : 'c';
+  let [min, max] = [settings[`${letter}min`], settings[`${letter}max`]];
+  const middle = settings[`${letter}mid`];
+  const auto = settings[`${letter}auto`] ?? !(min !== undefined && max !== undefined && min < max);
+  if (auto || min === undefined) min = users.reduce((low, { extent }) => (extent[0] < low ? extent[0] : low), Infinity);
+  if (auto || max === undefined)
+    max = users.reduce((high, { extent }) => (extent[1] > high ? extent[1] : high), -Infinity);
+  if (!Number.isFinite(min + max)) [min, max] = [0, 1];
+  if (auto && middle !== undefined) {
+    const reach = Math.max(max - middle, middle - min);
+    [min, max] = [middle - reach, middle + reach];
+  }
+  if (min === max) [min, max] = [min - 0.5, max + 0.5];
+  const { diverging, sequential, sequentialminus } = plot.layout.colorscale;
+  const autocolorscale =
+    settings.autocolorscale ?? (!settings.colorscale && (shared || users[0].autocolorscale !== false));
+  const fitting = min * max < 0 ? diverging : min >= 0 ? sequential : sequentialminus;
+  return {
+    [`${letter}auto`]: auto,
+    [`${letter}min`]: min,
+    [`${letter}max`]: max,
+    autocolorscale,
+    colorscale: autocolorscale ? fitting : (settings.colorscale ?? DEFAULT_STOPS),
+    showscale:
+      settings.showscale ??
+      (shared || !!users[0].showscale || !!getAt(users[0].series.given, `${prefix(users[0].path)}colorbar`)),
+  };
+}
+
+const prefix = (path: string): string => path && `${path}.`;
+const groupOf = ({ trace }: Series, path: string): ColorScaleSettings =>
+  (path ? getAt(trace, path) : trace) as ColorScaleSettings;
+
+/** Fills in `plot.colorScales` and each series' `colors`, and shows the automatic values in the resolved figure. */
+export function resolveColorScales(plot: Plot, usesOf: (series: Series) => ColorUse[], defaults: LayoutDefaults): void {
+  const scales = new Map<string, User[]>();
+  for (const series of plot.listed) {
+    for (const use of usesOf(series)) {
+      const axis = groupOf(series, use.path).coloraxis;
+      const path = axis ? `layout.${axis}` : `data[${series.index}]${use.path && `.${use.path}`}`;
+      if (!scales.get(path)?.push({ ...use, series })) scales.set(path, [{ ...use, series }]);
+    }
+  }
+  for (const [path, all] of scales) {
+    const shown = all.filter(({ series }) => series.trace.visible === true);
+    const users = shown.length ? shown : all;
+    const [{ series, path: group, bands }] = users;
+    const axis = groupOf(series, group).coloraxis;
+    const given = axis ? defaults.numbered<ColorScaleSettings>(axis) : groupOf(series, group);
+    const automatic = automaticSettings(given, users, !!axis, plot);
+    const settings = { ...given, ...automatic };
+    if (axis) Object.assign(plot.layout, { [axis]: settings });
+    else
+      series.trace = overlay(
+        series.trace,
+        group.split('.').reduceRight((inner, key) => (key ? { [key]: inner } : inner), automatic),
+      );
+    const [min, max] = [automatic.cmin ?? automatic.zmin, automatic.cmax ?? automatic.zmax] as number[];
+    const { colorscale, reversescale } = settings;
+    const stops = reversescale ? colorscale.map(([at, color]) => [1 - at, color] as const).reverse() : colorscale;
+    const palette = plot.memo(`colors ${path}`, [min, max, `${stops}`], () => paletteOf(stops, min, max));
+    const scale: ColorScale = {
+      path,
+      settings: axis ? settings : groupOf(series, group),
+      min,
+      max,
+      stops,
+      series,
+      ...palette,
+    };
+    for (const user of all) user.series.colors[user.path] = scale;
+    scale.bands = bands?.(scale);
+    if (shown.length) plot.colorScales.push(scale);
+  }
+}

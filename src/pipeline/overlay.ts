@@ -1,0 +1,11 @@
+import { isPlainObject } from '../figure/equal.js';
+import type { Attributes } from '../figure/types.js';
+
+/** A copy of `base` with `patch` merged in, group by group. Untouched branches are shared. */
+export function overlay<T extends object>(base: T, patch: Attributes): T {
+  const merged = Object.entries(patch).map(([name, value]) => {
+    const old = Object.hasOwn(base, name) && (base as Attributes)[name];
+    return [name, isPlainObject(old) && isPlainObject(value) ? overlay(old as object, value as Attributes) : value];
+  });
+  return { ...base, ...Object.fromEntries(merged) };
+}
