@@ -19,6 +19,8 @@ export interface Units {
    * returned as it is, so test its items with `Number.isFinite`.
    */
   positions(values: Values): ArrayLike<number>;
+  /** Why some of these values are not drawn, or not where they should be. `place` reports it. */
+  problemWith?(values: Values): string | undefined;
   /** The data value at a position, safe for JSON. */
   value(position: number): unknown;
 }

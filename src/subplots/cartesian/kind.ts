@@ -1,0 +1,24 @@
+import type { Axis } from '../../axes/types.js';
+import type { SubplotKind } from '../../pipeline/component.js';
+import { boxBetween } from '../../scene/geometry.js';
+import { BAND } from '../../scene/marks.js';
+import { cartesianAttributes, type CartesianFrame } from './frame.js';
+
+/** `xaxis2` for `x2`. */
+export const axisName = (id: string): string => `${id[0]}axis${id.slice(1)}`;
+
+const idsOf = (trace: object): { xaxis: string; yaxis: string } => trace as { xaxis: string; yaxis: string };
+
+/** The place between two axes. */
+export function frameBetween(x: Axis, y: Axis, order: readonly number[] = [BAND.cartesian]): CartesianFrame {
+  const box = boxBetween(x.from, y.from, x.to, y.to);
+  return { id: x.id + y.id, box, clip: box, order, key: `${x.key} ${y.key}`, x, y };
+}
+
+export const cartesian: SubplotKind<CartesianFrame> = {
+  attributes: cartesianAttributes,
+  idOf: (trace) => idsOf(trace).xaxis + idsOf(trace).yaxis,
+  axesOf: (trace) => ({ x: axisName(idsOf(trace).xaxis), y: axisName(idsOf(trace).yaxis) }),
+  frameOf: ({ trace }, { axes }) =>
+    frameBetween(axes.get(idsOf(trace).xaxis) as Axis, axes.get(idsOf(trace).yaxis) as Axis),
+};
