@@ -6,3 +6,7 @@ export const MAX_NESTING = 64;
 export const MAX_INDEX_GAP = 1000;
 /** Values taken from an iterable or an array-like. Arrays and typed arrays are used in place and have no limit. */
 export const MAX_COPIED_VALUES = 20_000_000;
+/** Objects and lists in a figure, data arrays aside. */
+export const MAX_FIGURE_PARTS = 2_000_000;
+/** Bytes or characters of a figure's JSON. */
+export const MAX_FILE_SIZE = 500_000_000;

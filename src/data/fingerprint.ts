@@ -1,0 +1,66 @@
+import { isBinaryArray } from './binary.js';
+import { MAX_NESTING } from './limits.js';
+import { isDataArray, readValues } from './values.js';
+
+const float = new Float64Array(1);
+const halves = new Int32Array(float.buffer);
+const [MISSING, TEXT, LIST, DATE, OBJECT, OTHER] = [1, 2, 3, 4, 5, 6];
+/** Base64 characters for one value of the widest type. */
+const CHARACTERS_PER_VALUE = 11;
+
+/**
+ * A 53-bit hash of an array's values, the same for every form of the array. NaN counts as null, as it does in JSON.
+ * Undefined if there are more than `limit` values, or if they cannot be read.
+ */
+export function fingerprint(source: unknown, limit: number): number | undefined {
+  let a = 0x3c6ef372;
+  let b = 0x510e527f;
+  let left = limit;
+
+  function mix(word: number): void {
+    a = Math.imul(a ^ word, 0x9e3779b1);
+    a ^= a >>> 15;
+    b = Math.imul(b + word, 0x85ebca6b);
+    b ^= b >>> 13;
+  }
+
+  function mixText(text: string, tag: number): void {
+    mix(tag + (text.length << 3));
+    for (let i = 0; i < text.length; i++) mix(text.charCodeAt(i));
+  }
+
+  function mixList(list: unknown, depth: number): void {
+    const atLeast = isBinaryArray(list) ? String(list.bdata).length / CHARACTERS_PER_VALUE : (list as unknown[]).length;
+    if (atLeast > left) throw new RangeError();
+    const values = readValues(list);
+    const { length } = values;
+    if (length * (Array.isArray(values[0]) ? values[0].length : 1) > left) throw new RangeError();
+    left -= depth || !isDataArray(values[0]) ? length : 0;
+    mix(LIST + (length << 3));
+    for (let i = 0; i < length; i++) mixValue(values[i], depth + 1);
+  }
+
+  function mixValue(value: unknown, depth: number): void {
+    if (typeof value === 'number' && value === value) {
+      float[0] = value + 0;
+      mix(halves[0]);
+      mix(halves[1]);
+    } else if (value == null || value !== value) mix(MISSING);
+    else if (typeof value === 'string') mixText(value, TEXT);
+    else if (typeof value !== 'object') mixText(String(value), OTHER);
+    else if (value instanceof Date) mixText(String(+value), DATE);
+    else if (depth > MAX_NESTING) throw new RangeError();
+    else if (isDataArray(value)) mixList(value, depth);
+    else {
+      mix(OBJECT);
+      mixList(Object.entries(value).flat(), depth);
+    }
+  }
+
+  try {
+    mixList(source, 0);
+  } catch {
+    return undefined;
+  }
+  return (a >>> 0) * 2 ** 21 + (b >>> 11);
+}

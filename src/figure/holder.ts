@@ -1,0 +1,49 @@
+import { MAX_COMPARED_VALUES } from './data-arrays.js';
+import { Held, sizeOf } from './snapshot.js';
+
+/** Remembers what each data array held when it was last looked at, to notice those that have changed in place. */
+export class Holder {
+  /** Raised whenever what was worked out from an array may no longer be true of it. */
+  dataVersion = 0;
+  #known = new WeakMap<object, Held>();
+  /** The arrays of the last assignment, and those that edits have brought since. */
+  #inUse = new WeakSet<object>();
+
+  /** For an array that nobody else can alter: its fingerprint can wait until it is needed. */
+  ours = (array: object): Held => this.#known.get(array) ?? this.#keep(new Held(array));
+
+  /** For an array that an edit brings. */
+  given = (array: object): Held => {
+    this.#inUse.add(array);
+    const known = this.#known.get(array);
+    const tooLarge = known && known.size === sizeOf(array) && known.print() === null;
+    return tooLarge ? known : this.#read(array, MAX_COMPARED_VALUES);
+  };
+
+  /** For the arrays of one assignment. With `distrust`, one that is in use already is read again too. */
+  assignment(distrust: boolean, limit = MAX_COMPARED_VALUES): (array: object) => Held {
+    const wasInUse = this.#inUse;
+    const inUse = (this.#inUse = new WeakSet());
+    return (array) => {
+      const known = this.#known.get(array);
+      const trusted = inUse.has(array) || (!distrust && wasInUse.has(array));
+      inUse.add(array);
+      return trusted && known && known.size === sizeOf(array) ? known : this.#read(array, limit);
+    };
+  }
+
+  #read(array: object, limit: number): Held {
+    const known = this.#known.get(array);
+    const held = new Held(array);
+    held.print(limit);
+    if (known?.equals(held)) return known;
+    if (known) this.dataVersion++;
+    return this.#keep(held);
+  }
+
+  #keep(held: Held): Held {
+    this.#known.set(held.array, held);
+    this.#inUse.add(held.array);
+    return held;
+  }
+}

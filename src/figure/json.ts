@@ -1,0 +1,116 @@
+// Reads a figure's JSON in the forms that people save it in.
+import { MAX_FILE_SIZE } from '../data/limits.js';
+import { isPlainObject, own } from './equal.js';
+import type { Figure } from './types.js';
+
+const NOTEBOOK_TYPE = 'application/vnd.plotly.v1+json';
+const MAX_ENCODINGS = 3;
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|NaN|-?Infinity/y;
+// eslint-disable-next-line no-control-regex
+const STRING_PIECE = /[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4}/y;
+const SPACE = /[ \t\r\n]*/y;
+
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const isLittle = (first === 0xff && second === 0xfe) || (first && second === 0);
+  const isBig = (first === 0xfe && second === 0xff) || first === 0;
+  if (isLittle || isBig) return new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Checks the syntax, since engines do not all say where it is wrong, and rewrites Python's NaN and Infinity. */
+function toStrictJson(text: string): string {
+  const pieces: string[] = [];
+  const closers: string[] = [];
+  let copied = 0;
+  let at = 0;
+
+  function take(pattern: RegExp): string {
+    pattern.lastIndex = at;
+    const token = pattern.exec(text)?.[0] ?? '';
+    at += token.length;
+    return token;
+  }
+  function skip(character: string): boolean {
+    take(SPACE);
+    return text[at] === character && ++at > 0;
+  }
+  function fail(expected: string): never {
+    const lines = text.slice(0, at).split(/\r\n?|\n/);
+    const found = at < text.length ? JSON.stringify(text.slice(at, at + 12)) : 'the end';
+    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+    throw new Error(`The JSON is broken at ${place}: expected ${expected} but found ${found}.`);
+  }
+  function skipString(): boolean {
+    if (!skip('"')) return false;
+    while (take(STRING_PIECE));
+    return text[at] === '"' ? ++at > 0 : fail('a closing quote');
+  }
+
+  do {
+    if (closers.at(-1) === '}') {
+      if (!skipString()) fail('a name in double quotes');
+      if (!skip(':')) fail('":"');
+    }
+    const closer = skip('{') ? '}' : skip('[') ? ']' : '';
+    if (closer && !skip(closer)) {
+      closers.push(closer);
+      continue;
+    }
+    if (!closer && !skipString()) {
+      const token = take(SCALAR) || fail('a value');
+      if (/[NI]/.test(token)) {
+        pieces.push(text.slice(copied, at - token.length), token.replace('NaN', 'null').replace('Infinity', '1e999'));
+        copied = at;
+      }
+    }
+    while (closers.length && skip(closers.at(-1)!)) closers.pop();
+    if (closers.length && !skip(',')) fail(`"," or "${closers.at(-1)}"`);
+  } while (closers.length);
+  take(SPACE);
+  if (at < text.length) fail('the end');
+  return pieces.join('') + text.slice(copied);
+}
+
+function parse(source: string): unknown {
+  const text = source.replace(/^\uFEFF/, '');
+  if (!text.trim()) return null;
+  if (text.trimStart().startsWith('<')) throw new Error('This is an HTML or XML page, not JSON.');
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(toStrictJson(text));
+  }
+}
+
+/** The first figure in a notebook, one of its cells or one of their outputs. */
+function notebookOutput(value: unknown): unknown {
+  const within = (node: unknown, key: string): unknown[] => [own(node, key) ?? node].flat();
+  return within(value, 'cells')
+    .flatMap((cell) => within(cell, 'outputs'))
+    .map((output) => own(output, NOTEBOOK_TYPE) ?? own(own(output, 'data'), NOTEBOOK_TYPE))
+    .find(Boolean);
+}
+
+/**
+ * A figure from an object, JSON text or the bytes of a file. A figure object comes back as it is.
+ * Throws an error that names the cause if there is no figure in it.
+ */
+export function readFigure(source: unknown): Figure {
+  let value = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if ((typeof value === 'string' || value instanceof Uint8Array) && value.length > MAX_FILE_SIZE) {
+    throw new Error(`The JSON is larger than ${MAX_FILE_SIZE / 1e6} MB.`);
+  }
+  if (value instanceof Uint8Array) value = decodeText(value);
+  for (let i = 0; i < MAX_ENCODINGS && typeof value === 'string'; i++) value = parse(value);
+  if (value == null) return {};
+  if (typeof value !== 'object') throw new Error(`A figure is an object with data and layout, not a ${typeof value}.`);
+  const figure = notebookOutput(value) ?? value;
+  if (!Array.isArray(figure)) return figure;
+  if (!figure.every(isPlainObject)) throw new Error('A figure is an object with data and layout, or a list of traces.');
+  return { data: figure };
+}
