@@ -10,3 +10,9 @@ export const MAX_COPIED_VALUES = 20_000_000;
 export const MAX_FIGURE_PARTS = 2_000_000;
 /** Bytes or characters of a figure's JSON. */
 export const MAX_FILE_SIZE = 500_000_000;
+/** Traces in one figure. */
+export const MAX_TRACES = 20_000;
+/** Characters that one label shows. */
+export const MAX_TEXT_LENGTH = 20_000;
+/** Pixels of one canvas or exported image. */
+export const MAX_CANVAS_PIXELS = 100_000_000;

@@ -5,7 +5,7 @@ import type { Locale } from '../i18n/locale.js';
 import type { Box, Control } from '../scene/marks.js';
 import type { Measure } from '../scene/text.js';
 import type { Config } from '../schema/config.js';
-import type { Layout } from '../schema/layout.js';
+import type { Layout, TraceLayout } from '../schema/layout.js';
 import type { Trace } from '../schema/trace.js';
 import type { ColorScale } from './color-scales.js';
 import type { Component, Frame } from './component.js';
@@ -37,6 +37,8 @@ export interface Series<T = Trace, C = unknown, F = Frame> {
   type: TraceType;
   given: Attributes;
   trace: T;
+  /** The values of its attributes that calculation may read. */
+  inputs: unknown[];
   /** The id of its subplot, such as `x2y` or `polar`. */
   subplot: string;
   /** By data letter, such as `x` and `y`. */
@@ -60,7 +62,11 @@ export interface Plot<L = unknown> extends Surroundings {
   listed: Series[];
   /** The traces that are shown. */
   series: Series[];
+  /** The types of the traces that cannot be drawn. */
+  undrawn: string[];
   components: Component[];
+  /** The part of the layout that traces read: the same object for as long as it is alike. */
+  traceLayout: TraceLayout;
   /** The space inside the margins. */
   area: Box;
   /** By the axis's path under the layout: `xaxis2`, `polar.radialaxis`. */
@@ -70,11 +76,11 @@ export interface Plot<L = unknown> extends Surroundings {
   /** Each scale once, however many traces share it. */
   colorScales: ColorScale[];
   data: DataCache;
-  problems: Problem[];
+  readonly problems: Problem[];
   /** A warning, unless it says otherwise. The same problem is listed once. */
   report: Report;
-  /** The result from the last plot if `inputs` are the same items as then, else a new one. */
-  memo<T>(key: string, inputs: readonly unknown[], compute: () => T): T;
+  /** The result from the last plot if `inputs` are the same items as then and it still `holds`, else a new one. */
+  memo<T>(key: string, inputs: readonly unknown[], compute: () => T, holds?: (result: T) => boolean): T;
   /** What the controls in this plot's scene do, by id. */
   behaviours: Map<string, Behaviour>;
   /** For a group mark. Gives nothing in a static plot. */

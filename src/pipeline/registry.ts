@@ -14,6 +14,8 @@ export type Part = TraceType | Component | NamedTemplate;
 
 export const registry = {
   traceTypes: new Map<string, TraceType>(),
+  /** The names of the trace types that can be loaded. */
+  loadable: new Set<string>(),
   templates: new Map<string, Attributes>(),
   /** In order of rank, then of name, so that the order of loading does not show. Replaced on each change. */
   components: [] as Component[],

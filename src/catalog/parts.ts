@@ -1,0 +1,19 @@
+// Every trace type and component, and when a figure needs it. A part that loads on demand is also listed in all.ts.
+import type { Attributes, Figure } from '../figure/types.js';
+import type { Part } from '../pipeline/registry.js';
+
+/** What a plain line chart needs. */
+export const ALWAYS: Part[] = [];
+
+export interface OnDemand {
+  /** Needed by traces of these types, separated by spaces. */
+  traces?: string;
+  /** Needed when the layout has an attribute with such a name, or its template has a list with one. */
+  layout?: RegExp;
+  /** Needed when this holds. */
+  when?(figure: Required<Pick<Figure, 'data' | 'layout' | 'config'>>, template: Attributes): unknown;
+  /** A module that exports nothing but parts. */
+  load(): Promise<Record<string, Part>>;
+}
+
+export const ON_DEMAND: OnDemand[] = [];

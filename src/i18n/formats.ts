@@ -1,0 +1,114 @@
+// Number and date formats of a language, from Intl.
+import { formatLocale } from 'd3-format';
+import { timeFormatLocale, type TimeLocaleDefinition } from 'd3-time-format';
+import { remembering } from '../data/each.js';
+import { modulo } from '../data/number.js';
+import type { Formats, Locale } from './locale.js';
+
+const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** Plotly's look, which also spares English charts the cost of starting Intl. */
+export const ENGLISH: Formats = {
+  decimal: '.',
+  thousands: ',',
+  grouping: [3],
+  currency: ['$', ''],
+  days: DAYS,
+  shortDays: DAYS.map((day) => day.slice(0, 3)),
+  months: MONTHS,
+  shortMonths: MONTHS.map((month) => month.slice(0, 3)),
+  periods: ['AM', 'PM'],
+  dateTime: '%a %b %e %X %Y',
+  date: '%m/%d/%Y',
+  time: '%H:%M:%S',
+  year: '%Y',
+  month: '%b %Y',
+  dayMonth: '%b %-d',
+  dayMonthYear: '%b %-d, %Y',
+};
+
+/** A Sunday in a month whose number has one digit. */
+const SAMPLE = Date.UTC(2023, 0, 1);
+const DAY = 86_400_000;
+
+export const formatsOf = remembering((tag): Formats => {
+  if (/^en(-US)?$/.test(tag) || !Intl.DateTimeFormat.supportedLocalesOf(tag).length) return ENGLISH;
+  const dates = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(tag, { ...options, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' });
+  const names = (count: number, step: number, options: Intl.DateTimeFormatOptions): string[] => {
+    const format = dates(options);
+    return Array.from({ length: count }, (_, i) => format.format(SAMPLE + i * step));
+  };
+  const pattern = (options: Intl.DateTimeFormatOptions): string =>
+    dates(options)
+      .formatToParts(SAMPLE)
+      .map(({ type, value }) => {
+        const digits = value.length > 1 ? '%' : '%-';
+        if (type === 'month') return /^\d+$/.test(value) ? `${digits}m` : '%b';
+        return type === 'year' ? '%Y' : type === 'day' ? `${digits}d` : value;
+      })
+      .join('');
+  const number = new Intl.NumberFormat(tag, { numberingSystem: 'latn' }).formatToParts(1234567890.5);
+  const parts = (wanted: string): string[] => number.filter(({ type }) => type === wanted).map(({ value }) => value);
+  const [last, before] = parts('integer').reverse();
+  const hours = dates({ hour: 'numeric', hour12: true });
+  const [year, day, month] = ['numeric', 'numeric', 'short'] as const;
+  return {
+    ...ENGLISH,
+    decimal: parts('decimal')[0],
+    thousands: parts('group')[0] ?? '',
+    grouping: [last.length, ...Array<number>(9).fill(before?.length ?? 3)],
+    days: names(7, DAY, { weekday: 'long' }),
+    shortDays: names(7, DAY, { weekday: 'short' }),
+    months: names(12, 31 * DAY, { month: 'long' }),
+    shortMonths: names(12, 31 * DAY, { month }),
+    periods: ENGLISH.periods.map(
+      (period, i) =>
+        hours.formatToParts(SAMPLE + (i * DAY) / 2).find(({ type }) => type === 'dayPeriod')?.value ?? period,
+    ),
+    dateTime: '%x %X',
+    date: pattern({ year, month: '2-digit', day: '2-digit' }),
+    year: pattern({ year }),
+    month: pattern({ year, month }),
+    dayMonth: pattern({ month, day }),
+    dayMonthYear: pattern({ year, month, day }),
+  };
+});
+
+/** No label needs padding to a thousand characters. */
+const WIDE = /\d{4}/;
+
+/** In Plotly a format that names no precision drops trailing zeros. */
+function asPlotlyReads(specifier: string): string {
+  if (/^\d%$/.test(specifier)) return '~%';
+  if (/^\d\.?f$/.test(specifier)) return '~f';
+  return /^[^~,.\d$]*[fps]$/.test(specifier) ? specifier.replace(/.$/, '~$&') : specifier;
+}
+
+export function numberFormatter(formats: Formats): Locale['number'] {
+  const { format } = formatLocale({ ...formats, minus: '−' });
+  const formatter = remembering((specifier) => {
+    try {
+      return format(WIDE.test(specifier) ? '' : asPlotlyReads(specifier));
+    } catch {
+      return format('');
+    }
+  });
+  return (value, specifier) => formatter(specifier)(value);
+}
+
+export function dateFormatter(formats: Formats): Locale['date'] {
+  const formatter = remembering(timeFormatLocale(formats as unknown as TimeLocaleDefinition).utcFormat);
+  return (ms, specifier) => {
+    const date = new Date(Math.floor(ms + 0.05));
+    const own = specifier.replace(/%(%|h|(\d?)f)/g, (whole, code: string, digits: string) => {
+      if (code === '%') return whole;
+      if (code === 'h') return date.getUTCMonth() < 6 ? '1' : '2';
+      const places = Math.min(+digits || 6, 6);
+      const fraction = Math.min(modulo(ms + 1e-4, 1000) / 1000, 1 - 10 ** -places);
+      return fraction.toFixed(places).slice(2).replace(/0+$/, '') || '0';
+    });
+    return formatter(own)(date);
+  };
+}

@@ -1,0 +1,180 @@
+// A layer as a tree of plain SVG nodes.
+import { cssColor } from '../data/color.js';
+import { boxPath, dashLengths, round } from '../scene/geometry.js';
+import type { Box, Control, GroupMark, Layer, Mark, Paint, PathMark, Placement, TextMark } from '../scene/marks.js';
+import { pathsOf } from '../scene/paths.js';
+import { casedText, readRichText, type Run } from '../scene/rich-text.js';
+import { LINE_HEIGHT } from '../scene/text.js';
+import type { Font } from '../schema/font.js';
+import { cssDecoration, cssFamily, cssShadow } from './fonts.js';
+import type { SvgAttributes, SvgNode } from './svg-patch.js';
+
+const node = (tag: string, attributes: SvgAttributes, content?: SvgNode[] | string): SvgNode => ({
+  tag,
+  attributes,
+  content,
+});
+const unless = <T>(usual: T, value: T): T | undefined => (value === usual ? undefined : value);
+
+function transformOf({ x = 0, y = 0, angle, scale = 1 }: Placement): string | undefined {
+  const move = x || y ? `translate(${round(x)},${round(y)})` : '';
+  return move + (angle ? `rotate(${round(angle)})` : '') + (scale === 1 ? '' : `scale(${scale})`) || undefined;
+}
+
+function fontAttributes(font: Font): SvgAttributes {
+  return {
+    'font-family': cssFamily(font),
+    'font-size': font.size,
+    'font-weight': font.weight,
+    'font-style': font.style,
+    fill: cssColor(font.color),
+    'text-decoration': cssDecoration(font),
+    'style:font-variant-caps': unless('normal', font.variant),
+    'style:text-shadow': cssShadow(font),
+  };
+}
+
+function runNodes(runs: Run[], base: Font): SvgNode[] {
+  return runs.map((run, i) => {
+    const dy = round((runs[i - 1]?.rise ?? 0) - run.rise) || undefined;
+    const span = node('tspan', { ...(run.font !== base && fontAttributes(run.font)), dy }, casedText(run));
+    return run.link ? node('a', { ...run.link, rel: 'noopener', 'pointer-events': 'all' }, [span]) : span;
+  });
+}
+
+function textNode(mark: TextMark): SvgNode {
+  const { font, dx = 0, dy = 0 } = mark;
+  const lines = readRichText(mark.text, font);
+  const plain = lines.length === 1 && lines[0].length === 1 && lines[0][0].font === font;
+  const turned = mark.angle || (mark.scale ?? 1) !== 1;
+  const [x, y] = turned ? [dx, dy] : [(mark.x ?? 0) + dx, (mark.y ?? 0) + dy];
+  const attributes = {
+    ...fontAttributes(font),
+    x: round(x),
+    y: round(y),
+    transform: turned ? transformOf(mark) : undefined,
+    'text-anchor': mark.align,
+    opacity: unless(1, mark.opacity),
+  };
+  const line = (runs: Run[], i: number): SvgNode =>
+    node('tspan', { x: round(x), y: round(y + i * LINE_HEIGHT * font.size) }, runNodes(runs, font));
+  return node('text', attributes, plain ? casedText(lines[0][0]) : lines.map(line));
+}
+
+function controlAttributes({ id, role, label, cursor, tabindex, part, aria = {} }: Control): SvgAttributes {
+  const states = Object.entries(aria).map(([name, value]) => [`aria-${name}`, `${value}`]);
+  return {
+    'data-control': id,
+    role,
+    'aria-label': label,
+    cursor,
+    tabindex,
+    part,
+    'pointer-events': 'visiblePainted',
+    ...Object.fromEntries(states),
+  };
+}
+
+/** `prefix` makes the ids of the layer's clips, gradients and patterns unique. */
+export function layerNode(layer: Layer, prefix: string): SvgNode {
+  const definitions: SvgNode[] = [];
+  const defined = new Map<unknown, string>();
+
+  function define(key: unknown, make: () => SvgNode): string {
+    if (!defined.has(key)) {
+      const definition = make();
+      definition.attributes.id = `${prefix}-${definitions.push(definition)}`;
+      defined.set(key, `url(#${definition.attributes.id})`);
+    }
+    return defined.get(key) as string;
+  }
+
+  function paintOf(paint: Paint | undefined): string {
+    if (typeof paint !== 'object' || !paint?.kind) return cssColor(paint);
+    return define(paint, () => {
+      if (paint.kind === 'pattern') {
+        const { size: width, background: fill } = paint;
+        const tile = { width, height: width };
+        return node('pattern', { ...tile, patternUnits: 'userSpaceOnUse' }, [
+          node('rect', { ...tile, fill: cssColor(fill) }),
+          ...paint.marks.map(pathNode),
+        ]);
+      }
+      const { x, y, width, height } = paint.box ?? { x: 0, y: 0, width: 1, height: 1 };
+      const gradientUnits = paint.box && 'userSpaceOnUse';
+      const stops = paint.stops.map(([offset, color]) => node('stop', { offset, 'stop-color': cssColor(color) }));
+      if (paint.direction === 'radial') {
+        return node(
+          'radialGradient',
+          { gradientUnits, gradientTransform: `matrix(${width} 0 0 ${height} ${x} ${y})`, cx: 0.5, cy: 0.5, r: 0.5 },
+          stops,
+        );
+      }
+      const across = paint.direction === 'horizontal';
+      return node(
+        'linearGradient',
+        { gradientUnits, x1: x, x2: across ? x + width : x, y1: across ? y : y + height, y2: y },
+        stops,
+      );
+    });
+  }
+
+  function pathNode(mark: PathMark): SvgNode {
+    const attributes: SvgAttributes = { d: mark.d, fill: paintOf(mark.fill) };
+    if (mark.stroke && mark.width !== 0) {
+      attributes.stroke = cssColor(mark.stroke);
+      attributes['stroke-width'] = mark.width;
+      attributes['stroke-dasharray'] = dashLengths(mark.dash, mark.width).join() || undefined;
+      attributes['stroke-miterlimit'] = mark.miter;
+      if (mark.round) attributes['stroke-linecap'] = attributes['stroke-linejoin'] = 'round';
+    }
+    attributes.transform = transformOf(mark);
+    attributes.opacity = unless(1, mark.opacity);
+    if (mark.evenOdd) attributes['fill-rule'] = 'evenodd';
+    if (mark.crisp) attributes['shape-rendering'] = 'crispEdges';
+    return node('path', attributes);
+  }
+
+  function clipOf(clip: Box | string): string {
+    const d = typeof clip === 'string' ? clip : boxPath(clip);
+    return define(d, () => node('clipPath', {}, [node('path', { d })]));
+  }
+
+  function groupNode(group: Omit<GroupMark, 'kind'>): SvgNode {
+    const { clip, control } = group;
+    const attributes = {
+      transform: transformOf(group),
+      opacity: unless(1, group.opacity),
+      'clip-path': clip && clipOf(clip),
+      ...(control && controlAttributes(control)),
+    };
+    return { ...node('g', attributes, group.marks.flatMap(markNodes)), key: control?.id };
+  }
+
+  function markNodes(mark: Mark): SvgNode | SvgNode[] {
+    switch (mark.kind) {
+      case 'path':
+        return pathNode(mark);
+      case 'text':
+        return textNode(mark);
+      case 'group':
+        return groupNode(mark);
+      case 'image':
+        return node('image', {
+          ...mark.box,
+          href: mark.source,
+          preserveAspectRatio: mark.fit ?? 'none',
+          opacity: unless(1, mark.opacity),
+          'style:image-rendering': mark.pixelated ? 'pixelated' : undefined,
+        });
+      case 'raster':
+        return [];
+      default:
+        return pathsOf(mark).map(pathNode);
+    }
+  }
+
+  const group = groupNode(layer);
+  if (definitions.length) (group.content as SvgNode[]).push(node('defs', {}, definitions));
+  return group;
+}

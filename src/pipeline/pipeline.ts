@@ -1,0 +1,71 @@
+import { DataCache } from '../data/cache.js';
+import type { Figure, Problem } from '../figure/types.js';
+import type { Scene } from '../scene/marks.js';
+import { calculate } from './calculate.js';
+import { draw } from './draw.js';
+import { place } from './margins.js';
+import { Memory } from './memory.js';
+import type { Plot, Surroundings } from './plot.js';
+import { registry } from './registry.js';
+import { resolve } from './resolve.js';
+
+function distinct(problems: Problem[]): Problem[] {
+  return [...new Map(problems.map((problem) => [`${problem.path} ${problem.message}`, problem])).values()];
+}
+
+/**
+ * The stages in order, for one element. It uses no DOM, throws for no figure, and does again only what differs from
+ * the last figure. That is judged by identity, so a figure and its arrays must not change in place between calls,
+ * unless `dataVersion` changes too.
+ */
+export class Pipeline {
+  #memory = new Memory();
+  #data = new DataCache();
+  #dataVersion?: number;
+
+  layOut(figure: Figure, surroundings: Surroundings): Plot {
+    if (this.#dataVersion !== surroundings.dataVersion) [this.#memory, this.#data] = [new Memory(), new DataCache()];
+    this.#dataVersion = surroundings.dataVersion;
+    const memory = this.#memory;
+    const log: Problem[] = [];
+    const start: Partial<Plot> = {
+      ...surroundings,
+      figure,
+      components: registry.components,
+      data: this.#data,
+      units: new Map(),
+      axes: new Map(),
+      colorScales: [],
+      behaviours: new Map(),
+      get problems() {
+        return distinct(log);
+      },
+      report: (path, message, severity = 'warning') => void log.push({ path, message, severity }),
+      memo: (key, inputs, compute, holds) => memory.recall(key, inputs, compute, log, holds),
+      control(control, behaviour) {
+        if (plot.config.staticPlot) return undefined;
+        plot.behaviours.set(control.id, behaviour);
+        return control;
+      },
+    };
+    // Each stage fills in its own fields.
+    const plot = start as Plot;
+    calculate(plot, resolve(plot));
+    place(plot);
+    return plot;
+  }
+
+  /** The plot's `problems` are complete after this. */
+  draw(plot: Plot): Scene {
+    const scene = draw(plot);
+    this.#memory.sweep();
+    return scene;
+  }
+
+  /** A pipeline for another picture of the same data, such as an export, that leaves this one's results alone. */
+  fork(): Pipeline {
+    const fork = new Pipeline();
+    [fork.#data, fork.#dataVersion] = [this.#data, this.#dataVersion];
+    return fork;
+  }
+}
