@@ -1,9 +1,19 @@
 // Every trace type and component, and when a figure needs it. A part that loads on demand is also listed in all.ts.
+import { legend } from '../components/legend/index.js';
+import { title } from '../components/title.js';
+import { undrawn } from '../components/undrawn.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
 
 /** What a plain line chart needs. */
-export const ALWAYS: Part[] = [];
+export const ALWAYS: Part[] = [
+  // Layout
+  legend,
+  title,
+  undrawn,
+  // Subplots
+  // Traces
+];
 
 export interface OnDemand {
   /** Needed by traces of these types, separated by spaces. */

@@ -69,6 +69,8 @@ export interface Component<L = unknown> {
   /** Fits itself to `plot.area`. This and `margins` are repeated until the margins settle. */
   place?(plot: Plot<L>): void;
   margins?(plot: Plot<L>): MarginRequest[];
+  /** Once the margins have settled. */
+  settle?(plot: Plot<L>): void;
   /** Called by the legend, from its `defaults` on. */
   legendEntries?(plot: Plot<L>): ExtraLegendEntry[];
   draw?(plot: Plot<L>): Layer[];

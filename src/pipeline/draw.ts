@@ -75,13 +75,25 @@ function traceLayers(plot: Plot): Layer[] {
   });
 }
 
+/** The entry of `plot.view` that lists the traces to bring out, by fading the others. */
+export const HIGHLIGHT = 'highlight';
+const FADED = 0.25;
+
+function highlighted(plot: Plot, layers: Layer[]): Layer[] {
+  const chosen = plot.view.get(HIGHLIGHT) as number[] | undefined;
+  if (!plot.series.some(({ index }) => chosen?.includes(index))) return layers;
+  return layers.map((layer) =>
+    chosen?.includes(layer.trace as number) ? layer : { ...layer, opacity: (layer.opacity ?? 1) * FADED },
+  );
+}
+
 export function draw(plot: Plot): Scene {
   const { width, height, layout } = plot;
   const paper = boxMark({ x: 0, y: 0, width, height }, { fill: layout.paper_bgcolor });
   const layers = [
     { key: 'paper', order: [BAND.paper], marks: [paper] },
     ...plot.components.flatMap((component) => guarded(plot, 'layout', () => component.draw?.(plot)) ?? []),
-    ...traceLayers(plot),
+    ...highlighted(plot, traceLayers(plot)),
   ];
   return {
     width,

@@ -59,5 +59,6 @@ export interface Behaviour {
   /** True when it has used the wheel. */
   wheel?(host: Host, pixels: number, pointer: Pointer): boolean;
   hover?(host: Host, inside: boolean): void;
+  focus?(host: Host): void;
   blur?(host: Host): void;
 }

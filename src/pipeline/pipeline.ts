@@ -3,6 +3,7 @@ import type { Figure, Problem } from '../figure/types.js';
 import type { Scene } from '../scene/marks.js';
 import { calculate } from './calculate.js';
 import { draw } from './draw.js';
+import { guarded } from './guard.js';
 import { place } from './margins.js';
 import { Memory } from './memory.js';
 import type { Plot, Surroundings } from './plot.js';
@@ -52,6 +53,7 @@ export class Pipeline {
     const plot = start as Plot;
     calculate(plot, resolve(plot));
     place(plot);
+    for (const component of plot.components) guarded(plot, 'layout', () => component.settle?.(plot));
     return plot;
   }
 

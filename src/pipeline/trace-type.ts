@@ -94,8 +94,6 @@ export interface LegendItem {
   swatch: Mark[];
   /** For an entry that is one of a trace's parts, such as a slice. It toggles `layout.hiddenlabels`. */
   label?: string;
-  /** Whether the swatch is a tall one, which needs this many pixels. */
-  height?: number;
 }
 
 /** Everything that the core knows about one kind of trace. Hooks stand in the order that they run in. */
@@ -114,8 +112,10 @@ export interface TraceType<T = Trace, C = unknown, F extends Frame = Frame, L = 
   defaults(trace: T, context: TraceDefaults<L>): void;
   /** Fills in its `layoutAttributes` from all its listed traces. Called only when there is one. */
   layoutDefaults?(layout: TraceLayout & L, traces: T[], plot: Plot): void;
-  /** Whether this trace alone is reason to show the legend, as a pie or a filled area is. */
+  /** Whether this trace alone is reason to show the legend, as a pie is. */
   wantsLegend?(trace: T): boolean;
+  /** Whether it lies on top of the trace before it, so that the legend lists traces from the last to the first. */
+  stacked?(trace: T, layout: TraceLayout & L): boolean;
   /** The arrays whose values go on an axis, for its type and its categories. `[trace[letter]]` unless given. */
   axisData?(trace: T, letter: string): (Values | undefined)[];
   /** What it changes in the defaults of its axis, such as `{showgrid: false}`; the figure and its template win. */

@@ -1,0 +1,31 @@
+import type { Source } from '../figure/types.js';
+import type { Mark, TextMark } from '../scene/marks.js';
+import { plainText } from '../scene/rich-text.js';
+import type { Font } from '../schema/font.js';
+import type { Host } from './host.js';
+import type { Plot } from './plot.js';
+
+/** The entry of `plot.view` that opens a text field over a control. */
+export const RETYPE = 'retype';
+
+export interface Retyping {
+  /** The id of the control that the field covers, and that gets the focus back. */
+  control: string;
+  path: string;
+  text: string;
+  font: Font;
+  source?: Source;
+}
+
+export const retype = (host: Host, retyping: Retyping): void => host.setView(RETYPE, retyping);
+
+/** A label that, when `editable`, opens for typing on a click. `text` is what the figure holds at `path`. */
+export function retypable(plot: Plot, editable: boolean, path: string, text: string, mark: TextMark): Mark {
+  if (!editable) return mark;
+  const label = plot.locale.t('Edit text: {text}', { text: plainText(mark.text) });
+  const control = plot.control(
+    { id: path, role: 'button', label, tabindex: 0, cursor: 'text' },
+    { press: (host) => retype(host, { control: path, path, text, font: mark.font }) },
+  );
+  return { kind: 'group', marks: [mark], control };
+}
