@@ -4,6 +4,7 @@ import { title } from '../components/title.js';
 import { undrawn } from '../components/undrawn.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
+import { scatter } from '../traces/scatter/index.js';
 
 /** What a plain line chart needs. */
 export const ALWAYS: Part[] = [
@@ -13,6 +14,7 @@ export const ALWAYS: Part[] = [
   undrawn,
   // Subplots
   // Traces
+  scatter,
 ];
 
 export interface OnDemand {

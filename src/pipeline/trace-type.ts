@@ -130,6 +130,8 @@ export interface TraceType<T = Trace, C = unknown, F extends Frame = Frame, L = 
   ): { positions: ArrayLike<number>; values: ArrayLike<number> } | undefined;
   /** By data letter. */
   extents?(series: Series<T, C, undefined>, context: TraceContext<L>): Record<string, Extent>;
+  /** The y extent of what lies between two x positions, for `autorange: 'visible'`. */
+  extentWithin?(series: Series<T, C, undefined>, span: readonly [number, number], context: TraceContext<L>): Extent;
   /** Automatic values to show in `resolved`, such as bins. They are merged into a copy of the trace. */
   automatic?(series: Series<T, C, undefined>): Attributes;
   /** The groups whose numbers are colours. Called for each plot, also without `calc` for a trace that is only listed. */

@@ -1,0 +1,165 @@
+// A column of numbers with its extent, its order and the lowest and highest value of each block, from one pass.
+import type { DataCache } from './cache.js';
+import { toNumber } from './number.js';
+import { isAppendOnly } from './splice.js';
+import type { Values } from './values.js';
+
+export const BLOCK_BITS = 7;
+export const BLOCK = 1 << BLOCK_BITS;
+
+/** What is known of a block. It has been read if any bit is set. */
+export const [GAPS, RISING, FALLING, MIXED] = [1, 2, 4, 8];
+
+interface Blocks {
+  /** Of the finite values. Infinity and −Infinity for a block with none. */
+  lows: Float64Array;
+  highs: Float64Array;
+  flags: Uint8Array;
+}
+
+export interface Column extends Blocks {
+  values: ArrayLike<number>;
+  /** Value `i` lies in block `(i + shift) >> BLOCK_BITS`. */
+  shift: number;
+  /** Of the finite values. Infinity and −Infinity when there are none. */
+  min: number;
+  max: number;
+  /** Whether any value is not finite. */
+  gaps: boolean;
+  /** 1 if it has no gap and never falls, else −1 if it has none and never rises, else 0. */
+  order: number;
+}
+
+const blocksFor = (count: number): Blocks => ({
+  lows: new Float64Array(count),
+  highs: new Float64Array(count),
+  flags: new Uint8Array(count),
+});
+
+function readBlock(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): void {
+  let i = from + 1;
+  let low = values[from];
+  let high = low;
+  for (; i < to && values[i] >= high; i++) high = values[i];
+  let flags = low === high ? RISING | FALLING : RISING;
+  if (i < to && low === high) {
+    for (; i < to && values[i] <= low; i++) low = values[i];
+    flags = FALLING;
+  }
+  // A value times zero is zero unless it is missing, which spares the loop a test.
+  let check = low * 0 + high * 0;
+  if (i < to) flags = MIXED;
+  for (; i < to; i++) {
+    const value = values[i];
+    if (value < low) low = value;
+    if (value > high) high = value;
+    check += value * 0;
+  }
+  if (check !== 0) {
+    flags = GAPS;
+    low = Infinity;
+    high = -Infinity;
+    for (i = from; i < to; i++) {
+      const value = values[i];
+      if (value < low && value > -Infinity) low = value;
+      if (value > high && value < Infinity) high = value;
+    }
+  }
+  blocks.lows[block] = low;
+  blocks.highs[block] = high;
+  blocks.flags[block] = flags;
+}
+
+/** The views of a buffer that only grows share its whole blocks, so that only new values are read. */
+function sharedBlocks(values: ArrayLike<number>, cache: DataCache): [Blocks | undefined, offset: number] {
+  if (!isAppendOnly(values)) return [undefined, 0];
+  const { buffer, byteOffset, BYTES_PER_ELEMENT: bytes } = values;
+  return [
+    cache.memo(buffer, blocksFor, () => blocksFor(Math.ceil(buffer.byteLength / bytes / BLOCK))),
+    byteOffset / bytes,
+  ];
+}
+
+function readColumn(values: ArrayLike<number>, cache: DataCache): Column {
+  const [shared, offset] = sharedBlocks(values, cache);
+  const [first, shift] = [Math.floor(offset / BLOCK), offset % BLOCK];
+  const count = values.length && Math.ceil((values.length + shift) / BLOCK);
+  const blocks = blocksFor(count);
+  const { lows, highs, flags } = blocks;
+  let [min, max, all, any] = [Infinity, -Infinity, RISING | FALLING, 0];
+  for (let block = 0; block < count; block++) {
+    const from = Math.max(0, block * BLOCK - shift);
+    const to = Math.min(values.length, (block + 1) * BLOCK - shift);
+    if (shared && to - from === BLOCK) {
+      if (!shared.flags[first + block]) readBlock(values, from, to, shared, first + block);
+      lows[block] = shared.lows[first + block];
+      highs[block] = shared.highs[first + block];
+      flags[block] = shared.flags[first + block];
+    } else readBlock(values, from, to, blocks, block);
+    all &= flags[block] & ((lows[block] >= max ? RISING : 0) | (highs[block] <= min ? FALLING : 0));
+    any |= flags[block];
+    if (lows[block] < min) min = lows[block];
+    if (highs[block] > max) max = highs[block];
+  }
+  return { ...blocks, values, shift, min, max, gaps: !!(any & GAPS), order: all & RISING ? 1 : all ? -1 : 0 };
+}
+
+/** Worked out once for each array, which is used in place and must not change afterwards. */
+export function columnOf(values: ArrayLike<number>, cache: DataCache): Column {
+  return cache.memo(values, readColumn, () => readColumn(values, cache));
+}
+
+/** A new array of `count` numbers. */
+export function tabulate(count: number, numberAt: (index: number) => number): Float64Array {
+  const numbers = new Float64Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = numberAt(i);
+  return numbers;
+}
+
+/** A typed array as it is. Other values are converted once, with NaN for what is no number. */
+export function numbersOf(values: Values, cache: DataCache): ArrayLike<number> {
+  if (ArrayBuffer.isView(values)) return values as ArrayLike<number>;
+  return cache.memo(values, numbersOf, () => tabulate(values.length, (i) => toNumber(values[i])));
+}
+
+/** The lowest value above zero, for a log axis. Infinity when there is none. */
+export function lowestPositive({ values, min, lows, highs, shift }: Column): number {
+  if (min > 0) return min;
+  let lowest = Infinity;
+  lows.forEach((low, block) => {
+    if (low > 0) lowest = Math.min(lowest, low);
+    else if (highs[block] > 0) {
+      const end = (block + 1) * BLOCK - shift;
+      for (let i = Math.max(0, end - BLOCK); i < end; i++) if (values[i] > 0 && values[i] < lowest) lowest = values[i];
+    }
+  });
+  return lowest;
+}
+
+/** What `eachBlock` knows of some points: `y` lies from `low` to `high` exactly, and `x` within `left` to `right`. */
+export interface Stretch {
+  from: number;
+  to: number;
+  left: number;
+  right: number;
+  low: number;
+  high: number;
+  gaps: boolean;
+}
+
+/** Goes through two columns of one length by the blocks of `y`. `visit` gets the same object each time. */
+export function eachBlock(x: Column, y: Column, visit: (stretch: Stretch) => void): void {
+  const stretch = { from: 0, to: 0, left: NaN, right: NaN, low: NaN, high: NaN, gaps: false };
+  for (let block = 0; block < y.flags.length; block++) {
+    stretch.from = stretch.to;
+    stretch.to = Math.min(y.values.length, (block + 1) * BLOCK - y.shift);
+    const first = (stretch.from + x.shift) >> BLOCK_BITS;
+    const last = (stretch.to - 1 + x.shift) >> BLOCK_BITS;
+    stretch.left = Math.min(x.lows[first], x.lows[last]);
+    stretch.right = Math.max(x.highs[first], x.highs[last]);
+    stretch.low = y.lows[block];
+    stretch.high = y.highs[block];
+    stretch.gaps = ((x.flags[first] | x.flags[last] | y.flags[block]) & GAPS) > 0;
+    visit(stretch);
+  }
+}

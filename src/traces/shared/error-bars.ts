@@ -1,0 +1,122 @@
+// Error bars, for points and for bars.
+import { joinExtents } from '../../axes/extent.js';
+import type { Extent, Units } from '../../axes/types.js';
+import type { DataCache } from '../../data/cache.js';
+import { columnOf, numbersOf, tabulate } from '../../data/column.js';
+import type { Point, TraceDefaults } from '../../pipeline/trace-type.js';
+import type { Mark } from '../../scene/marks.js';
+import {
+  accepted,
+  boolean,
+  choice,
+  color,
+  data,
+  derived,
+  number,
+  type Resolved,
+  style,
+} from '../../schema/attribute.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import { addPoint, emptyLine } from './polyline.js';
+import { byLetter, type Cartesian, columnExtent, LETTERS, type Numbers, type Pair } from './positions.js';
+
+const errorBars = {
+  visible: boolean(derived),
+  type: choice('percent|constant|sqrt|data', derived),
+  symmetric: boolean(derived),
+  array: data(),
+  arrayminus: data(),
+  value: number(10, 0),
+  valueminus: number(10, 0),
+  ...style({ copy_ystyle: boolean(derived), color: color(derived), thickness: number(2, 0), width: number(4, 0) }),
+  ...accepted('traceref|tracerefminus'),
+};
+export const errorAttributes = { error_x: errorBars, error_y: errorBars };
+export type ErrorTrace = Resolved<typeof errorAttributes>;
+
+/** The lower and the upper end of each error bar, on each axis that has them. */
+export type Errors = Pair<[Numbers, Numbers] | undefined>;
+
+export function errorDefaults(trace: ErrorTrace, color: string, { given }: TraceDefaults): void {
+  for (const name of ['error_y', 'error_x'] as const) {
+    const bars = trace[name];
+    const has = (key: string): boolean => (given[name] as Record<string, unknown> | undefined)?.[key] !== undefined;
+    bars.visible ??= has('array') || has('value') || bars.type === 'sqrt';
+    bars.type ??= has('array') ? 'data' : 'percent';
+    bars.symmetric ??= !has(bars.type === 'data' ? 'arrayminus' : 'valueminus');
+    const { visible, color: shared, thickness, width } = trace.error_y;
+    if (name === 'error_x' && visible && (bars.copy_ystyle ??= !['color', 'thickness', 'width'].some(has)))
+      Object.assign(bars, { color: shared, thickness, width });
+    bars.color ??= color;
+  }
+}
+
+export function errorsAround(trace: ErrorTrace, centres: Pair<Numbers>, cache: DataCache): Errors {
+  return byLetter((letter) => {
+    const { visible, type, symmetric, array, arrayminus, value, valueminus } = trace[`error_${letter}`];
+    if (!visible) return undefined;
+    const centre = centres[letter];
+    const [plus, minus] = [array, symmetric ? array : arrayminus].map((values) => numbersOf(values ?? [], cache));
+    const size = (i: number, amount: number, own: Numbers, other: Numbers): number => {
+      // A bar that has only one of its two lengths is drawn to that side.
+      if (type === 'data') return Number.isFinite(own[i]) ? own[i] : other[i] * 0;
+      if (type === 'sqrt') return Math.sqrt(Math.abs(centre[i]));
+      return type === 'percent' ? Math.abs((centre[i] * amount) / 100) : amount;
+    };
+    const present = (i: number): number => centres.x[i] * 0 + centres.y[i] * 0 + centre[i];
+    return [
+      tabulate(centre.length, (i) => present(i) - size(i, symmetric ? value : valueminus, minus, plus)),
+      tabulate(centre.length, (i) => present(i) + size(i, value, plus, minus)),
+    ];
+  });
+}
+
+export function errorExtent(ends: Errors['x'], units: Units, toZero: boolean, cache: DataCache): Extent {
+  return joinExtents(...(ends ?? []).map((end) => columnExtent(columnOf(end, cache), units, { spare: true, toZero })));
+}
+
+/** How far past the plot area an error bar is followed, in pixels. */
+const OVERHANG = 1000;
+
+/** `pixels` are those of the points, with NaN for one that is not shown. */
+export function errorMarks(trace: ErrorTrace, errors: Errors, pixels: Pair<Numbers>, frame: CartesianFrame): Mark[] {
+  return (['y', 'x'] as const).flatMap((letter) => {
+    const ends = errors[letter];
+    if (!ends) return [];
+    const { color: stroke, thickness, width: cap } = trace[`error_${letter}`];
+    const axis = frame[letter];
+    const [least, most] = [Math.min(axis.from, axis.to) - OVERHANG, Math.max(axis.from, axis.to) + OVERHANG];
+    const line = emptyLine();
+    const addStroke = (from: number, to: number, side: number, otherSide: number): void => {
+      addPoint(line, from, side);
+      addPoint(line, to, otherSide);
+      addPoint(line, NaN, NaN);
+    };
+    const sides = pixels[letter === 'x' ? 'y' : 'x'];
+    for (let i = 0; i < ends[0].length; i++) {
+      const [from, to] = ends.map((end) => Math.max(least, Math.min(most, axis.toPixel(end[i], true))));
+      if (!Number.isFinite(from + to + sides[i])) continue;
+      addStroke(from, to, sides[i], sides[i]);
+      if (cap) for (const end of [from, to]) addStroke(end, end, sides[i] - cap, sides[i] + cap);
+    }
+    const [x, y] = letter === 'x' ? [line.x, line.y] : [line.y, line.x];
+    return { kind: 'line', x, y, stroke, width: thickness };
+  });
+}
+
+/** Adds a point's errors to its labels: `4 ± 1`, or `4 +2 / −1`. */
+export function labelErrors(
+  { labels }: Pick<Point, 'labels'>,
+  { trace, frame }: { trace: Cartesian; frame: CartesianFrame },
+  errors: Errors,
+  centres: Pair<number>,
+  index: number,
+): void {
+  for (const letter of LETTERS) {
+    const axis = frame[letter];
+    const sizes = errors[letter]?.map((end) => +Math.abs(end[index] - centres[letter]).toPrecision(12));
+    if (!sizes || isNaN(sizes[0] + sizes[1]) || !/linear|log/.test(axis.units.type)) continue;
+    const [minus, plus] = sizes.map((size) => (size ? axis.label(size, trace[`${letter}hoverformat`]) : '0'));
+    labels[letter] += minus === plus ? ` ± ${plus}` : ` +${plus} / −${minus}`;
+  }
+}

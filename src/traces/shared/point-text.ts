@@ -1,0 +1,92 @@
+// The text beside points.
+import { at, type Each } from '../../data/each.js';
+import type { Series } from '../../pipeline/plot.js';
+import { fillTemplate } from '../../pipeline/text-template.js';
+import type { Point, TraceContext } from '../../pipeline/trace-type.js';
+import type { TextMark } from '../../scene/marks.js';
+import { LINE_HEIGHT } from '../../scene/text.js';
+import { anything, choice, perPoint, type Resolved, string, style } from '../../schema/attribute.js';
+import { fontAt, pointFont } from '../../schema/font.js';
+import { type Selectable, selectedTextColor, selectionOf } from './colors.js';
+import type { Numbers } from './positions.js';
+
+/** A font whose size counts for the automatic range, and whose colour does not. */
+export const labelFont = { ...pointFont, color: style(pointFont.color) };
+
+export const templateAttributes = { texttemplate: perPoint(string('')), texttemplatefallback: anything('-') };
+
+export const pointTextAttributes = {
+  ...templateAttributes,
+  textfont: labelFont,
+  textposition: perPoint(
+    choice(
+      'middle center|top left|top center|top right|middle left|middle right|bottom left|bottom center|bottom right',
+    ),
+  ),
+};
+
+export type Described = Pick<Point, 'index' | 'fields' | 'labels'>;
+type Texts = Resolved<typeof templateAttributes> & { text: Each<string> };
+
+/** An item of `text`. Zero is text, but nothing else that is falsy is. */
+export function textAt(texts: Each<unknown>, index: number): string {
+  const text = at(texts, index);
+  return text || text === 0 ? String(text) : '';
+}
+
+/** A point's `texttemplate`, filled in. Undefined when it has none. */
+export function templateAt(
+  series: { trace: Texts },
+  index: number,
+  describe: (index: number) => Described,
+  context: TraceContext,
+): string | undefined {
+  const { texttemplate, texttemplatefallback } = series.trace;
+  const template = textAt(texttemplate, index);
+  return template
+    ? fillTemplate(template, series as unknown as Series, describe(index) as Point, context, texttemplatefallback)
+    : undefined;
+}
+
+/** The gap to a marker is a quarter of its radius, and a pixel. */
+const MARKER_CLEARANCE = 1.25;
+/** From the top of a line of text down to its baseline, in units of the font's size. */
+const BASELINE = 0.75;
+
+/** A label for each point that has a place and a text. `diameters` are those of its markers. */
+export function pointTextMarks(
+  series: { trace: Texts & Selectable & Resolved<typeof pointTextAttributes> },
+  { x, y }: { x: Numbers; y: Numbers },
+  diameters: Each<number>,
+  describe: (index: number) => Described,
+  context: TraceContext,
+): (TextMark & { index: number })[] {
+  const { trace } = series;
+  const chosen = selectionOf(trace, x.length);
+  const marks: (TextMark & { index: number })[] = [];
+  for (let index = 0; index < x.length; index++) {
+    if (!Number.isFinite(x[index] + y[index])) continue;
+    const text = templateAt(series, index, describe, context) ?? textAt(trace.text, index);
+    if (!text) continue;
+    const font = fontAt(trace.textfont, index, context.layout.font);
+    font.color = selectedTextColor(trace, chosen, index, font.color);
+    const position = textAt(trace.textposition, index);
+    const side = (before: string, after: string): number => +position.includes(after) - +position.includes(before);
+    const [across, down] = [side('left', 'right'), side('top', 'bottom')];
+    const radius = at(diameters, index) / 2;
+    const gap = radius ? MARKER_CLEARANCE * radius + 1 : 0;
+    const height = font.size * (1 + LINE_HEIGHT * (text.match(/<br\b[^>]*>/gi)?.length ?? 0));
+    marks.push({
+      kind: 'text',
+      index,
+      text,
+      font,
+      x: x[index],
+      y: y[index],
+      align: (['end', 'middle', 'start'] as const)[across + 1],
+      dx: across * gap,
+      dy: BASELINE * font.size + down * gap + ((down - 1) * height) / 2,
+    });
+  }
+  return marks;
+}

@@ -1,0 +1,160 @@
+// Where the points of a trace with `x` and `y` lie on its axes.
+import { type Room, extentOf } from '../../axes/extent.js';
+import { place } from '../../axes/place.js';
+import type { Axis, Extent, Units } from '../../axes/types.js';
+import { type Column, lowestPositive, tabulate } from '../../data/column.js';
+import { addMonths, MONTH, parseDate, WEEK } from '../../data/dates.js';
+import { isList } from '../../data/each.js';
+import { toNumber } from '../../data/number.js';
+import { sliceValues } from '../../data/splice.js';
+import type { Values } from '../../data/values.js';
+import type { Point, TraceContext } from '../../pipeline/trace-type.js';
+import { anything, choice, data, number, type Resolved } from '../../schema/attribute.js';
+import type { cartesianAttributes, CartesianFrame } from '../../subplots/cartesian/frame.js';
+
+export type Letter = 'x' | 'y';
+export const LETTERS = ['x', 'y'] as const;
+export type Pair<T> = Record<Letter, T>;
+export type Numbers = ArrayLike<number>;
+
+export const byLetter = <T>(make: (letter: Letter) => T): Pair<T> => ({ x: make('x'), y: make('y') });
+
+/** The letter of the axis that a trace's items stand along, then that of their values. */
+export const lettersOf = ({ orientation }: { orientation?: string }): [Letter, Letter] =>
+  orientation === 'h' ? ['y', 'x'] : ['x', 'y'];
+
+const alignment = choice('middle|start|end');
+export const xyAttributes = {
+  x: data(),
+  x0: anything(0),
+  dx: number(1),
+  y: data(),
+  y0: anything(0),
+  dy: number(1),
+  xperiod: anything(),
+  yperiod: anything(),
+  xperiod0: anything(),
+  yperiod0: anything(),
+  xperiodalignment: alignment,
+  yperiodalignment: alignment,
+};
+export type Cartesian = Resolved<typeof cartesianAttributes>;
+export type XyTrace = Resolved<typeof xyAttributes> & Cartesian;
+
+/** The two rows of multicategory data count as one array. */
+export function lengthOf(values: Values): number {
+  return isList(values[0]) && isList(values[1]) ? Math.min(values[0].length, values[1].length) : values.length;
+}
+
+/** How many points have both coordinates. One that is not given is counted from `x0` or `y0`. */
+export function pointCount({ x, y }: Partial<Pair<Values>>): number {
+  return x && y ? Math.min(lengthOf(x), lengthOf(y)) : lengthOf(x ?? y ?? []);
+}
+
+export function xyAxisData(trace: XyTrace, letter: string): (Values | undefined)[] {
+  const start = trace[`${letter as Letter}0`];
+  return [trace[letter as Letter] ?? (start === 0 ? undefined : [start])];
+}
+
+/** The positions of one array, cut to the number of points. */
+export function placeCut(
+  units: Units,
+  values: Values,
+  letter: string,
+  count: number,
+  { report }: TraceContext,
+): Numbers {
+  const positions = place(units, values, letter, report);
+  if (positions.length <= count) return positions;
+  report(letter, `This has ${positions.length} values, but the other coordinate has ${count}. The rest are not drawn.`);
+  return sliceValues(positions, 0, count) as Numbers;
+}
+
+/** The number of months in `M3`, or else NaN. */
+export const monthsIn = (step: unknown): number => Number(/^M([1-9]\d{0,5})$/.exec(`${step as string}`)?.[1]);
+
+const PERIOD_SHARES = { start: 0, middle: 0.5, end: 1 };
+
+/** Moves each date to the start, the middle or the end of its period. */
+function alignToPeriods(dates: Numbers, trace: XyTrace, letter: Letter, { report }: TraceContext): Numbers {
+  const period = trace[`${letter}period`];
+  const months = monthsIn(period);
+  const length = months * MONTH || toNumber(period);
+  if (!(length > 0)) {
+    report(`${letter}period`, "Expected milliseconds above zero, or months such as 'M3'.", 'error');
+    return dates;
+  }
+  // Weeks start on a Sunday.
+  const origin = parseDate(trace[`${letter}period0`] ?? (months || length % WEEK ? '2000-01-01' : '2000-01-02'));
+  const start = (count: number): number => (months ? addMonths(origin, count * months) : origin + count * length);
+  const share = PERIOD_SHARES[trace[`${letter}periodalignment`]];
+  return tabulate(dates.length, (i) => {
+    let count = Math.floor((dates[i] - origin) / length);
+    if (start(count) > dates[i]) count--;
+    else if (start(count + 1) <= dates[i]) count++;
+    return start(count) + share * (start(count + 1) - start(count));
+  });
+}
+
+export interface Placed {
+  /** Where each point is drawn. */
+  at: Numbers;
+  /** What hover says of it, which a period does not move. */
+  own: Numbers;
+}
+
+export function placePoints(trace: XyTrace, units: Record<string, Units>, context: TraceContext): Pair<Placed> {
+  const count = pointCount(trace);
+  return byLetter((letter) => {
+    const [values, first, step] = [trace[letter], trace[`${letter}0`], trace[`d${letter}`]];
+    const start = values || first === 0 ? 0 : units[letter].position(first) || toNumber(first) || 0;
+    const own = values
+      ? placeCut(units[letter], values, letter, count, context)
+      : tabulate(count, (i) => start + i * step);
+    const periodic = trace[`${letter}period`] && units[letter].type === 'date';
+    return { own, at: periodic ? alignToPeriods(own, trace, letter, context) : own };
+  });
+}
+
+/** As `extentOf`, from the column's summary when all points need the same room. */
+export function columnExtent(column: Column, units: Units, room: Room): Extent {
+  const log = units.type === 'log';
+  const positions = isList(room.pad) ? column.values : [log ? lowestPositive(column) : column.min, column.max];
+  return extentOf(positions, { ...room, log, toZero: room.toZero && units.type === 'linear' });
+}
+
+/** From this many points on, single precision is worth its saving in memory. */
+const MANY_PIXELS = 10_000;
+
+export function toPixels(positions: Numbers, axis: Axis, clip?: boolean): Float32Array | Float64Array {
+  const count = positions.length;
+  const pixels = count < MANY_PIXELS ? new Float64Array(count) : new Float32Array(count);
+  if (axis.affine) {
+    const { origin, offset, slope } = axis.affine;
+    for (let i = 0; i < count; i++) pixels[i] = offset + slope * (positions[i] - origin);
+  } else for (let i = 0; i < count; i++) pixels[i] = axis.toPixel(positions[i], clip);
+  return pixels;
+}
+
+/** A point's value as the figure gives it, or as the axis writes its position when no array holds it. */
+export function valueAt(values: Values | undefined, index: number, units: Units, position: number): unknown {
+  return values && units.type !== 'multicategory' ? values[index] : units.value(position);
+}
+
+/** The `x` and `y` of a point that has these positions, for events and as text. Before layout, there is no frame. */
+export function describeXy(
+  {
+    trace,
+    units,
+    frame,
+  }: { trace: Partial<Pair<Values>> & Cartesian; units: Record<string, Units>; frame?: CartesianFrame },
+  index: number,
+  positions: Pair<number>,
+): Pick<Point, 'index' | 'fields' | 'labels'> {
+  const fields = byLetter((letter) => valueAt(trace[letter], index, units[letter], positions[letter]));
+  const labels = byLetter(
+    (letter) =>
+      frame?.[letter].label(positions[letter], trace[`${letter}hoverformat`]) ?? `${fields[letter] as string}`,
+  );
+  return { index, fields, labels };
+}
