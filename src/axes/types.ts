@@ -13,6 +13,8 @@ export interface Units {
   type: AxisType;
   /** In order. Each of a multicategory axis is `[outer, inner]`. */
   categories: readonly unknown[];
+  /** On a date axis with a `timezone`, where positions are true instants. */
+  zone?: Zone;
   position(value: unknown): number;
   /**
    * The position of each value, worked out once for each array. Never write to the result: a numeric typed array is
@@ -23,6 +25,25 @@ export interface Units {
   problemWith?(values: Values): string | undefined;
   /** The data value at a position, safe for JSON. */
   value(position: number): unknown;
+}
+
+export interface Zone {
+  /** How far its clocks are ahead of UTC at an instant, in milliseconds. */
+  offsetAt(instant: number): number;
+  /** The first instant at which its clocks show a time. A time that they skip counts from before the change. */
+  instantOf(clock: number): number;
+}
+
+/** The spans that an axis leaves out. */
+export interface Breaks {
+  /** Equal for equal breaks. */
+  key: string;
+  /** Whether a position lies in one. */
+  hides(position: number): boolean;
+  /** Those between two positions, cut to them: in order, and with no overlap. */
+  within(low: number, high: number): [number, number][];
+  /** Whether days of the week are left out. */
+  weekly: boolean;
 }
 
 /** A position that an automatic range must show, with room beyond it. */
@@ -39,6 +60,8 @@ export interface Extreme {
 export interface Extent {
   low: Extreme[];
   high: Extreme[];
+  /** Positions that repeat evenly, as those of grouped bars do: automatic ticks are no closer. A size of 0 rules that out. */
+  spacing?: { size: number; first: number };
 }
 
 /** An x or y axis with its range and its place. */

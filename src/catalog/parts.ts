@@ -4,10 +4,12 @@ import { title } from '../components/title.js';
 import { undrawn } from '../components/undrawn.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
+import { cartesianAxes } from '../subplots/cartesian/index.js';
 import { scatter } from '../traces/scatter/index.js';
 
 /** What a plain line chart needs. */
 export const ALWAYS: Part[] = [
+  cartesianAxes,
   // Layout
   legend,
   title,

@@ -16,3 +16,9 @@ export const MAX_TRACES = 20_000;
 export const MAX_TEXT_LENGTH = 20_000;
 /** Pixels of one canvas or exported image. */
 export const MAX_CANVAS_PIXELS = 100_000_000;
+/** Ticks on one axis. */
+export const MAX_TICKS = 5000;
+/** Gaps that `rangebreaks` makes in one range. */
+export const MAX_BREAKS = 100_000;
+/** Rows, and columns, of `layout.grid`. */
+export const MAX_GRID_SIZE = 1000;

@@ -56,6 +56,8 @@ export interface Component<L = unknown> {
   rank?: number;
   /** Added to the layout's schema. */
   attributes?: Schema;
+  /** The ids of the x and y axes that it refers to, which then exist although no trace uses them. */
+  axes?(plot: Plot<L>): string[];
   /** Fills in `plot.layout`. Traces are resolved by now, and must not be changed. */
   defaults?(plot: Plot<L>, context: LayoutDefaults): void;
   /** Fills in `plot.units`. */

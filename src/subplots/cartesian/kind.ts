@@ -3,6 +3,7 @@ import type { SubplotKind } from '../../pipeline/component.js';
 import { boxBetween } from '../../scene/geometry.js';
 import { BAND } from '../../scene/marks.js';
 import { cartesianAttributes, type CartesianFrame } from './frame.js';
+import { modelOf, STAGE, type Subplot } from './model.js';
 
 /** `xaxis2` for `x2`. */
 export const axisName = (id: string): string => `${id[0]}axis${id.slice(1)}`;
@@ -19,6 +20,10 @@ export const cartesian: SubplotKind<CartesianFrame> = {
   attributes: cartesianAttributes,
   idOf: (trace) => idsOf(trace).xaxis + idsOf(trace).yaxis,
   axesOf: (trace) => ({ x: axisName(idsOf(trace).xaxis), y: axisName(idsOf(trace).yaxis) }),
-  frameOf: ({ trace }, { axes }) =>
-    frameBetween(axes.get(idsOf(trace).xaxis) as Axis, axes.get(idsOf(trace).yaxis) as Axis),
+  frameOf({ trace, subplot: id }, plot) {
+    const { x, y, rank, overlay } = modelOf(plot).subplots.get(id) as Subplot;
+    // `zorder` counts across the subplots that overlay each other.
+    const { zorder } = trace as { zorder?: number };
+    return frameBetween(x.axis, y.axis, [BAND.cartesian, rank, STAGE.traces, zorder ?? 0, overlay]);
+  },
 };

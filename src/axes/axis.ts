@@ -1,0 +1,78 @@
+import { categoryKey } from './categories.js';
+import { hoverLabel } from './labels.js';
+import { type Ruler, stepOf } from './ruler.js';
+import type { Step } from './steps.js';
+import type { Axis } from './types.js';
+import { fromLinear, linearToRange, rangeToLinear, toLinear } from './units.js';
+
+/** How many ranges below the low end a log axis puts what has no place on it. */
+const CLIP_DEPTH = 10;
+
+type Mapping = (value: number) => number;
+
+/** To and from a scale on which the gaps have no length. The start of a gap maps back to its end. */
+function closing(gaps: [number, number][]): [Mapping, Mapping] {
+  const removed = [0];
+  for (const [i, [from, to]] of gaps.entries()) removed.push(removed[i] + to - from);
+  const countWhile = (before: (i: number) => boolean): number => {
+    let [low, high] = [0, gaps.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (before(middle)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return [
+    (linear) => {
+      const count = countWhile((i) => gaps[i][0] < linear);
+      return (count ? Math.max(linear, gaps[count - 1][1]) : linear) - removed[count];
+    },
+    (closed) => closed + removed[countWhile((i) => gaps[i][0] - removed[i] <= closed)],
+  ];
+}
+
+const same: Mapping = (value) => value;
+
+/** An axis that shows the ruler's range between two pixels. */
+export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Axis {
+  const { units, range, breaks, settings } = ruler;
+  const [low, high] = [Math.min(...range), Math.max(...range)];
+  const [close, open] = breaks ? closing(breaks.within(low, high)) : [same, same];
+  const origin = close(range[0]);
+  // Halved, so that the widest range does not overflow.
+  const slope = (to - from) / 2 / (close(range[1]) / 2 - origin / 2 || 1);
+  const linearToPixel: Mapping = (linear) => from + slope * (close(linear) - origin);
+  const pixelToLinear: Mapping = (pixel) => open(origin + (pixel - from) / slope);
+  const { hoverformat, tickformat, tickprefix, ticksuffix, exponentformat, separatethousands, minexponent } = settings;
+  const wording = [hoverformat, tickformat, tickprefix, ticksuffix, exponentformat, separatethousands, minexponent];
+  const { tickmode, dtick, nticks, showtickprefix, showticksuffix, tickformatstops, labelalias, tickvals, ticktext } =
+    settings;
+  const listed = ticktext && tickvals && [ticktext, tickvals].map((values) => Array.from(values, categoryKey));
+  const aliases = Object.entries(labelalias ?? {}).map(categoryKey);
+  const stops = tickformatstops.map(({ enabled, dtickrange, value }) => [enabled, categoryKey(dtickrange), value]);
+  let step: Step | undefined;
+  return {
+    id,
+    name: `${id[0]}axis${id.slice(1)}`,
+    letter: id[0] as 'x' | 'y',
+    units,
+    range,
+    from,
+    to,
+    affine: breaks || units.type === 'log' ? undefined : { origin, offset: from, slope },
+    key: `${[range, from, to, breaks?.key, wording, tickmode, categoryKey(dtick), nticks, showtickprefix, showticksuffix, listed, aliases, stops]}`,
+    toPixel(position, clip) {
+      if (breaks?.hides(position)) return NaN;
+      return linearToPixel(
+        clip && position <= 0 && units.type === 'log' ? low - CLIP_DEPTH * (high - low) : toLinear(units, position),
+      );
+    },
+    toPosition: (pixel) => fromLinear(units, pixelToLinear(pixel)),
+    linearToPixel,
+    pixelToLinear,
+    rangeToLinear: (value) => rangeToLinear(units, value),
+    linearToRange: (linear) => linearToRange(units, linear),
+    label: (position, format) => hoverLabel(ruler, (step ??= stepOf(ruler)), position, format),
+  };
+}

@@ -1,0 +1,94 @@
+// The units of number and date axes.
+import { formatDate, offsetOf, parseDate } from '../data/dates.js';
+import { toNumber } from '../data/number.js';
+import type { Values } from '../data/values.js';
+import { quote } from '../schema/spelling.js';
+import type { AxisType, Units } from './types.js';
+
+/** Remembers a result for as long as its array lives. */
+export function byArray<T>(compute: (values: Values) => T): (values: Values) => T {
+  const known = new WeakMap<Values, T>();
+  return (values) => {
+    if (!known.has(values)) known.set(values, compute(values));
+    return known.get(values) as T;
+  };
+}
+
+export function mapPositions(values: Values, position: (value: unknown) => number): Float64Array {
+  const positions = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) positions[i] = position(values[i]);
+  return positions;
+}
+
+/** The ways in which people and their tools write "no value". */
+const MISSING = /^(|nan|nat|n\/?a|null|none|undefined|-?inf(inity)?)$/i;
+
+function strayValues(values: Values, positions: ArrayLike<number>, type: AxisType, name: string): string | undefined {
+  let [count, first] = [0, 0];
+  for (let i = 0; i < positions.length; i++) {
+    if (!isNaN(positions[i])) continue;
+    const value = values[i];
+    const missing = typeof value === 'string' ? MISSING.test(value.trim()) : !value || typeof value === 'number';
+    if (!missing && !count++) first = i;
+  }
+  if (!count) return undefined;
+  const others = count > 1 ? ` Nor are ${count - 1} more.` : '';
+  const kind = type === 'date' ? 'a date' : 'a number';
+  return `${quote(values[first])}, at index ${first}, is not ${kind}, so it is not drawn on this ${type} axis.${others} To show every value as a label, set ${name}.type: 'category'.`;
+}
+
+function mixedOffsets(values: Values, name: string): string | undefined {
+  const first = offsetOf(values[0]);
+  if (first === undefined) return undefined;
+  const ending = (values[0] as string).slice(first ? -5 : -1);
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== 'string' || value.endsWith(ending) || (offsetOf(value) ?? first) === first) continue;
+    return `The UTC offsets of ${quote(values[0])} and ${quote(value)} differ, and times are drawn as written. To place true instants, set ${name}.timezone.`;
+  }
+  return undefined;
+}
+
+/** A number that is no year counts milliseconds. */
+export function datePosition(value: unknown): number {
+  const ms = parseDate(value);
+  return isNaN(ms) ? toNumber(value) : ms;
+}
+
+/** `name` is the axis's path under the layout, for messages. `own` replaces how values are read and written. */
+export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 'position' | 'value' | 'zone'>): Units {
+  const date = type === 'date';
+  const position = own?.position ?? (date ? datePosition : toNumber);
+  const converted = byArray((values) => mapPositions(values, position));
+  const ready = (values: Values): boolean => ArrayBuffer.isView(values) && !(date && parseDate(values[0]));
+  return {
+    type,
+    categories: [],
+    position,
+    positions: (values) => (ready(values) ? (values as ArrayLike<number>) : converted(values)),
+    problemWith: byArray((values) =>
+      ready(values)
+        ? undefined
+        : (strayValues(values, converted(values), type, name) ??
+          (date && !own ? mixedOffsets(values, name) : undefined)),
+    ),
+    value: (at) => (!Number.isFinite(at) ? null : date ? formatDate(at) : at),
+    ...own,
+  };
+}
+
+export const hasCategories = ({ type }: Units): boolean => type.endsWith('category');
+
+export const toLinear = ({ type }: Units, position: number): number =>
+  type !== 'log' ? position : position > 0 ? Math.log10(position) : NaN;
+
+export const fromLinear = ({ type }: Units, linear: number): number => (type === 'log' ? 10 ** linear : linear);
+
+/** In a range, a number on a category axis is always an index. */
+export function rangeToLinear(units: Units, value: unknown): number {
+  return typeof value === 'number' && units.type !== 'date' ? toNumber(value) : units.position(value);
+}
+
+export function linearToRange(units: Units, linear: number): number | string {
+  return units.type === 'date' ? (units.value(linear) as string) : linear;
+}
