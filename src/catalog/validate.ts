@@ -1,4 +1,6 @@
-import type { Figure, Problem } from '../figure/types.js';
+import { withFrame } from '../figure/frames.js';
+import { takeSnapshot } from '../figure/snapshot.js';
+import type { Figure, Problem, Report } from '../figure/types.js';
 import { headless } from '../pipeline/headless.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { objectOr } from '../schema/resolve.js';
@@ -8,9 +10,12 @@ import { registerCore } from './load.js';
 export function validateFigure(figure: Figure | null | undefined): Problem[] {
   const unloaded = registerCore();
   const pipeline = new Pipeline();
-  const plot = pipeline.layOut(objectOr(figure), headless());
+  const problems: Problem[] = [];
+  const report: Report = (path, message, severity = 'warning') => void problems.push({ path, message, severity });
+  const copy = takeSnapshot(objectOr(figure), [], (array) => array, report) as Figure;
+  const plot = pipeline.layOut(withFrame(copy, report), headless());
   pipeline.draw(plot);
-  return plot.problems.filter(
+  return [...problems, ...plot.problems].filter(
     ({ path }) => !unloaded.some(({ layout }) => layout?.test(path.replace(/^layout\./, ''))),
   );
 }

@@ -22,3 +22,5 @@ export const MAX_TICKS = 5000;
 export const MAX_BREAKS = 100_000;
 /** Rows, and columns, of `layout.grid`. */
 export const MAX_GRID_SIZE = 1000;
+/** Milliseconds for one frame or transition: the most that a timer can wait. */
+export const MAX_TIMER = 2 ** 31 - 1;

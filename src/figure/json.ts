@@ -96,17 +96,23 @@ function notebookOutput(value: unknown): unknown {
     .find(Boolean);
 }
 
-/**
- * A figure from an object, JSON text or the bytes of a file. A figure object comes back as it is.
- * Throws an error that names the cause if there is no figure in it.
- */
-export function readFigure(source: unknown): Figure {
+/** The value of JSON text or of a file's bytes. Anything else comes back as it is. */
+export function readJson(source: unknown): unknown {
   let value = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if ((typeof value === 'string' || value instanceof Uint8Array) && value.length > MAX_FILE_SIZE) {
     throw new Error(`The JSON is larger than ${MAX_FILE_SIZE / 1e6} MB.`);
   }
   if (value instanceof Uint8Array) value = decodeText(value);
   for (let i = 0; i < MAX_ENCODINGS && typeof value === 'string'; i++) value = parse(value);
+  return value;
+}
+
+/**
+ * A figure from an object, JSON text or the bytes of a file. A figure object comes back as it is.
+ * Throws an error that names the cause if there is no figure in it.
+ */
+export function readFigure(source: unknown): Figure {
+  const value = readJson(source);
   if (value == null) return {};
   if (typeof value !== 'object') throw new Error(`A figure is an object with data and layout, not a ${typeof value}.`);
   const figure = notebookOutput(value) ?? value;

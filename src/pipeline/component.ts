@@ -73,6 +73,8 @@ export interface Component<L = unknown> {
   margins?(plot: Plot<L>): MarginRequest[];
   /** Once the margins have settled. */
   settle?(plot: Plot<L>): void;
+  /** Once the margins have settled, when every automatic value is known. */
+  finish?(plot: Plot<L>): void;
   /** Called by the legend, from its `defaults` on. */
   legendEntries?(plot: Plot<L>): ExtraLegendEntry[];
   draw?(plot: Plot<L>): Layer[];

@@ -14,6 +14,8 @@ export interface Host {
    * `plot-changing` at most once a frame. An empty list ends the preview and fires nothing.
    */
   preview(changes: Change[], source: Source): void;
+  /** Plotly's `animate`, for a control. Its own `changes` go into the same edit as a single frame. */
+  animate(frames: unknown, options?: unknown, changes?: Change[]): void;
   /** Fires one of the element's events. False when a listener cancelled it. */
   emit(type: string, detail: unknown, cancelable?: boolean): boolean;
   /** Sets or, with undefined, clears an entry of `plot.view`, and draws again. */

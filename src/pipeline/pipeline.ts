@@ -14,6 +14,20 @@ function distinct(problems: Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [`${problem.path} ${problem.message}`, problem])).values()];
 }
 
+/** What a plot was laid out in, to lay out another figure in the same. */
+export function surroundingsOf({
+  width,
+  height,
+  pixelRatio,
+  locale,
+  measure,
+  dataVersion,
+  theme,
+  view,
+}: Plot): Surroundings {
+  return { width, height, pixelRatio, locale, measure, dataVersion, theme, view };
+}
+
 /**
  * The stages in order, for one element. It uses no DOM, throws for no figure, and does again only what differs from
  * the last figure. That is judged by identity, so a figure and its arrays must not change in place between calls,
@@ -37,6 +51,7 @@ export class Pipeline {
       units: new Map(),
       axes: new Map(),
       colorScales: [],
+      bindings: new Map(),
       behaviours: new Map(),
       get problems() {
         return distinct(log);
@@ -53,6 +68,7 @@ export class Pipeline {
     const plot = start as Plot;
     calculate(plot, resolve(plot));
     place(plot);
+    for (const component of plot.components) guarded(plot, 'layout', () => component.finish?.(plot));
     for (const component of plot.components) guarded(plot, 'layout', () => component.settle?.(plot));
     return plot;
   }

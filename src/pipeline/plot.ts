@@ -1,5 +1,6 @@
 import type { Axis, Extent, Units } from '../axes/types.js';
 import type { DataCache } from '../data/cache.js';
+import type { Binding } from '../figure/bindings.js';
 import type { Attributes, Figure, Problem, Report } from '../figure/types.js';
 import type { Locale } from '../i18n/locale.js';
 import type { Box, Control } from '../scene/marks.js';
@@ -81,6 +82,8 @@ export interface Plot<L = unknown> extends Surroundings {
   report: Report;
   /** The result from the last plot if `inputs` are the same items as then and it still `holds`, else a new one. */
   memo<T>(key: string, inputs: readonly unknown[], compute: () => T, holds?: (result: T) => boolean): T;
+  /** By the place that declares each: an entry of `layout.bindings`, a slider or a menu. */
+  bindings: Map<string, Binding>;
   /** What the controls in this plot's scene do, by id. */
   behaviours: Map<string, Behaviour>;
   /** For a group mark. Gives nothing in a static plot. */

@@ -1,0 +1,95 @@
+// Runs one chart's bindings, and remembers the values that they last saw.
+import { overlap, settle, type Binding } from '../figure/bindings.js';
+import type { Draft } from '../figure/draft.js';
+import { equal } from '../figure/equal.js';
+import { getAt, parsePath } from '../figure/path.js';
+import { copyStructure } from '../figure/snapshot.js';
+import type { FigureStore } from '../figure/store.js';
+import type { Figure, Problem, Report } from '../figure/types.js';
+import { writeValues } from '../figure/updates.js';
+import type { Plot } from '../pipeline/plot.js';
+import { readResolved } from '../pipeline/read-resolved.js';
+import type { PlotEventDetails } from './events.js';
+
+const DECLARATIONS = ['layout.bindings', 'layout.sliders', 'layout.updatemenus', 'layout.frame', 'frames'];
+
+const signatureOf = ({ bind, to, lookup }: Binding): string => JSON.stringify([bind, to[0], lookup]);
+
+export class Binder {
+  /** Cycles and failed writes, from the last time that the bindings ran. */
+  problems: Problem[] = [];
+
+  readonly #store: FigureStore;
+  readonly #layOut: (shown: Figure) => Plot;
+  #seen = new Map<string, unknown>();
+  #known = new Set<string>();
+  /** Whether a binding writes from an automatic value, which any edit may move. */
+  #readsAutomatic = false;
+  #cycles: string[] = [];
+
+  constructor(store: FigureStore, layOut: (shown: Figure) => Plot) {
+    this.#store = store;
+    this.#layOut = layOut;
+  }
+
+  /** Whether anything can follow from an edit. If not, it need not be resolved until it is painted. */
+  heeds({ changes }: Draft): boolean {
+    const paths = [...DECLARATIONS, ...this.#seen.keys()];
+    return this.#readsAutomatic || changes.some((change) => paths.some((path) => overlap(path, change.path)));
+  }
+
+  /** The draft with all that follows from it. Bindings in a cycle are left out. */
+  follow(start: Draft): Draft {
+    const store = this.#store;
+    const stopped = new Set<string>();
+    for (;;) {
+      const problems: Problem[] = [];
+      const report: Report = (path, message) => void problems.push({ path, message, severity: 'error' });
+      let draft = start;
+      let plot = this.#layOut(store.preview(draft));
+      const read = (path: string): unknown => readResolved(plot, path);
+      // A control's binding is made anew by each plot.
+      const bindings = [...plot.bindings.values()]
+        .filter(({ place }) => !stopped.has(place))
+        .map((binding): Binding => ({ ...binding, value: (from) => plot.bindings.get(binding.place)?.value(from) }));
+      const cycle = settle(
+        bindings,
+        this.#seen,
+        (binding) => Boolean(binding.initial) && !this.#known.has(signatureOf(binding)),
+        {
+          read,
+          write: (path, value) => (draft = store.draft(writeValues(draft.figure, [[path, value]], read), draft)),
+          refresh: () => (plot = this.#layOut(store.preview(draft))),
+        },
+        report,
+      );
+      for (const { place } of cycle) stopped.add(place);
+      if (cycle.length) continue;
+      if (stopped.size || draft.changes.length > start.changes.length) this.#cycles = [...stopped];
+      this.#cycles = this.#cycles.filter((place) => plot.bindings.has(place));
+      for (const place of this.#cycles)
+        report(place, 'This binding is in a cycle that cannot settle, so it was stopped.');
+      this.problems = problems;
+      return draft;
+    }
+  }
+
+  /** Takes the present values as seen, and gives those that have changed. */
+  observe(): PlotEventDetails['binding-change'][] {
+    const plot = this.#layOut(this.#store.shown);
+    const bindings = [...plot.bindings.values()];
+    const declared = bindings.filter(({ initial }) => initial);
+    const before = this.#seen;
+    const paths = new Set(bindings.flatMap(({ to }) => to));
+    this.#seen = new Map([...paths].map((path) => [path, readResolved(plot, path)]));
+    this.#known = new Set(declared.map(signatureOf));
+    this.#readsAutomatic = declared.some(({ to }) => !equal(getAt(plot.figure, to[0]), this.#seen.get(to[0])));
+    return [...this.#seen]
+      .filter(([path, value]) => before.has(path) && !equal(before.get(path), value))
+      .map(([binding, value]) => ({
+        binding,
+        value: copyStructure(value, parsePath(binding)),
+        previous: before.get(binding),
+      }));
+  }
+}

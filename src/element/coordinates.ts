@@ -1,0 +1,27 @@
+// Between data values and pixels of the picture.
+import type { Axis } from '../axes/types.js';
+import type { Plot } from '../pipeline/plot.js';
+
+/** The axes are `x` and `y` unless they are named, as `x2` or `xaxis2`. */
+export interface Coordinates<T> {
+  x?: T;
+  y?: T;
+  xaxis?: string;
+  yaxis?: string;
+}
+
+/** Converts each coordinate that is given, on its own axis. */
+export function convert<From, To>(
+  plot: Plot,
+  point: Coordinates<From>,
+  onAxis: (axis: Axis, value: From) => To,
+): { x: To; y: To } {
+  const [x, y] = (['x', 'y'] as const).map((letter) => {
+    const [value, name] = [point[letter], point[`${letter}axis`] ?? letter];
+    if (value === undefined) return undefined;
+    const axis = plot.axes.get(name.replace('axis', '').replace(/^(.)1$/, '$1'));
+    if (!axis) throw new Error(`The figure has no axis '${name}'.`);
+    return onAxis(axis, value);
+  });
+  return { x, y } as { x: To; y: To };
+}

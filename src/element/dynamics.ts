@@ -1,0 +1,2 @@
+export { Binder } from './binder.js';
+export { Transition } from './transition.js';

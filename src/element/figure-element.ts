@@ -1,0 +1,226 @@
+// The properties of <plot-figure>, and its life on the page. The methods are in plot-figure.ts.
+import { LitElement } from 'lit';
+import { PARTS } from '../figure/draft.js';
+import { readFigure, readJson } from '../figure/json.js';
+import type { Compare, Figure, Problem } from '../figure/types.js';
+import { localeFor } from '../i18n/registry.js';
+import { textMeasure } from '../paint/fonts.js';
+import type { Plot, Surroundings } from '../pipeline/plot.js';
+import { resolvedOf, type ResolvedFigure } from '../pipeline/read-resolved.js';
+import { Chart } from './chart.js';
+import { inheritedLanguage, PageController } from './page.js';
+import { Player } from './player.js';
+import { Screen } from './screen.js';
+import { SizeController } from './size.js';
+import { SourceController } from './source.js';
+
+/** A figure, its JSON, or a bare list of traces. */
+export type FigureInput = Figure | Figure['data'] | string | null | undefined;
+
+const INPUTS = ['compare', 'revision', 'src', 'figure', ...PARTS] as const;
+const sizeIn = (value: unknown): number => (Number(value) > 0 && Number(value) < Infinity ? Number(value) : 0);
+
+export abstract class FigureElement extends LitElement {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...INPUTS, 'lang'];
+  }
+
+  protected readonly chart: Chart = new Chart({
+    element: this,
+    surroundings: (shown) => this.#surroundings(shown),
+    requestPaint: () => this.screen.request(),
+  });
+  protected readonly screen: Screen = new Screen(this.chart, {
+    element: this,
+    container: () => this.#container(),
+    surroundings: () => Object.values({ ...this.#surroundings(this.chart.store.shown), view: null }),
+    painted: () => this.painted(),
+  });
+  protected readonly player = new Player(this.chart);
+  protected readonly box = new SizeController(this, () => this.screen.request());
+  readonly #source = new SourceController(this, (read, origin) => this.#take(read, origin));
+  #src = '';
+  #revision: unknown;
+  /** Properties that were set before the element was defined. They go after its attributes. */
+  #early: [string, unknown][] = [];
+
+  constructor() {
+    super();
+    for (const controller of [this.box, this.#source, new PageController(this, () => this.screen.request())]) {
+      this.addController(controller);
+    }
+    for (const name of Object.keys(this).filter((key) => key === 'value' || INPUTS.some((input) => input === key))) {
+      this.#early.push([name, Reflect.get(this, name)]);
+      Reflect.deleteProperty(this, name);
+    }
+    this.#takeEarly(false);
+  }
+
+  /** The box that the picture is painted in, once it is rendered. */
+  protected abstract get picture(): HTMLElement;
+  /** Called after each update, whether or not it changed the picture. */
+  protected abstract painted(): void;
+
+  /** The figure as it now stands, edits included. With no edits, it is the object that was set. */
+  get figure(): Figure {
+    return this.chart.figure;
+  }
+  set figure(figure: FigureInput) {
+    this.#take(() => readFigure(figure), 'figure');
+  }
+
+  /** The same as `figure`, for `v-model` and `ngModel`. */
+  get value(): Figure {
+    return this.figure;
+  }
+  set value(figure: FigureInput) {
+    this.figure = figure;
+  }
+
+  get data(): Figure['data'] {
+    return this.figure.data;
+  }
+  set data(data: Figure['data'] | string | null) {
+    this.#takePart('data', data);
+  }
+
+  get layout(): Figure['layout'] {
+    return this.figure.layout;
+  }
+  set layout(layout: Figure['layout'] | string | null) {
+    this.#takePart('layout', layout);
+  }
+
+  get frames(): Figure['frames'] {
+    return this.figure.frames;
+  }
+  set frames(frames: Figure['frames'] | string | null) {
+    this.#takePart('frames', frames);
+  }
+
+  get config(): Figure['config'] {
+    return this.figure.config;
+  }
+  set config(config: Figure['config'] | string | null) {
+    this.#takePart('config', config);
+  }
+
+  /** A URL to load the figure from. */
+  get src(): string {
+    return this.#src;
+  }
+  set src(url: string | null | undefined) {
+    this.#src = url ? `${url}` : '';
+    if (url) this.#source.load(this.#src);
+    else if (this.#source.loading) this.#source.supersede();
+    this.screen.request();
+  }
+
+  /** How data arrays are compared. */
+  get compare(): Compare {
+    return this.chart.compare;
+  }
+  set compare(mode: Compare | null | undefined) {
+    this.chart.compare = mode === 'deep' || mode === 'never' ? mode : 'reference';
+  }
+
+  /** Change it after editing data arrays in place. */
+  get revision(): unknown {
+    return this.#revision;
+  }
+  set revision(revision: unknown) {
+    if (!Object.is(revision, this.#revision)) this.chart.assign(this.chart.assigned, true);
+    this.#revision = revision;
+  }
+
+  /** The figure with every default and automatic value filled in. */
+  get resolved(): ResolvedFigure {
+    return resolvedOf(this.currentPlot());
+  }
+
+  get problems(): Problem[] {
+    this.chart.reconcile();
+    return this.screen.problems;
+  }
+
+  /** Resolves when the current figure is painted. It never rejects. */
+  override get updateComplete(): Promise<boolean> {
+    const { loading } = this.#source;
+    return (loading?.then(() => this.screen.complete) ?? this.screen.complete).then(() => true);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'lang') this.screen.request();
+    else if (INPUTS.some((input) => input === name)) Reflect.set(this, name, value);
+  }
+
+  override connectedCallback(): void {
+    this.#takeEarly(true);
+    super.connectedCallback();
+    this.screen.request();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that is only being moved is back by then.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.player.pause();
+      this.screen.free();
+    });
+  }
+
+  /** The plot of the figure as it now stands, whether or not that has been painted yet. */
+  protected currentPlot(): Plot {
+    this.chart.reconcile();
+    return this.screen.current;
+  }
+
+  #takeEarly(isLast: boolean): void {
+    Object.assign(this, Object.fromEntries(this.#early));
+    if (isLast) this.#early = [];
+  }
+
+  #take(read: () => Figure, origin: string): void {
+    this.#source.supersede();
+    try {
+      const figure = read();
+      this.screen.failure = undefined;
+      this.chart.assign(figure);
+    } catch (error) {
+      this.screen.failure = { path: origin, message: (error as Error).message, severity: 'error' };
+      this.screen.request();
+    }
+  }
+
+  #takePart(part: (typeof PARTS)[number], value: unknown): void {
+    this.#take(() => {
+      const { [part]: _replaced, ...rest } = this.chart.assigned;
+      const given = readJson(value);
+      return given == null ? rest : { ...rest, [part]: given };
+    }, part);
+  }
+
+  #container(): HTMLElement | undefined {
+    if (!this.isConnected || (this.#source.loading && !this.chart.version)) return undefined;
+    const { layout } = this.chart.store.shown;
+    SizeController.readAll();
+    this.box.setNatural(sizeIn(layout?.width), sizeIn(layout?.height));
+    this.performUpdate();
+    return this.picture;
+  }
+
+  #surroundings({ config }: Figure): Omit<Surroundings, 'dataVersion'> {
+    SizeController.readAll();
+    const own = this.getAttribute('lang') || (typeof config?.locale === 'string' && config.locale);
+    return {
+      width: this.box.width,
+      height: this.box.height,
+      pixelRatio: devicePixelRatio,
+      locale: localeFor(own || inheritedLanguage(this) || 'en', config),
+      measure: textMeasure(),
+      view: this.screen.view,
+    };
+  }
+}

@@ -1,0 +1,68 @@
+// What the page around a chart decides: its language, its fonts and the screen's density.
+import type { ReactiveController } from 'lit';
+import { onLocaleRegistered } from '../i18n/registry.js';
+import { forgetTextSizes } from '../paint/fonts.js';
+
+/** One for each connected chart. The page is watched only while there is one. */
+const listeners = new Set<() => void>();
+let watch: { languages: MutationObserver; stop: AbortController } | undefined;
+
+const notify = (): void => [...listeners].forEach((listener) => listener());
+
+function startWatching(): NonNullable<typeof watch> {
+  const stop = new AbortController();
+  const { signal } = stop;
+  const languages = new MutationObserver(notify);
+  const stopLocales = onLocaleRegistered(notify);
+  signal.addEventListener('abort', () => (languages.disconnect(), stopLocales()));
+  function watchDensity(): void {
+    const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    density.addEventListener('change', () => (watchDensity(), notify()), { signal, once: true });
+  }
+  watchDensity();
+  // Text sizes outlive the charts, so this listener stays. Adding it again does nothing.
+  document.fonts.addEventListener('loadingdone', onFontsLoaded);
+  return { languages, stop };
+}
+
+function onFontsLoaded(): void {
+  forgetTextSizes();
+  notify();
+}
+
+const hostOf = (node: Node): Element | undefined => (node.getRootNode() as ShadowRoot).host;
+
+/** The nearest `lang` above an element, through shadow roots. */
+export function inheritedLanguage(element: Element): string | undefined {
+  for (let node: Element | undefined = element; node instanceof Element; node = hostOf(node)) {
+    const language = node.closest('[lang]:not([lang=""])')?.getAttribute('lang');
+    if (language) return language;
+  }
+  return undefined;
+}
+
+/** Calls back when something on the page may have changed the picture. */
+export class PageController implements ReactiveController {
+  readonly #element: Element;
+  readonly #onChange: () => void;
+
+  constructor(element: Element, onChange: () => void) {
+    this.#element = element;
+    this.#onChange = () => onChange();
+  }
+
+  hostConnected(): void {
+    listeners.add(this.#onChange);
+    watch ??= startWatching();
+    for (let node: Element | undefined = this.#element; node instanceof Element; node = hostOf(node)) {
+      watch.languages.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });
+    }
+  }
+
+  hostDisconnected(): void {
+    listeners.delete(this.#onChange);
+    if (listeners.size) return;
+    watch?.stop.abort();
+    watch = undefined;
+  }
+}

@@ -1,0 +1,180 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import * as traces from '../figure/trace-edits.js';
+import type { Attributes, Change, Figure, Source } from '../figure/types.js';
+import * as updates from '../figure/updates.js';
+import { exportScene, type ImageFormat } from '../paint/export.js';
+import type { Host } from '../pipeline/host.js';
+import { surroundingsOf } from '../pipeline/pipeline.js';
+import { readResolved } from '../pipeline/read-resolved.js';
+import { convert, type Coordinates } from './coordinates.js';
+import { FigureElement } from './figure-element.js';
+import { createHost } from './host.js';
+import type { FrameChoice, PlayOptions } from './player.js';
+import { styles } from './styles.js';
+
+export interface ImageOptions {
+  format?: ImageFormat;
+  width?: number;
+  height?: number;
+  scale?: number;
+}
+
+const stop = (event: Event): void => event.stopPropagation();
+
+/**
+ * Draws a Plotly figure. Each method that edits does so at once, fires its events before it returns, and returns
+ * `updateComplete`. One that cannot be carried out throws, and changes nothing.
+ */
+export class PlotFigureElement extends FigureElement {
+  static override styles: CSSResultGroup = [styles];
+
+  protected readonly host: Host = createHost(this, this.chart, this.screen, this.player);
+  readonly #read: updates.ReadResolved = (path) => readResolved(this.currentPlot(), path);
+  #message = '';
+
+  /** Applies changes. Every other edit goes through this. */
+  apply(changes: readonly Change[], { source = 'api' }: { source?: Source } = {}): Promise<boolean> {
+    this.chart.edit(changes, source);
+    return this.updateComplete;
+  }
+
+  /** Deep-merges a partial figure; traces by position. */
+  patch(partial: Figure): Promise<boolean> {
+    return this.apply(updates.patch(this.figure, partial, this.#read));
+  }
+
+  restyle(update: updates.Update, indices?: traces.TraceIndices): Promise<boolean>;
+  restyle(path: string, value: unknown, indices?: traces.TraceIndices): Promise<boolean>;
+  restyle(update: updates.Update | string, second?: unknown, third?: traces.TraceIndices): Promise<boolean> {
+    if (typeof update === 'string') return this.restyle({ [update]: second }, third);
+    return this.apply(updates.restyle(this.figure, update, second as traces.TraceIndices));
+  }
+
+  relayout(update: updates.Update): Promise<boolean>;
+  relayout(path: string, value: unknown): Promise<boolean>;
+  relayout(update: updates.Update | string, value?: unknown): Promise<boolean> {
+    return this.apply(
+      updates.relayout(this.figure, typeof update === 'string' ? { [update]: value } : update, this.#read),
+    );
+  }
+
+  addTraces(added: Attributes | readonly Attributes[], at?: traces.TraceIndices): Promise<boolean> {
+    return this.apply(traces.addTraces(this.figure, added, at));
+  }
+
+  deleteTraces(indices: traces.TraceIndices): Promise<boolean> {
+    return this.apply(traces.deleteTraces(this.figure, indices));
+  }
+
+  moveTraces(from: traces.TraceIndices, to?: traces.TraceIndices): Promise<boolean> {
+    return this.apply(traces.moveTraces(this.figure, from, to));
+  }
+
+  extendTraces(points: traces.NewPoints, indices: traces.TraceIndices, maxPoints?: traces.MaxPoints): Promise<boolean> {
+    return this.apply(traces.addPoints(this.figure, 'end', points, indices, maxPoints));
+  }
+
+  prependTraces(
+    points: traces.NewPoints,
+    indices: traces.TraceIndices,
+    maxPoints?: traces.MaxPoints,
+  ): Promise<boolean> {
+    return this.apply(traces.addPoints(this.figure, 'start', points, indices, maxPoints));
+  }
+
+  /** Takes zoom, pan, selection and legend back to where they were before the user's gestures. */
+  resetView(): Promise<boolean> {
+    this.chart.reconcile();
+    return this.apply(this.chart.store.changesToHome());
+  }
+
+  /** Takes everything back to the last assigned figure. */
+  revert(): Promise<boolean> {
+    this.chart.reconcile();
+    return this.apply(this.chart.store.changesToAssigned());
+  }
+
+  /** Runs frames, in the place of any that are running. Each is one `plot-change`. */
+  play(frames?: FrameChoice, options?: PlayOptions): Promise<boolean> {
+    void this.player.play(frames, { mode: 'immediate', ...options });
+    return this.updateComplete;
+  }
+
+  /** As `play`, but after the frames that are running unless `mode` says otherwise. Resolves when they have all run. */
+  playThrough(frames?: FrameChoice, options?: PlayOptions): Promise<boolean> {
+    return this.player.play(frames, options).then(() => this.updateComplete);
+  }
+
+  pause(): Promise<boolean> {
+    this.player.pause();
+    return this.updateComplete;
+  }
+
+  get playing(): boolean {
+    return this.player.playing;
+  }
+
+  /** From data values to CSS pixels from the element's top left corner. */
+  toPixel(point: Coordinates<unknown>): { x: number; y: number } {
+    return convert(
+      this.currentPlot(),
+      point,
+      (axis, value) => axis.toPixel(axis.units.position(value)) + this.#inset(axis),
+    );
+  }
+
+  toData(point: Coordinates<number>): { x: unknown; y: unknown } {
+    return convert(this.currentPlot(), point, (axis, pixel) =>
+      axis.units.value(axis.toPosition(pixel - this.#inset(axis))),
+    );
+  }
+
+  #inset({ letter }: { letter: string }): number {
+    return letter === 'x' ? this.box.left : this.box.top;
+  }
+
+  /** A data URL of the figure as it now stands, at its present size unless another is given. */
+  async toImage({ format = 'png', width, height, scale = 1 }: ImageOptions = {}): Promise<string> {
+    if (!['svg', 'png', 'jpeg', 'webp'].includes(format)) throw new Error(`'${format}' is not svg, png, jpeg or webp.`);
+    if (![width ?? 1, height ?? 1, scale].every((size) => size > 0 && size < Infinity)) {
+      throw new Error('The width, height and scale of an image are positive numbers.');
+    }
+    await this.updateComplete;
+    const plot = this.currentPlot();
+    const pipeline = this.chart.pipeline.fork();
+    const { figure } = plot;
+    const layout = { ...figure.layout, width: width ?? plot.width, height: height ?? plot.height };
+    const surroundings = {
+      ...surroundingsOf(plot),
+      pixelRatio: Math.max(scale, format === 'svg' ? 2 : 0),
+      view: new Map(),
+    };
+    return exportScene(pipeline.draw(pipeline.layOut({ ...figure, layout }, surroundings)), format, scale);
+  }
+
+  protected override get picture(): HTMLElement {
+    return this.renderRoot.querySelector('.picture') as HTMLElement;
+  }
+
+  protected override painted(): void {
+    const { failure, plot } = this.screen;
+    const cause = failure?.message;
+    const message = cause ? (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause) : '';
+    if (message !== this.#message) this.requestUpdate();
+    this.#message = message;
+    if (this.isConnected) this.performUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="stage" @input=${stop} @change=${stop}>
+      <div class="picture"></div>
+      ${this.#message ? html`<div class="message" part="message" role="alert" dir="auto">${this.#message}</div>` : nothing}
+    </div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'plot-figure': PlotFigureElement;
+  }
+}

@@ -1,0 +1,37 @@
+import { css } from 'lit';
+
+export const DEFAULT_WIDTH = 700;
+export const DEFAULT_HEIGHT = 450;
+
+export const styles = css`
+  /* The picture follows the box, so it must have no say in the box's size. */
+  :host {
+    display: block;
+    contain: size;
+    contain-intrinsic-size: 0 ${DEFAULT_HEIGHT}px;
+    min-width: 0;
+    min-height: 0;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  .stage {
+    position: relative;
+    width: max-content;
+    margin-right: auto;
+    direction: ltr;
+  }
+  .message {
+    position: absolute;
+    inset: 8px 8px auto;
+    padding: 8px 12px;
+    border: 1px solid #b3261e;
+    border-radius: 4px;
+    background: #fceeee;
+    color: #601410;
+    font:
+      13px/1.4 system-ui,
+      sans-serif;
+    overflow-wrap: anywhere;
+  }
+`;

@@ -1,0 +1,6 @@
+// What the main entry gives, and the global `PlotFigure` holds.
+export type { EditDetail, EventPoint, PlotEventDetails, PlotEventMap } from './element/events.js';
+export type { FrameChoice, PlayOptions } from './element/player.js';
+export { PlotFigureElement, type ImageOptions } from './element/plot-figure.js';
+export * from './functions.js';
+export { registerLocale, type LocaleModule } from './i18n/registry.js';
