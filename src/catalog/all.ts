@@ -1,8 +1,11 @@
 // The parts that otherwise load on demand, for the entries that have everything from the start.
+import * as bindings from '../components/bindings/index.js';
+import * as sliders from '../components/sliders/index.js';
+import * as updatemenus from '../components/updatemenus/index.js';
 import { type Part, register } from '../pipeline/registry.js';
 import { registerCore } from './load.js';
 
-const MODULES: Record<string, Part>[] = [];
+const MODULES: Record<string, Part>[] = [bindings, sliders, updatemenus];
 
 export function registerAll(): void {
   registerCore(true);

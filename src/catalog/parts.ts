@@ -30,4 +30,8 @@ export interface OnDemand {
   load(): Promise<Record<string, Part>>;
 }
 
-export const ON_DEMAND: OnDemand[] = [];
+export const ON_DEMAND: OnDemand[] = [
+  { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
+  { layout: /^sliders/, load: () => import('../components/sliders/index.js') },
+  { layout: /^updatemenus/, load: () => import('../components/updatemenus/index.js') },
+];
