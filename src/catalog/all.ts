@@ -3,9 +3,10 @@ import * as bindings from '../components/bindings/index.js';
 import * as sliders from '../components/sliders/index.js';
 import * as updatemenus from '../components/updatemenus/index.js';
 import { type Part, register } from '../pipeline/registry.js';
+import * as bar from '../traces/bar/index.js';
 import { registerCore } from './load.js';
 
-const MODULES: Record<string, Part>[] = [bindings, sliders, updatemenus];
+const MODULES: Record<string, Part>[] = [bar, bindings, sliders, updatemenus];
 
 export function registerAll(): void {
   registerCore(true);

@@ -31,6 +31,7 @@ export interface OnDemand {
 }
 
 export const ON_DEMAND: OnDemand[] = [
+  { traces: 'bar', load: () => import('../traces/bar/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   { layout: /^sliders/, load: () => import('../components/sliders/index.js') },
   { layout: /^updatemenus/, load: () => import('../components/updatemenus/index.js') },

@@ -48,6 +48,8 @@ export function templateAt(
     : undefined;
 }
 
+export const lineCount = (text: string): number => text.split(/<br\b[^>]*>/i).length;
+
 /** The gap to a marker is a quarter of its radius, and a pixel. */
 const MARKER_CLEARANCE = 1.25;
 /** From the top of a line of text down to its baseline, in units of the font's size. */
@@ -75,7 +77,7 @@ export function pointTextMarks(
     const [across, down] = [side('left', 'right'), side('top', 'bottom')];
     const radius = at(diameters, index) / 2;
     const gap = radius ? MARKER_CLEARANCE * radius + 1 : 0;
-    const height = font.size * (1 + LINE_HEIGHT * (text.match(/<br\b[^>]*>/gi)?.length ?? 0));
+    const height = font.size * (1 + LINE_HEIGHT * (lineCount(text) - 1));
     marks.push({
       kind: 'text',
       index,

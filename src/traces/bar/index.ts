@@ -1,0 +1,34 @@
+import { place } from '../../axes/place.js';
+import { numbersOf, tabulate } from '../../data/column.js';
+import { isList } from '../../data/each.js';
+import { defineTrace } from '../../pipeline/trace-type.js';
+import { anything, perPoint } from '../../schema/attribute.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import { pointCount, xyAttributes, xyAxisData, type XyTrace } from '../shared/positions.js';
+import { barFamily, familyAttributes, familyDefaults } from './family.js';
+import { readBars } from './hooks.js';
+import { type BarTrace, placeAttributes, type PlacedBars } from './model.js';
+
+export const bar = defineTrace<BarTrace & XyTrace & { base: unknown }, PlacedBars, CartesianFrame>({
+  ...barFamily,
+  name: 'bar',
+  attributes: { ...xyAttributes, ...familyAttributes, ...placeAttributes, base: perPoint(anything()) },
+  defaults: (trace, context) => familyDefaults(trace, pointCount(trace), context),
+  stacked: (_, layout) => (layout as { barmode?: string }).barmode === 'stack',
+  axisData: xyAxisData,
+  calc(series, context) {
+    const bars = readBars(series, {}, context);
+    const { base, [bars.across]: values } = series.trace;
+    if (base === undefined) return bars as PlacedBars;
+    const units = series.units[bars.across];
+    const given = isList(base) ? place(units, base, 'base', context.report) : undefined;
+    const shared = given ? 0 : units.position(base) || 0;
+    bars.bases = tabulate(bars.sizes.length, (i) => (Number.isFinite(given?.[i]) ? (given?.[i] as number) : shared));
+    if (units.type === 'date' && values) {
+      // From a date, a number is a duration, even one that could be read as a year.
+      const [durations, dates] = [numbersOf(values, context.data), bars.sizes];
+      bars.sizes = tabulate(dates.length, (i) => (isNaN(durations[i]) ? dates[i] : durations[i]));
+    }
+    return bars as PlacedBars;
+  },
+});

@@ -1,0 +1,150 @@
+// What bars, histograms, waterfalls and funnels have in common.
+import type { Each } from '../../data/each.js';
+import type { Series } from '../../pipeline/plot.js';
+import type { Point, TraceContext, TraceDefaults, TraceOf } from '../../pipeline/trace-type.js';
+import {
+  angle,
+  anything,
+  type Attribute,
+  boolean,
+  choice,
+  color,
+  derived,
+  fraction,
+  number,
+  or,
+  perPoint,
+  type Resolved,
+  style,
+} from '../../schema/attribute.js';
+import { cColorScale, pattern, type PatternSettings } from '../../schema/common.js';
+import { inheritFont } from '../../schema/font.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import type { Selectable } from '../shared/colors.js';
+import type { Errors, ErrorTrace } from '../shared/error-bars.js';
+import { type Described, labelFont, templateAttributes } from '../shared/point-text.js';
+import type { Cartesian, Letter, Numbers, XyTrace } from '../shared/positions.js';
+import { slotAttributes } from '../shared/slots.js';
+
+export const barAttributes = {
+  ...slotAttributes,
+  ...templateAttributes,
+  orientation: choice('v|h', derived),
+  textposition: perPoint(choice('auto|inside|outside|none')),
+  textangle: or(angle(0), ['auto'], 'default'),
+  textfont: labelFont,
+  outsidetextfont: labelFont,
+  cliponaxis: boolean(true),
+  ...style({
+    insidetextfont: labelFont,
+    insidetextanchor: choice('end|middle|start'),
+    constraintext: choice('both|inside|outside|none'),
+  }),
+};
+
+/** For the types whose bars can be placed one by one. */
+export const placeAttributes = { offset: perPoint(number()), width: perPoint(number(undefined, 0)) };
+
+export const barMarker = style({
+  color: perPoint(color(derived)),
+  ...cColorScale,
+  opacity: perPoint(fraction(1)),
+  line: { color: perPoint(color('#444')), width: perPoint(number(0, 0)), ...cColorScale },
+  pattern,
+  cornerradius: anything(),
+});
+
+/** The layout attributes `…mode`, `…gap` and `…groupgap` of a family. */
+export function groupingAttributes(family: string, modes: string): Record<string, Attribute> {
+  return {
+    [`${family}mode`]: choice(modes),
+    [`${family}gap`]: number(undefined, 0, 1),
+    [`${family}groupgap`]: fraction(0),
+  };
+}
+
+export interface BarStyle {
+  color: Each<string>;
+  opacity: Each<number>;
+  line: { color: Each<string>; width: Each<number> };
+  pattern?: PatternSettings;
+  cornerradius?: unknown;
+}
+
+export type BarTrace = TraceOf<typeof barAttributes> &
+  Cartesian &
+  Selectable &
+  Partial<Resolved<typeof placeAttributes> & ErrorTrace & Omit<XyTrace, keyof Cartesian>> & { marker?: BarStyle };
+
+/** What sets one type of bars apart from the others. */
+export interface BarKind<S = never> {
+  /** In place of `trace.marker`. */
+  style?(series: S): BarStyle;
+  /** Adds the type's own fields and lines of hover text. */
+  describe?(series: S, point: Described & Pick<Point, 'extra'>, index: number, context: TraceContext): void;
+  /** In place of `text`, where there is no template. */
+  text?(series: S, point: Described, index: number): string | undefined;
+  /** In place of `selectedpoints`, as indices of bars. */
+  selection?(series: S): number[] | undefined;
+}
+
+/** One trace's bars, before they meet those of other traces. */
+export interface Bars {
+  kind: BarKind;
+  /** The axis that bars stand along, and the one that they grow along. */
+  along: Letter;
+  across: Letter;
+  positions: Numbers;
+  /** The positions that hover names. */
+  own: Numbers;
+  sizes: Numbers;
+  /** Where each starts, if the trace says so. Such a trace stays out of stacks. */
+  bases?: Numbers;
+  /** How much of the axis each may fill, where that is not the least distance between bars. */
+  rooms?: Each<number>;
+  /** Whether bars touch unless the layout sets a gap. */
+  touching?: boolean;
+}
+
+export interface PlacedBars extends Bars {
+  /** The two sides of each bar and its middle, along. */
+  starts: Numbers;
+  ends: Numbers;
+  middles: Numbers;
+  /** Its two ends, across. NaN for a missing bar. */
+  feet: Numbers;
+  tops: Numbers;
+  /** In a stack: where each bar's part of it starts and ends, and 1 for each bar that is its last. */
+  stack?: { feet: Numbers; tops: Numbers; outermost: Uint8Array; first: number };
+  /** The least distance between positions, and the share of it that bars fill. */
+  step: number;
+  filled: number;
+  /** Whether ticks between positions would mislead, as they do within a group. */
+  discrete: boolean;
+  /** Whether there is no gap between bars, so that their edges go on whole pixels. */
+  seamless: boolean;
+  /** Whether bars of several traces meet, so that no seam may show between them. */
+  crisp?: boolean;
+  /** The total that each stack or group is scaled to. */
+  norm?: number;
+  errors: Errors;
+}
+
+export type BarSeries<F = CartesianFrame, T = unknown, C = unknown> = Series<BarTrace & T, PlacedBars & C, F>;
+
+export function styleOf(series: BarSeries<unknown>): BarStyle {
+  return series.calc.kind.style?.(series as never) ?? (series.trace.marker as BarStyle);
+}
+
+export function barDefaults(trace: BarTrace, count: number, { layout, color, isSet }: TraceDefaults): void {
+  if (!count) trace.visible = false;
+  trace.orientation ??= trace.x && !trace.y ? 'h' : 'v';
+  if (trace.marker) trace.marker.color ??= color;
+  const { textfont, insidetextfont, outsidetextfont } = trace;
+  const insideColor = insidetextfont.color;
+  inheritFont(textfont, layout.font);
+  inheritFont(outsidetextfont, textfont);
+  inheritFont(insidetextfont, textfont);
+  // Left open, it is the colour that stands out from each bar.
+  if (!isSet('textfont.color')) insidetextfont.color = insideColor;
+}
