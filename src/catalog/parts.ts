@@ -2,6 +2,7 @@
 import { legend } from '../components/legend/index.js';
 import { title } from '../components/title.js';
 import { undrawn } from '../components/undrawn.js';
+import { own } from '../figure/equal.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
 import { cartesianAxes } from '../subplots/cartesian/index.js';
@@ -33,6 +34,16 @@ export interface OnDemand {
 export const ON_DEMAND: OnDemand[] = [
   { traces: 'bar', load: () => import('../traces/bar/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
+  {
+    when: ({ layout }) => Object.values(layout).some((axis) => own(axis, 'rangeselector')),
+    load: () => import('../components/rangeselector/index.js'),
+  },
+  {
+    when: ({ data, layout }) =>
+      Object.values(layout).some((axis) => own(axis, 'rangeslider')) ||
+      data.some(({ type }) => type === 'ohlc' || type === 'candlestick'),
+    load: () => import('../components/rangeslider/index.js'),
+  },
   { layout: /^sliders/, load: () => import('../components/sliders/index.js') },
   { layout: /^updatemenus/, load: () => import('../components/updatemenus/index.js') },
 ];

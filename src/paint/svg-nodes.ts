@@ -65,6 +65,8 @@ function controlAttributes({ id, role, label, cursor, tabindex, part, aria = {} 
   const states = Object.entries(aria).map(([name, value]) => [`aria-${name}`, `${value}`]);
   return {
     'data-control': id,
+    // A list box names its current option by id.
+    id: role === 'option' ? id : undefined,
     role,
     'aria-label': label,
     cursor,

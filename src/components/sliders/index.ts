@@ -1,3 +1,4 @@
+import { anchoredMargins, anchorOf } from '../../pipeline/anchored.js';
 import { defineComponent } from '../../pipeline/component.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { anchorShare, boxMark } from '../../scene/geometry.js';
@@ -7,7 +8,7 @@ import { list } from '../../schema/attribute.js';
 import { type Font, inheritFont } from '../../schema/font.js';
 import { type Chooser, followFigure } from '../controls/commands.js';
 import { plainText } from '../../scene/rich-text.js';
-import { cornerOf, roomFor, sharesOf, type Size } from '../controls/placement.js';
+import { cornerOf, type Size } from '../controls/placement.js';
 import { type Slider, sliderAttributes } from './attributes.js';
 import { sliderBehaviour } from './behaviour.js';
 
@@ -64,7 +65,7 @@ function drawSlider(plot: SliderPlot, slider: Slider): Layer {
   const { currentvalue, pad, font, tickwidth, active } = slider;
   const chooser = chooserOf(plot, slider);
   const size = measureSlider(plot, slider);
-  const corner = cornerOf(slider, size, plot.area);
+  const corner = cornerOf(plot, slider, size);
   const [left, top] = [corner.x + pad.l, corner.y + pad.t + size.top];
   const length = size.width - pad.l - pad.r;
   const stops = stopsOf(slider);
@@ -144,8 +145,9 @@ export const sliders = defineComponent({
   },
   margins: (plot) =>
     shownIn(plot).map((slider) => {
-      const room = roomFor(slider, measureSlider(plot, slider));
-      const start = slider.x - sharesOf(slider)[0] * slider.len;
+      const { width, height } = measureSlider(plot, slider);
+      const [room] = anchoredMargins(plot, slider, width, height);
+      const start = slider.x - anchorOf(slider)[0] * slider.len;
       return slider.lenmode === 'pixels' ? room : { ...room, x: [start, start + slider.len], left: 0, right: 0 };
     }),
   draw: (plot) => shownIn(plot).map((slider) => drawSlider(plot, slider)),

@@ -1,10 +1,11 @@
+import { anchoredMargins } from '../../pipeline/anchored.js';
 import { defineComponent } from '../../pipeline/component.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { BAND, type Layer, type Mark } from '../../scene/marks.js';
 import { list } from '../../schema/attribute.js';
 import { inheritFont } from '../../schema/font.js';
 import { followFigure } from '../controls/commands.js';
-import { cornerOf, roomFor, type Size } from '../controls/placement.js';
+import { cornerOf, type Size } from '../controls/placement.js';
 import { plainText } from '../../scene/rich-text.js';
 import { drawHead, drawList } from './dropdown.js';
 import { measureMenu, menuAttributes, menuButton, pressButton, type Menu, type MenuChooser, type Row } from './menu.js';
@@ -57,7 +58,7 @@ function nameOfButton({ locale }: Plot, { label = '', method, args }: Menu['butt
 function drawMenu(plot: Plot, chooser: MenuChooser): Layer[] {
   const { path, settings: menu } = chooser;
   const row = measureMenu(plot, menu);
-  const corner = cornerOf(menu, paddedSize(menu, row), plot.area);
+  const corner = cornerOf(plot, menu, paddedSize(menu, row));
   const [x, y] = [corner.x + menu.pad.l + menu.borderwidth, corner.y + menu.pad.t + menu.borderwidth];
   const layer = { key: path, order: [BAND.controls, 2] };
   if (menu.type === 'buttons') return [{ ...layer, marks: drawButtons(plot, chooser, row, x, y) }];
@@ -83,6 +84,9 @@ export const updatemenus = defineComponent({
     for (const chooser of choosersOf(plot)) followFigure(plot, chooser, 'buttons');
   },
   margins: (plot) =>
-    choosersOf(plot).map(({ settings }) => roomFor(settings, paddedSize(settings, measureMenu(plot, settings)))),
+    choosersOf(plot).flatMap(({ settings }) => {
+      const { width, height } = paddedSize(settings, measureMenu(plot, settings));
+      return anchoredMargins(plot, settings, width, height);
+    }),
   draw: (plot) => choosersOf(plot).flatMap((chooser) => drawMenu(plot, chooser)),
 });
