@@ -166,15 +166,15 @@ export function autoAngle(
   return autotickangles.find((angle) => flatness(angle) <= spacing / Math.hypot(spacing, height)) ?? steepest;
 }
 
-/** The labels that `ticklabeloverflow` keeps. `extent` is the picture's size along the axis. */
+/** The labels that `ticklabeloverflow` keeps. `picture` holds the pixels of the picture's edges, along the axis. */
 export function withoutOverflow(
   { axis }: Edge,
   { ticklabeloverflow }: LabelSettings,
   labels: Label[],
-  extent: number,
+  picture: number[],
 ): Label[] {
   if (ticklabeloverflow === 'allow') return labels;
-  const ends = ticklabeloverflow === 'hide past domain' ? [axis.from, axis.to] : [0, extent];
+  const ends = ticklabeloverflow === 'hide past domain' ? [axis.from, axis.to] : picture;
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   return labels.filter(({ box, mark }) =>
     axis.letter === 'x'

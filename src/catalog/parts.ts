@@ -2,6 +2,7 @@
 import { legend } from '../components/legend/index.js';
 import { title } from '../components/title.js';
 import { undrawn } from '../components/undrawn.js';
+import { isDataArray } from '../data/values.js';
 import { own } from '../figure/equal.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
@@ -31,7 +32,37 @@ export interface OnDemand {
   load(): Promise<Record<string, Part>>;
 }
 
+/** Whether any x or y axis sets this attribute. */
+const axisSets =
+  (name: string): NonNullable<OnDemand['when']> =>
+  ({ layout }, template) =>
+    [layout, template].some((source) =>
+      Object.keys(source).some((key) => /^[xy]axis/.test(key) && own(source[key], name)),
+    );
+
+const hasType = ({ data = [] }: Figure, types: RegExp): boolean =>
+  data.some(({ type }) => typeof type === 'string' && types.test(type));
+
+/** Whether a trace asks for a colour bar, or for a shared scale, which has one. */
+const showsScale = (trace: unknown): boolean =>
+  [trace, own(trace, 'marker'), own(own(trace, 'marker'), 'line')].some((group) =>
+    ['showscale', 'colorbar', 'coloraxis'].some((name) => own(group, name)),
+  );
+
 export const ON_DEMAND: OnDemand[] = [
+  { layout: /^grid/, load: () => import('../subplots/grid.js') },
+  { when: axisSets('rangebreaks'), load: () => import('../subplots/cartesian/rangebreaks.js') },
+  { when: axisSets('timezone'), load: () => import('../subplots/cartesian/timezone.js') },
+  {
+    when: (figure, template) => hasType(figure, /^image$/) || axisSets('scaleanchor')(figure, template),
+    load: () => import('../subplots/cartesian/constraints.js'),
+  },
+  {
+    when: (figure) =>
+      hasType(figure, /heatmap|contour|histogram2d/) ||
+      figure.data.some((trace) => showsScale(trace) || isDataArray(own(own(trace, 'marker'), 'color'))),
+    load: () => import('../components/colorbar/index.js'),
+  },
   { traces: 'bar', load: () => import('../traces/bar/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   {

@@ -37,6 +37,8 @@ export interface Series<T = Trace, C = unknown, F = Frame> {
   index: number;
   type: TraceType;
   given: Attributes;
+  /** Its part of the layout's template. */
+  template?: unknown;
   trace: T;
   /** The values of its attributes that calculation may read. */
   inputs: unknown[];

@@ -21,6 +21,7 @@ export interface ResolvedTrace {
   /** Missing when the trace cannot be drawn. */
   type?: TraceType;
   given: Attributes;
+  template?: unknown;
   trace: Trace;
   inputs: unknown[];
 }
@@ -69,7 +70,7 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
       earlier,
     });
     trace.showlegend ??= true;
-    return { type, given: source, trace, inputs: calcInputs(schema, trace) };
+    return { type, given: source, template: model, trace, inputs: calcInputs(schema, trace) };
   }
 
   return Array.from(given.slice(0, MAX_TRACES), (item, index) => {

@@ -110,12 +110,13 @@ export function resolve(plot: Plot): LayoutDefaults {
   plot.undrawn = [
     ...new Set(traces.filter(({ type, given }) => !type && given.visible !== false).map(({ trace }) => trace.type)),
   ];
-  plot.listed = traces.flatMap(({ type, trace, given, inputs }, index) => {
+  plot.listed = traces.flatMap(({ type, trace, given, template: model, inputs }, index) => {
     if (!type || !trace.visible) return [];
     return {
       index,
       type,
       given,
+      template: model,
       trace,
       inputs,
       subplot: type.subplot.idOf(trace),

@@ -1,5 +1,6 @@
 import type { Axis } from '../../axes/types.js';
 import type { SubplotKind } from '../../pipeline/component.js';
+import type { Plot } from '../../pipeline/plot.js';
 import { boxBetween } from '../../scene/geometry.js';
 import { BAND } from '../../scene/marks.js';
 import { cartesianAttributes, type CartesianFrame } from './frame.js';
@@ -14,6 +15,13 @@ const idsOf = (trace: object): { xaxis: string; yaxis: string } => trace as { xa
 export function frameBetween(x: Axis, y: Axis, order: readonly number[] = [BAND.cartesian]): CartesianFrame {
   const box = boxBetween(x.from, y.from, x.to, y.to);
   return { id: x.id + y.id, box, clip: box, order, key: `${x.key} ${y.key}`, x, y };
+}
+
+/** The frame of every subplot, those with no trace included, in painting order. */
+export function subplotsOf(plot: Plot): CartesianFrame[] {
+  return [...modelOf(plot).subplots.values()].map(({ x, y, rank, overlay }) =>
+    frameBetween(x.axis, y.axis, [BAND.cartesian, rank, STAGE.traces, 0, overlay]),
+  );
 }
 
 export const cartesian: SubplotKind<CartesianFrame> = {

@@ -135,12 +135,10 @@ function layOutAxis(plot: Plot, axis: AxisModel): number {
     );
     if (!settings.automargin || Math.abs(angle) > Math.abs(axis.angle)) axis.angle = angle;
   }
-  axis.labels = withoutOverflow(
-    edge,
-    settings,
-    placeLabels(edge, settings, shown, axis.angle, measure),
+  axis.labels = withoutOverflow(edge, settings, placeLabels(edge, settings, shown, axis.angle, measure), [
+    0,
     letter === 'x' ? plot.width : plot.height,
-  );
+  ]);
   axis.dividers = [];
   if (grouped) addGroups(plot, axis);
   const base = baseOf(plot, axis, anchor, edge.outward);

@@ -72,6 +72,8 @@ export interface CartesianModel {
   placeInGrid?(axis: AxisModel): GridPlace | undefined;
   /** Changes ranges and domains to hold `scaleanchor`. */
   constrain?(): void;
+  /** The ids of each group of axes that `scaleanchor` ties together. */
+  scaled?: string[][];
 }
 
 const models = new WeakMap<Plot, CartesianModel>();
@@ -88,6 +90,11 @@ export function linkedAxes(plot: Plot, id: string): string[] {
       .axes.get(id)
       ?.linked.map((axis) => axis.id) ?? [id]
   );
+}
+
+/** The ids of the axes that must zoom by the same factor as this one, itself included. */
+export function scaledAxes(plot: Plot, id: string): string[] {
+  return modelOf(plot).scaled?.find((group) => group.includes(id)) ?? [id];
 }
 
 export const counterOf = ({ letter }: AxisModel, subplot: Subplot): AxisModel =>

@@ -1,0 +1,114 @@
+// Leaves spans out of date axes: nights, weekends, holidays.
+import type { Breaks, Units } from '../../axes/types.js';
+import { DAY, HOUR, WEEK } from '../../data/dates.js';
+import { MAX_BREAKS } from '../../data/limits.js';
+import { modulo, toNumber } from '../../data/number.js';
+import type { Report } from '../../figure/types.js';
+import { defineComponent } from '../../pipeline/component.js';
+import type { AxisSettings } from './attributes.js';
+import { modelOf } from './model.js';
+
+type Span = [number, number];
+
+/** A span of clock time that comes again after each `period`. */
+interface Repeat {
+  period: number;
+  start: number;
+  length: number;
+}
+
+const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+/** The first Sunday after time 0. */
+const SUNDAY = 3 * DAY;
+
+const namedDay = (value: unknown): number =>
+  typeof value === 'string' ? WEEKDAYS.indexOf(value.slice(0, 3).toLowerCase()) : -1;
+
+function repeatOf(bounds: unknown[], weekly: boolean): Repeat | undefined {
+  const [unit, period] = weekly ? [DAY, WEEK] : [HOUR, DAY];
+  const [from, to] = bounds.map((bound) => unit * (weekly && namedDay(bound) >= 0 ? namedDay(bound) : toNumber(bound)));
+  if (!(Math.min(from, to) >= 0 && Math.max(from, to) <= period)) return undefined;
+  return { period, start: from + (weekly ? SUNDAY : 0), length: modulo(to - from, period) };
+}
+
+/** In order, with those that touch made one. */
+function merge(spans: Span[]): Span[] {
+  const merged: Span[] = [];
+  for (const [from, to] of spans.sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else if (from < to) merged.push([from, to]);
+  }
+  return merged;
+}
+
+function breaksOf(items: AxisSettings['rangebreaks'], { position, zone }: Units, report: Report): Breaks | undefined {
+  const repeats: Repeat[] = [];
+  const spans: Span[] = [];
+  items.forEach(({ enabled, bounds, pattern, values, dvalue }, i) => {
+    if (!enabled) return;
+    const weekly = pattern ? pattern === 'day of week' : !!bounds?.some((bound) => namedDay(bound) >= 0);
+    const repeat = bounds && (pattern || weekly) && repeatOf(bounds, weekly);
+    const own =
+      repeat || (bounds && (pattern || weekly))
+        ? []
+        : bounds
+          ? [[position(bounds[0]), position(bounds[1])].sort((a, b) => a - b)]
+          : Array.from(values ?? [], (value) => [position(value), position(value) + dvalue]);
+    const usable = own.filter(([from, to]) => !isNaN(from + to)) as Span[];
+    if (repeat) repeats.push(repeat);
+    else if (bounds && !usable.length)
+      report(`[${i}].bounds`, 'Expected two dates, two days of the week, or two hours from 0 to 24.', 'error');
+    else if (usable.length < own.length)
+      report(`[${i}].values`, 'Some of these are not dates, and make no break.', 'error');
+    for (const span of usable) spans.push(span);
+  });
+  const fixed = merge(spans);
+  if (!fixed.length && !repeats.length) return undefined;
+
+  function inFixed(at: number): boolean {
+    let [low, high] = [0, fixed.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (fixed[middle][1] <= at) low = middle + 1;
+      else high = middle;
+    }
+    return fixed[low]?.[0] <= at;
+  }
+  const instant = (clock: number): number => zone?.instantOf(clock) ?? clock;
+
+  return {
+    key: `${fixed} ${repeats.map(Object.values)}`,
+    weekly: repeats.some(({ period }) => period === WEEK),
+    hides: (at) =>
+      inFixed(at) ||
+      repeats.some(({ period, start, length }) => modulo(at + (zone?.offsetAt(at) ?? 0) - start, period) < length),
+    within(low, high) {
+      const all = fixed.filter(([from, to]) => to > low && from < high);
+      for (const { period, start, length } of repeats) {
+        if ((high - low) / period > MAX_BREAKS) {
+          report('', `This range has more than ${MAX_BREAKS} breaks, so they are left open.`, 'error');
+          continue;
+        }
+        const first = low - modulo(low - start, period) - period;
+        for (let i = 0; i < (high - low) / period + 3; i++)
+          all.push([instant(first + i * period), instant(first + i * period + length)]);
+      }
+      return merge(all.map(([from, to]) => [Math.max(low, from), Math.min(high, to)]));
+    },
+  };
+}
+
+export const rangebreaks = defineComponent({
+  name: 'rangebreaks',
+  rank: -9,
+  units(plot) {
+    for (const axis of modelOf(plot).axes.values()) {
+      const { settings, units, name } = axis;
+      if (!settings.rangebreaks.length) continue;
+      const report: Report = (path, ...rest) => plot.report(`layout.${name}.rangebreaks${path}`, ...rest);
+      if (units.type === 'date') axis.breaks = breaksOf(settings.rangebreaks, units, report);
+      else if (axis.users.length) report('', `Only a date axis has breaks, and this is a ${units.type} axis.`);
+    }
+  },
+});
