@@ -3,9 +3,10 @@ import { registerAll } from './catalog/all.js';
 import { definePlotFigure } from './element/define.js';
 import * as dynamics from './element/dynamics.js';
 import { extras } from './element/extras.js';
+import { Interaction } from './gestures/interaction.js';
 
 registerAll();
-Object.assign(extras, dynamics);
+Object.assign(extras, dynamics, { Interaction });
 definePlotFigure();
 
 export * from './exports.js';

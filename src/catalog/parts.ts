@@ -1,4 +1,4 @@
-// Every trace type and component, and when a figure needs it. A part that loads on demand is also listed in all.ts.
+// Every trace type and component, and when a figure needs it. A part that loads on demand is also listed in on-demand.ts.
 import { legend } from '../components/legend/index.js';
 import { title } from '../components/title.js';
 import { undrawn } from '../components/undrawn.js';
@@ -75,6 +75,7 @@ export const ON_DEMAND: OnDemand[] = [
       data.some(({ type }) => type === 'ohlc' || type === 'candlestick'),
     load: () => import('../components/rangeslider/index.js'),
   },
+  { layout: /^(new|active)?selection/, load: () => import('../components/selections/index.js') },
   { layout: /^sliders/, load: () => import('../components/sliders/index.js') },
   { layout: /^updatemenus/, load: () => import('../components/updatemenus/index.js') },
 ];

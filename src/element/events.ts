@@ -26,7 +26,8 @@ export interface PlotEventDetails {
   'plot-hover': PointsDetail;
   'plot-unhover': PointsDetail;
   'plot-select': PointsDetail;
-  'plot-legend-click': { curveNumber: number };
+  'plot-legend-click': { curveNumber: number; label?: string };
+  'plot-legend-double-click': { curveNumber: number; label?: string };
   'plot-measure': Record<'x0' | 'y0' | 'x1' | 'y1', number | string> &
     Record<'dx' | 'dy' | 'distance' | 'slope' | 'angle', number>;
   'plot-error': { problems: Problem[] };

@@ -1,7 +1,7 @@
-// The parts of the element that only a figure with bindings, controls or motion needs.
+// The parts of the element that load on demand: gestures, and what bindings, controls and motion need.
 import type { Figure } from '../figure/types.js';
 
-export const extras: Partial<typeof import('./dynamics.js')> = {};
+export const extras: Partial<typeof import('./dynamics.js') & typeof import('../gestures/interaction.js')> = {};
 
 const NEEDS = ['bindings', 'sliders', 'updatemenus', 'transition'];
 

@@ -13,6 +13,7 @@ import { Player } from './player.js';
 import { Screen } from './screen.js';
 import { SizeController } from './size.js';
 import { SourceController } from './source.js';
+import { ThemeController } from './theme.js';
 
 /** A figure, its JSON, or a bare list of traces. */
 export type FigureInput = Figure | Figure['data'] | string | null | undefined;
@@ -38,6 +39,10 @@ export abstract class FigureElement extends LitElement {
   });
   protected readonly player = new Player(this.chart);
   protected readonly box = new SizeController(this, () => this.screen.request());
+  protected readonly theme = new ThemeController(
+    this,
+    () => (this.performUpdate(), this.picture.parentElement ?? undefined),
+  );
   readonly #source = new SourceController(this, (read, origin) => this.#take(read, origin));
   #src = '';
   #revision: unknown;
@@ -46,7 +51,12 @@ export abstract class FigureElement extends LitElement {
 
   constructor() {
     super();
-    for (const controller of [this.box, this.#source, new PageController(this, () => this.screen.request())]) {
+    for (const controller of [
+      this.box,
+      this.theme,
+      this.#source,
+      new PageController(this, () => this.screen.request()),
+    ]) {
       this.addController(controller);
     }
     for (const name of Object.keys(this).filter((key) => key === 'value' || INPUTS.some((input) => input === key))) {
@@ -220,6 +230,7 @@ export abstract class FigureElement extends LitElement {
       pixelRatio: devicePixelRatio,
       locale: localeFor(own || inheritedLanguage(this) || 'en', config),
       measure: textMeasure(),
+      theme: this.theme.theme,
       view: this.screen.view,
     };
   }

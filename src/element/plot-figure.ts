@@ -7,10 +7,13 @@ import type { Host } from '../pipeline/host.js';
 import { surroundingsOf } from '../pipeline/pipeline.js';
 import { readResolved } from '../pipeline/read-resolved.js';
 import { convert, type Coordinates } from './coordinates.js';
+import { describe } from './description.js';
 import { FigureElement } from './figure-element.js';
 import { createHost } from './host.js';
+import { InteractionController } from './interaction.js';
 import type { FrameChoice, PlayOptions } from './player.js';
 import { styles } from './styles.js';
+import { themeStyles } from './theme.js';
 
 export interface ImageOptions {
   format?: ImageFormat;
@@ -26,11 +29,17 @@ const stop = (event: Event): void => event.stopPropagation();
  * `updateComplete`. One that cannot be carried out throws, and changes nothing.
  */
 export class PlotFigureElement extends FigureElement {
-  static override styles: CSSResultGroup = [styles];
+  static override styles: CSSResultGroup = [styles, themeStyles];
 
   protected readonly host: Host = createHost(this, this.chart, this.screen, this.player);
   readonly #read: updates.ReadResolved = (path) => readResolved(this.currentPlot(), path);
+  readonly #interaction = new InteractionController(this, this.host);
   #message = '';
+
+  constructor() {
+    super();
+    this.addController(this.#interaction);
+  }
 
   /** Applies changes. Every other edit goes through this. */
   apply(changes: readonly Change[], { source = 'api' }: { source?: Source } = {}): Promise<boolean> {
@@ -162,11 +171,21 @@ export class PlotFigureElement extends FigureElement {
     const message = cause ? (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause) : '';
     if (message !== this.#message) this.requestUpdate();
     this.#message = message;
-    if (this.isConnected) this.performUpdate();
+    if (!this.isConnected) return;
+    this.performUpdate();
+    const stage = this.picture.parentElement as HTMLElement;
+    if (plot) describe(stage, plot, this.ariaLabel);
+    this.#interaction.painted(stage);
   }
 
+  readonly #onThemeChange = (event: TransitionEvent): void => {
+    if (!event.pseudoElement) return;
+    this.theme.invalidate();
+    this.screen.request();
+  };
+
   protected override render(): TemplateResult {
-    return html`<div class="stage" @input=${stop} @change=${stop}>
+    return html`<div class="stage" @input=${stop} @change=${stop} @transitionrun=${this.#onThemeChange}>
       <div class="picture"></div>
       ${this.#message ? html`<div class="message" part="message" role="alert" dir="auto">${this.#message}</div>` : nothing}
     </div>`;

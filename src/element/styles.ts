@@ -20,6 +20,17 @@ export const styles = css`
     width: max-content;
     margin-right: auto;
     direction: ltr;
+    touch-action: pan-y;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  :focus {
+    outline: none;
+  }
+  :focus-visible {
+    outline: 2px solid var(--plot-focus, #2563eb);
+    outline-offset: -1px;
   }
   .message {
     position: absolute;

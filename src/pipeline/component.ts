@@ -1,5 +1,5 @@
 import type { Extent } from '../axes/types.js';
-import type { Attributes } from '../figure/types.js';
+import type { Attributes, Change } from '../figure/types.js';
 import type { Box, Layer, Mark } from '../scene/marks.js';
 import type { Resolved, Schema } from '../schema/attribute.js';
 import type { Trace } from '../schema/trace.js';
@@ -78,6 +78,8 @@ export interface Component<L = unknown> {
   /** Called by the legend, from its `defaults` on. */
   legendEntries?(plot: Plot<L>): ExtraLegendEntry[];
   draw?(plot: Plot<L>): Layer[];
+  /** The edit that follows from a click on these points, as events describe them. */
+  click?(plot: Plot<L>, points: Attributes[]): Change[];
   /** What a drag on a subplot does under this `dragmode`, if that is this component's. */
   tool?(plot: Plot<L>, dragmode: string, frame: Frame): Behaviour | undefined;
 }

@@ -26,6 +26,9 @@ export interface Host {
   axisResets(): Change[];
 }
 
+/** The entry of `plot.view` that holds the index of the shape that was last touched. */
+export const ACTIVE_SHAPE = 'active shape';
+
 export interface Modifiers {
   shift: boolean;
   alt: boolean;

@@ -46,6 +46,8 @@ export const configAttributes = {
     height: number(undefined, 1),
     scale: number(1, 0),
   },
+  /** `(points) => content`: text, a node or a Lit template for the hover label. */
+  tooltip: anything(),
   locale: string(),
   locales: anything(),
   dictionaries: anything(),

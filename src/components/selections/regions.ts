@@ -1,0 +1,113 @@
+// Selections are stored in data units, so that they stay on their data through a zoom.
+import type { Axis } from '../../axes/types.js';
+import type { Attributes } from '../../figure/types.js';
+import type { Plot, Series } from '../../pipeline/plot.js';
+import { insidePolygon } from '../../scene/geometry.js';
+import {
+  anything,
+  choice,
+  color,
+  derived,
+  list,
+  number,
+  opacity,
+  reference,
+  type Resolved,
+  string,
+} from '../../schema/attribute.js';
+import { dash } from '../../schema/common.js';
+
+const line = { color: color(), width: number(1, 1), dash: dash('dot') };
+
+export const attributes = {
+  selections: list({
+    type: choice('rect|path', derived),
+    xref: reference('x', 'x'),
+    yref: reference('y', 'y'),
+    x0: anything(),
+    x1: anything(),
+    y0: anything(),
+    y1: anything(),
+    path: string(),
+    opacity: opacity(0.7),
+    line,
+  }),
+  newselection: { mode: choice('immediate|gradual'), line },
+  activeselection: { fillcolor: color(), opacity: opacity(0.5) },
+};
+
+export type Selection = Resolved<typeof attributes>['selections'][number];
+
+/** A polygon in pixels, on a subplot. */
+export interface Region {
+  subplot: string;
+  x: number[];
+  y: number[];
+}
+
+/** In a path a date has `_` for its space, and a category is its index. */
+function pixelOf(axis: Axis, value: unknown): number {
+  const { type } = axis.units;
+  if (type.includes('category') && !axis.units.categories.includes(value)) return axis.toPixel(Number(value));
+  return axis.toPixel(
+    axis.units.position(type === 'date' && typeof value === 'string' ? value.replace('_', ' ') : value),
+    true,
+  );
+}
+
+export function valueAtPixel(axis: Axis, pixel: number): unknown {
+  const position = axis.toPosition(pixel);
+  return axis.units.type === 'date' ? axis.units.value(position) : position;
+}
+
+export function regionsOf({ axes }: Plot, selection: Partial<Selection>): Region[] {
+  const { xref = 'x', yref = 'y', x0, x1, y0, y1, path } = selection;
+  const [x, y] = [axes.get(xref), axes.get(yref)];
+  if (!x || !y) return [];
+  const polygons =
+    path && selection.type !== 'rect'
+      ? path.split('M').map((piece) =>
+          piece
+            .replace(/Z/gi, '')
+            .split('L')
+            .map((pair) => pair.trim().split(/[\s,]+/)),
+        )
+      : [
+          [
+            [x0, y0],
+            [x0, y1],
+            [x1, y1],
+            [x1, y0],
+          ],
+        ];
+  return polygons
+    .map((corners) => ({
+      subplot: xref + yref,
+      x: corners.map(([value]) => pixelOf(x, value)),
+      y: corners.map(([, value]) => pixelOf(y, value)),
+    }))
+    .filter((region) => region.x.length > 2 && [...region.x, ...region.y].every(Number.isFinite));
+}
+
+/** A region as an item of `layout.selections`. */
+export function selectionOf(region: Region, x: Axis, y: Axis, isBox: boolean): Attributes {
+  const [xs, ys] = [region.x.map((pixel) => valueAtPixel(x, pixel)), region.y.map((pixel) => valueAtPixel(y, pixel))];
+  const path = (): string => `M${xs.map((value, i) => `${value},${ys[i]}`.replaceAll(' ', '_')).join('L')}Z`;
+  return {
+    xref: x.id,
+    yref: y.id,
+    ...(isBox ? { type: 'rect', x0: xs[0], x1: xs[2], y0: ys[0], y1: ys[2] } : { type: 'path', path: path() }),
+  };
+}
+
+export function pointsIn(series: Series, regions: Region[]): number[] {
+  const tests = regions.map(({ x: xs, y: ys }) => {
+    const [[left, right], [top, bottom]] = [xs, ys].map((all) => [
+      all.reduce((a, b) => Math.min(a, b)),
+      all.reduce((a, b) => Math.max(a, b)),
+    ]);
+    return (x: number, y: number): boolean =>
+      x >= left && x <= right && y >= top && y <= bottom && insidePolygon(xs, ys, x, y);
+  });
+  return series.type.select?.(series, (x, y) => tests.some((test) => test(x, y))) ?? [];
+}

@@ -1,0 +1,48 @@
+// What a screen reader says of a chart.
+import { getAt } from '../figure/path.js';
+import type { Plot } from '../pipeline/plot.js';
+import { plainText } from '../scene/rich-text.js';
+
+const MOST_NAMES = 8;
+
+const titleAt = (plot: Plot, path: string): string => plainText(`${getAt(plot.layout, path) ?? ''}`).trim();
+
+function descriptionOf(plot: Plot): string {
+  const { locale, series, axes, config } = plot;
+  const names =
+    series
+      .slice(0, MOST_NAMES)
+      .map(({ trace }) => plainText(trace.name))
+      .join(', ') + (series[MOST_NAMES] ? ' …' : '');
+  const ranges = ['x', 'y'].flatMap((id) => {
+    const axis = axes.get(id);
+    if (!axis || !series.length || axis.units.categories.length) return [];
+    const [from, to] = [axis.from, axis.to].map((pixel) => plainText(axis.label(axis.toPosition(pixel))));
+    return locale.t('The axis {name} runs from {from} to {to}.', {
+      name: titleAt(plot, `${axis.name}.title.text`) || id,
+      from,
+      to,
+    });
+  });
+  return [
+    series.length ? locale.t('Series shown: {names}.', { names }) : locale.t('No data.'),
+    ...ranges,
+    config.staticPlot ? '' : locale.t('Arrow keys move between points, plus and minus zoom, and 0 resets the view.'),
+  ].join(' ');
+}
+
+/** As an application the chart gets the arrow keys, which a screen reader would otherwise keep. */
+export function describe(stage: HTMLElement, plot: Plot, name: string | null): void {
+  const { staticPlot } = plot.config;
+  const attributes = {
+    role: staticPlot ? 'figure' : 'application',
+    tabindex: staticPlot ? '-1' : '0',
+    lang: plot.locale.name,
+    'aria-roledescription': plot.locale.t('Chart'),
+    'aria-label': name || titleAt(plot, 'title.text') || plot.locale.t('Chart'),
+    'aria-description': descriptionOf(plot),
+  };
+  for (const [attribute, value] of Object.entries(attributes)) {
+    if (stage.getAttribute(attribute) !== value) stage.setAttribute(attribute, value);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Behaviour, Modifiers } from '../pipeline/host.js';
+import type { Plot } from '../pipeline/plot.js';
+
+export interface Target {
+  id: string;
+  element: SVGElement;
+  behaviour: Behaviour;
+}
+
+/** The controls that an element of the picture lies in, from the innermost outwards. */
+export function controlsAround(plot: Plot, from: Element | null): Target[] {
+  const element = from?.closest<SVGElement>('[data-control]');
+  if (!element) return [];
+  const id = element.dataset.control as string;
+  return [{ id, element, behaviour: plot.behaviours.get(id) ?? {} }, ...controlsAround(plot, element.parentElement)];
+}
+
+export const controlElement = (stage: HTMLElement, id: string): SVGElement | null =>
+  stage.querySelector(`[data-control="${CSS.escape(id)}"]`);
+
+export const modifiersOf = (event: MouseEvent | KeyboardEvent): Modifiers => ({
+  shift: event.shiftKey,
+  alt: event.altKey,
+  ctrl: event.ctrlKey || event.metaKey,
+});
