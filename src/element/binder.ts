@@ -25,7 +25,8 @@ export class Binder {
   #known = new Set<string>();
   /** Whether a binding writes from an automatic value, which any edit may move. */
   #readsAutomatic = false;
-  #cycles: string[] = [];
+  /** The signatures of the bindings that were stopped when they last ran. */
+  #cycles = new Set<string>();
 
   constructor(store: FigureStore, layOut: (shown: Figure) => Plot) {
     this.#store = store;
@@ -51,7 +52,13 @@ export class Binder {
       // A control's binding is made anew by each plot.
       const bindings = [...plot.bindings.values()]
         .filter(({ place }) => !stopped.has(place))
-        .map((binding): Binding => ({ ...binding, value: (from) => plot.bindings.get(binding.place)?.value(from) }));
+        .map((binding): Binding => ({
+          ...binding,
+          value: (from) => {
+            this.#cycles.delete(signatureOf(binding));
+            return plot.bindings.get(binding.place)?.value(from);
+          },
+        }));
       const cycle = settle(
         bindings,
         this.#seen,
@@ -63,12 +70,14 @@ export class Binder {
         },
         report,
       );
-      for (const { place } of cycle) stopped.add(place);
+      for (const binding of cycle) {
+        stopped.add(binding.place);
+        this.#cycles.add(signatureOf(binding));
+      }
       if (cycle.length) continue;
-      if (stopped.size || draft.changes.length > start.changes.length) this.#cycles = [...stopped];
-      this.#cycles = this.#cycles.filter((place) => plot.bindings.has(place));
-      for (const place of this.#cycles)
-        report(place, 'This binding is in a cycle that cannot settle, so it was stopped.');
+      for (const binding of this.#cycles.size ? plot.bindings.values() : [])
+        if (this.#cycles.has(signatureOf(binding)))
+          report(binding.place, 'This binding is in a cycle that cannot settle, so it was stopped.');
       this.problems = problems;
       return draft;
     }

@@ -67,6 +67,27 @@ export function declaredBindings(entries: unknown, report: Report): Binding[] {
   });
 }
 
+/** Each binding after the one that writes what it observes, so that a chain settles in one pass. */
+function inOrderOfFlow(bindings: readonly Binding[]): Binding[] {
+  const writers = new Map(bindings.map((binding) => [binding.bind, binding]));
+  const placed = new Set<Binding>();
+  const chains = [...bindings].reverse().map((last) => {
+    const chain: Binding[] = [];
+    for (let link: Binding | undefined = last; link && !placed.has(link); link = writers.get(link.to[0])) {
+      placed.add(link);
+      chain.push(link);
+    }
+    return chain.reverse();
+  });
+  return chains.flat();
+}
+
+/** Leaves out the bindings that only follow a cycle, and feed nothing back into it. */
+function withoutFollowers(restless: Binding[]): Binding[] {
+  const feeding = restless.filter(({ bind = '' }) => restless.some(({ to }) => to.some((path) => overlap(path, bind))));
+  return feeding.length && feeding.length < restless.length ? withoutFollowers(feeding) : restless;
+}
+
 /**
  * Lets each binding whose observed values differ from `seen`, or that is `fresh`, write until none has anything more
  * to write. Gives the bindings that would never stop, if it finds any.
@@ -78,7 +99,7 @@ export function settle(
   figure: Settling,
   report: Report,
 ): Binding[] {
-  const states = bindings.map((binding) => ({
+  const states = inOrderOfFlow(bindings).map((binding) => ({
     binding,
     writes: 0,
     values: fresh(binding)
@@ -108,7 +129,7 @@ export function settle(
         report(binding.place, (error as Error).message, 'error');
       }
       if (++state.writes > MAX_WRITES) {
-        return states.filter(({ writes }) => writes > MAX_WRITES / 2).map((each) => each.binding);
+        return withoutFollowers(states.filter(({ writes }) => writes > MAX_WRITES / 2).map((each) => each.binding));
       }
     }
     if (busy || !written.size) continue;

@@ -96,7 +96,7 @@ function drawSelector(plot: Plot, [axis, selector]: [AxisModel, Selector]): Laye
   const row = measureButtons(plot, selector);
   const corner = cornerOf(plot, selector, row);
   let x = corner.x + borderwidth;
-  const marks = row.sizes.map(({ button, width, height }, i) => {
+  const marks = row.sizes.map(({ button, width }, i) => {
     const id = `${key}.buttons[${i}]`;
     const range = rangeFor(button, axis);
     const pressed = range?.every((end, side) => Math.abs(end - axis.range[side]) < 1) ?? !!axis.settings.autorange;
@@ -116,7 +116,7 @@ function drawSelector(plot: Plot, [axis, selector]: [AxisModel, Selector]): Laye
       },
     );
     const fill = pressed || plot.view.has(id) ? selector.activecolor : selector.bgcolor;
-    const box = { x, y: corner.y + borderwidth, width, height };
+    const box = { x, y: corner.y + borderwidth, width, height: row.height };
     x += width + GAP;
     const look = { fill, stroke: selector.bordercolor, width: borderwidth, radius: 3 };
     return buttonMark(plot.measure, box, look, [{ text: button.label, font, align: 'middle', x: width / 2 }], control);

@@ -8,6 +8,7 @@ import { guarded } from '../../pipeline/guard.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { boxMark, grow } from '../../scene/geometry.js';
 import { BAND, type Box, type Layer, type Mark } from '../../scene/marks.js';
+import { LINE_HEIGHT } from '../../scene/text.js';
 import { frameBetween } from '../../subplots/cartesian/kind.js';
 import type { AxisModel } from '../../subplots/cartesian/model.js';
 import { gripBehaviour, windowOf, type Grip } from './behaviour.js';
@@ -25,8 +26,8 @@ import {
 
 const HANDLE = { width: 4, reach: 14 };
 const SHADE = { x: 'rgba(0,0,0,0.4)', y: 'rgba(0,0,0,0.2)' };
-/** From the slider down to the axis's title, and on to its baseline in units of the font's size. */
-const TITLE = { gap: 10, drop: 1.5 };
+/** From the slider down to the axis's title, and on to its baseline in units of the font's size, and the room around it. */
+const TITLE = { gap: 10, drop: 1.5, room: 13 };
 const ORDER = [BAND.info, -1];
 
 function miniature(plot: Plot, model: AxisModel, whole: Axis, box: Box): Layer[] {
@@ -140,7 +141,10 @@ export const rangeslider = defineComponent({
     axesWithSliders(plot).map((axis) => {
       const { share, depth } = footOf(axis);
       const pad = SLIDER_GAP + 2 * Math.floor(sliderOf(axis).borderwidth / 2);
-      return { x: 0, y: share, bottom: heightOf(plot, axis) + plot.layout.margin.b + depth, pad };
+      const { text, font } = axis.settings.title;
+      const title = TITLE.room + plot.measure(text || ' ', font).lines * LINE_HEIGHT * font.size;
+      const below = Math.max(plot.layout.margin.b, axis.settings.side === 'bottom' ? title : 0);
+      return { x: 0, y: share, bottom: depth + heightOf(plot, axis) + below, pad };
     }),
   finish(plot) {
     for (const axis of axesWithSliders(plot)) {

@@ -1,0 +1,129 @@
+// Figures, and things that can happen to them, for the test that compares every sequence with a fresh draw.
+// To cover a new trace type or attribute, add a line to one of the three tables.
+import fc from 'fast-check';
+import { applyChanges, invertChanges, set } from '../../src/figure/changes.js';
+import { throughJson } from './freeze.js';
+
+/** Each gets the arrays `x` and `y` unless it has its own. */
+const TRACES = [
+  { type: 'scatter' },
+  { type: 'scatter', mode: 'markers+text', text: ['p', 'q', 'r'], marker: { color: [1, 5, 2], showscale: true } },
+  { type: 'scatter', stackgroup: 'one' },
+  { type: 'scatter', fill: 'tonexty', yaxis: 'y2' },
+  { type: 'bar' },
+  { type: 'bar', texttemplate: '%{y}', error_y: { type: 'percent' } },
+];
+
+const TRACE_VALUES = {
+  x: [
+    [1, 2, 3],
+    [30, 10, 20],
+    ['a', 'b', 'c'],
+    ['c', 'd', 'a'],
+    ['2024-01-01', '2024-02-01', '2024-04-01'],
+  ],
+  y: [[1, 3, 2], [100, null, -5], [0.1, 0.2, 0.4, 0.8], { dtype: 'i1', bdata: 'AQUJ' }],
+  name: ['a', 'b', 'a much longer name'],
+  visible: [true, false, 'legendonly'],
+  opacity: [0.5, 'wrong'],
+  selectedpoints: [[0], [1, 2]],
+  'marker.color': ['red', [3, 1, 2]],
+  'marker.line.width': [0, 8],
+  showlegend: [false, true],
+};
+
+const LAYOUT_VALUES = {
+  'xaxis.range': [
+    [0, 2],
+    [3, -1],
+  ],
+  'xaxis.autorange': [true, 'reversed'],
+  'xaxis.categoryorder': ['total descending', 'category ascending'],
+  'xaxis.rangeslider': [{}, { yaxis: { rangemode: 'auto' } }],
+  'yaxis.type': ['log', 'linear'],
+  'yaxis.autorange': ['visible'],
+  yaxis2: [{ overlaying: 'y', side: 'right' }, { matches: 'y' }],
+  'font.size': [9, 20],
+  'title.text': ['One', 'Two<br>lines'],
+  'legend.orientation': ['h'],
+  barmode: ['stack', 'overlay'],
+  colorway: [['green', 'orange']],
+  separators: [',.'],
+  width: [400],
+  uirevision: [1, 2],
+  template: [{ layout: { plot_bgcolor: '#eee' }, data: { scatter: [{ line: { width: 5 } }] } }],
+  sliders: [[{ steps: [0.5, 1].map((opacity) => ({ args: ['opacity', opacity] })) }]],
+  updatemenus: [[{ bindto: 'layout.font.size', buttons: [{ value: 9 }, { value: 20 }] }]],
+  frame: ['first', 'second'],
+};
+
+const FRAMES = [
+  { name: 'first', data: [{ y: [9, 8, 7] }] },
+  { name: 'second', baseframe: 'first', layout: { 'font.color': 'blue' } },
+];
+
+const oneOf = (values) => fc.constantFrom(...values).map((value) => structuredClone(value));
+const settings = (table) =>
+  fc.constantFrom(...Object.keys(table)).chain((path) => fc.tuple(fc.constant(path), oneOf([...table[path], null])));
+const withSettings = (object, list) =>
+  applyChanges(
+    object,
+    list.flatMap(([path, value]) => (value === null ? [] : set(path, value))),
+  );
+
+const traces = fc
+  .tuple(
+    oneOf(TRACES),
+    oneOf(TRACE_VALUES.x),
+    oneOf(TRACE_VALUES.y),
+    fc.array(settings(TRACE_VALUES), { maxLength: 2 }),
+  )
+  .map(([trace, x, y, list]) => withSettings({ x, y, ...trace }, list));
+const data = fc.array(traces, { minLength: 1, maxLength: 3 });
+const layouts = fc.array(settings(LAYOUT_VALUES), { maxLength: 3 }).map((list) => withSettings({}, list));
+
+export const figures = fc.record({ data, layout: layouts, frames: fc.constant(FRAMES) });
+
+/** `run` gets copies of its values, so that a sequence can be run again while it is shrunk. */
+const step = (name, values, run) =>
+  fc.tuple(...values).map((given) => ({
+    run: (element, history) => run({ element, history }, ...structuredClone(given)),
+    [fc.toStringMethod]: () => `${name} ${JSON.stringify(given)}`,
+  }));
+
+const onTrace = (name, values, run) =>
+  step(name, [fc.nat(2), ...values], ({ element }, pick, ...rest) => {
+    if (element.data?.length) run(element, pick % element.data.length, ...rest);
+  });
+
+export const steps = fc.oneof(
+  step('assign', [figures], ({ element }, figure) => (element.figure = figure)),
+  step('assign data', [data], ({ element }, given) => (element.data = given)),
+  step('assign layout', [layouts], ({ element }, layout) => (element.layout = layout)),
+  step('echo', [fc.nat(), fc.boolean()], ({ element, history }, pick, copy) => {
+    const figure = history[pick % history.length]?.figure ?? element.figure;
+    element.figure = copy ? throughJson(figure) : figure;
+  }),
+  step('relayout', [settings(LAYOUT_VALUES)], ({ element }, [path, value]) => element.relayout(path, value)),
+  step('add', [traces], ({ element }, trace) => element.addTraces(trace, 0)),
+  step('undo', [], ({ element, history }) => {
+    if (history.at(-1)?.figure === element.figure) element.apply(invertChanges(history.at(-1).changes));
+  }),
+  step('go back', [fc.constantFrom('revert', 'resetView')], ({ element }, method) => element[method]()),
+  onTrace('restyle', [settings(TRACE_VALUES)], (element, index, [path, value]) =>
+    element.restyle(path, [value], index),
+  ),
+  onTrace('assign one value', [settings(TRACE_VALUES)], (element, index, [path, value]) => {
+    element.figure = withSettings(element.figure, [[`data[${index}].${path}`, value]]);
+  }),
+  onTrace('delete', [], (element, index) => element.deleteTraces(index)),
+  onTrace('move', [], (element, index) => element.moveTraces(index)),
+  onTrace('extend', [fc.nat(50)], (element, index, y) => {
+    if (element.data[index].y) element.extendTraces({ y: [[y]] }, index, 4);
+  }),
+  onTrace('edit in place', [fc.nat(50)], (element, index, value) => {
+    if (!Array.isArray(element.data[index].y)) return;
+    element.data[index].y[0] = value;
+    element.revision = {};
+  }),
+);
