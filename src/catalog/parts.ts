@@ -63,6 +63,9 @@ export const ON_DEMAND: OnDemand[] = [
       figure.data.some((trace) => showsScale(trace) || isDataArray(own(own(trace, 'marker'), 'color'))),
     load: () => import('../components/colorbar/index.js'),
   },
+  { traces: 'histogram', load: () => import('../traces/histogram/index.js') },
+  { traces: 'waterfall', load: () => import('../traces/waterfall/index.js') },
+  { traces: 'funnel', load: () => import('../traces/funnel/index.js') },
   { traces: 'bar', load: () => import('../traces/bar/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   {

@@ -24,3 +24,5 @@ export const MAX_BREAKS = 100_000;
 export const MAX_GRID_SIZE = 1000;
 /** Milliseconds for one frame or transition: the most that a timer can wait. */
 export const MAX_TIMER = 2 ** 31 - 1;
+/** Bins along one axis of a histogram. */
+export const MAX_BINS = 1_000_000;

@@ -41,7 +41,8 @@ function placeSides(
   const spacing = spacingOf(lists, units[first.along].type === 'date', data);
   // A histogram's bins are as wide as they are, even when only one holds anything.
   const lone = lists.every((list) => list.length === 1 && list[0] === lists[0][0]);
-  const step = (lone && first.rooms !== undefined && at(first.rooms, 0)) || spacing.step;
+  const step =
+    (lone && first.room) || members.reduce((least, { calc }) => Math.min(least, calc.room ?? least), spacing.step);
   const sideBySide = mode === 'group' && spacing.shared;
   const discrete = sideBySide || (lone && step === DAY);
   members.forEach(({ trace, calc }, place) => {

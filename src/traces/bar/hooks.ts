@@ -2,7 +2,8 @@
 import type { Series } from '../../pipeline/plot.js';
 import type { DrawContext, LegendItem, TraceContext, TraceType } from '../../pipeline/trace-type.js';
 import { boxMark, contains, grow } from '../../scene/geometry.js';
-import type { Mark } from '../../scene/marks.js';
+import { hasFlag } from '../../schema/common.js';
+import type { LineMark, Mark } from '../../scene/marks.js';
 import { patternPaint } from '../../scene/patterns.js';
 import { at } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
@@ -13,6 +14,7 @@ import { errorMarks, type ErrorTrace } from '../shared/error-bars.js';
 import { pointsInside, swatchOutline } from '../shared/points.js';
 import {
   byLetter,
+  type Letter,
   lettersOf,
   type Numbers,
   type Pair,
@@ -22,19 +24,26 @@ import {
 } from '../shared/positions.js';
 import { extents, extentWithin } from './extents.js';
 import { hover, point } from './hover.js';
-import type { BarKind, Bars, BarSeries, BarStyle, BarTrace, PlacedBars } from './model.js';
+import type { BarKind, BarSeries, BarStyle, BarTrace, PlacedBars } from './model.js';
 import { barMarks, type Edges, edgesOf } from './shapes.js';
 import { textMarks } from './text.js';
 
-/** The bars of a trace with `x` and `y`. */
+/** The bars of a trace with `x` and `y`. Their arrangement fills in where they stand. */
 export function readBars(
   { trace, units }: Series<BarTrace, undefined, undefined>,
   kind: BarKind,
   context: TraceContext,
-): Bars {
+): PlacedBars {
   const [along, across] = lettersOf(trace);
   const placed = placePoints(trace as XyTrace, units, context);
-  return { kind, along, across, positions: placed[along].at, own: placed[along].own, sizes: placed[across].own };
+  return {
+    kind,
+    along,
+    across,
+    positions: placed[along].at,
+    own: placed[along].own,
+    sizes: placed[across].own,
+  } as PlacedBars;
 }
 
 /** The pixels of the middle of each bar's end. */
@@ -45,17 +54,39 @@ function tipsOf({ calc, frame }: BarSeries): Pair<Numbers> {
 /** A label that is not clipped still goes when it is this far outside the plot area, in pixels. */
 const UNCLIPPED_REACH = 200;
 
-/** `under` draws what lies below the bars, such as connectors. */
+/** What a type draws below and above its bars, such as connectors. */
+export type Decoration = Partial<Record<'under' | 'over', Mark[]>>;
+
+/** Each stroke lists its corners as pixels along, then across. */
+export function strokesMark(
+  along: Letter,
+  strokes: number[][],
+  line?: { color: string; width: number; dash: string },
+): LineMark {
+  const { x, y } = byLetter((letter) =>
+    strokes.flatMap((stroke) => [...stroke.filter((_, i) => i % 2 === +(letter !== along)), NaN]),
+  );
+  return { kind: 'line', x, y, stroke: line?.color, width: line?.width, dash: line?.dash };
+}
+
+/** A test of the flags in one point's `hoverinfo`. */
+export function hoverShows({ hoverinfo }: BarTrace, index: number): (flag: string) => boolean {
+  const flags = at(hoverinfo, index) ?? 'all';
+  return (flag) => flags === 'all' || hasFlag(flags, flag);
+}
+
+/** `decorate` may move the edges before the bars are drawn. */
 export function marks(
   series: BarSeries,
   context: DrawContext,
-  under?: (edges: Edges) => Mark[],
+  decorate?: (edges: Edges) => Decoration,
 ): { marks: Mark[]; unclipped: Mark[] } {
   const { trace, calc, frame } = series;
   const edges = edgesOf(series);
   const errors =
     calc.errors.x || calc.errors.y ? errorMarks(trace as ErrorTrace, calc.errors, tipsOf(series), frame) : [];
-  const shapes = [...(under?.(edges) ?? []), ...barMarks(series, edges, context)];
+  const { under = [], over = [] } = decorate?.(edges) ?? {};
+  const shapes = [...under, ...barMarks(series, edges, context), ...over];
   const labels = textMarks(series, edges, context);
   if (trace.cliponaxis) return { marks: [...shapes, ...labels, ...errors], unclipped: [] };
   const near = grow(frame.box, UNCLIPPED_REACH);
@@ -90,6 +121,7 @@ export function barSwatch(
 
 export const barHooks = {
   subplot: cartesian,
+  axisDefaults: (trace, letter) => (letter === lettersOf(trace)[0] ? { showgrid: false } : undefined),
   categoryValues: ({ calc }, letter) =>
     letter === calc.along ? { positions: calc.own, values: calc.sizes } : undefined,
   extents,

@@ -12,6 +12,7 @@ export function describe(
   series: BarSeries<CartesianFrame | undefined>,
   index: number,
   context: TraceContext,
+  forText = false,
 ): Described {
   const { calc, units, frame, trace } = series;
   const { along, across, bases } = calc;
@@ -29,7 +30,7 @@ export function describe(
     fields.base = units[across].value(bases[index]);
     labels.base = frame?.[across].label(bases[index], trace[`${across}hoverformat`]);
   }
-  calc.kind.describe?.(series as never, point, index, context);
+  calc.kind.describe?.(series as never, point, index, context, forText);
   return point;
 }
 

@@ -19,7 +19,7 @@ export const bar = defineTrace<BarTrace & XyTrace & { base: unknown }, PlacedBar
   calc(series, context) {
     const bars = readBars(series, {}, context);
     const { base, [bars.across]: values } = series.trace;
-    if (base === undefined) return bars as PlacedBars;
+    if (base === undefined) return bars;
     const units = series.units[bars.across];
     const given = isList(base) ? place(units, base, 'base', context.report) : undefined;
     const shared = given ? 0 : units.position(base) || 0;
@@ -29,6 +29,6 @@ export const bar = defineTrace<BarTrace & XyTrace & { base: unknown }, PlacedBar
       const [durations, dates] = [numbersOf(values, context.data), bars.sizes];
       bars.sizes = tabulate(dates.length, (i) => (isNaN(durations[i]) ? dates[i] : durations[i]));
     }
-    return bars as PlacedBars;
+    return bars;
   },
 });

@@ -80,10 +80,16 @@ export type BarTrace = TraceOf<typeof barAttributes> &
 export interface BarKind<S = never> {
   /** In place of `trace.marker`. */
   style?(series: S): BarStyle;
-  /** Adds the type's own fields and lines of hover text. */
-  describe?(series: S, point: Described & Pick<Point, 'extra'>, index: number, context: TraceContext): void;
+  /** Adds the type's own fields and lines of hover text. `forText` says that they are for a label on the bar. */
+  describe?(
+    series: S,
+    point: Described & Pick<Point, 'extra'>,
+    index: number,
+    context: TraceContext,
+    forText?: boolean,
+  ): void;
   /** In place of `text`, where there is no template. */
-  text?(series: S, point: Described, index: number): string | undefined;
+  text?(series: S, point: Described, index: number, context: TraceContext): string | undefined;
   /** In place of `selectedpoints`, as indices of bars. */
   selection?(series: S): number[] | undefined;
 }
@@ -100,8 +106,8 @@ export interface Bars {
   sizes: Numbers;
   /** Where each starts, if the trace says so. Such a trace stays out of stacks. */
   bases?: Numbers;
-  /** How much of the axis each may fill, where that is not the least distance between bars. */
-  rooms?: Each<number>;
+  /** The most of the axis that one bar may fill, however far apart bars are. */
+  room?: number;
   /** Whether bars touch unless the layout sets a gap. */
   touching?: boolean;
 }

@@ -18,10 +18,10 @@ export const TEXT_PAD = 3;
 
 export function barText(series: BarSeries<CartesianFrame | undefined>, index: number, context: TraceContext): string {
   const { trace, calc } = series;
-  const described = (): ReturnType<typeof describe> => describe(series, index, context);
+  const described = (): ReturnType<typeof describe> => describe(series, index, context, true);
   return (
     templateAt(series, index, described, context) ??
-    calc.kind.text?.(series as never, described(), index) ??
+    calc.kind.text?.(series as never, described(), index, context) ??
     textAt(trace.text, index)
   );
 }

@@ -48,17 +48,20 @@ export function spacingOf(lists: Numbers[], isDate: boolean, cache: DataCache): 
   return { step, shared };
 }
 
+/** The id of the axis that this one follows through `matches`, or its own. */
+export function leadingAxis(start: string, plot: Plot): string {
+  const seen = new Set<string>();
+  for (let id: unknown = start; typeof id === 'string' && !seen.has(id);) {
+    seen.add(id);
+    id = ((plot.layout as Attributes)[axisName(id)] as Attributes | undefined)?.matches;
+  }
+  return [...seen].pop() as string;
+}
+
 /** Traces line up when they stand along one axis, or along axes that match, and have the same `alignmentgroup`. */
 function alignmentOf(trace: Slotted, plot: Plot): string {
-  const seen = new Set<string>();
-  let id: unknown = trace[`${lettersOf(trace)[0]}axis`];
-  for (
-    ;
-    typeof id === 'string' && !seen.has(id);
-    id = ((plot.layout as Attributes)[axisName(id)] as Attributes)?.matches
-  )
-    seen.add(id);
-  return `${[...seen].pop()} ${lettersOf(trace)[0]} ${trace.alignmentgroup}`;
+  const [along] = lettersOf(trace);
+  return `${leadingAxis(trace[`${along}axis`], plot)} ${along} ${trace.alignmentgroup}`;
 }
 
 /**

@@ -1,0 +1,162 @@
+import { at } from '../../data/each.js';
+import { hasFlag, dash } from '../../schema/common.js';
+import type { Series } from '../../pipeline/plot.js';
+import { defineTrace } from '../../pipeline/trace-type.js';
+import type { Mark } from '../../scene/marks.js';
+import {
+  boolean,
+  choice,
+  color,
+  data,
+  flags,
+  number,
+  type Resolved,
+  type Schema,
+  style,
+} from '../../schema/attribute.js';
+import { hoverinfo } from '../../schema/trace.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import { barArrangement } from '../bar/arrange.js';
+import { barHooks, hoverShows, marks, readBars, strokesMark } from '../bar/hooks.js';
+import {
+  barAttributes,
+  barDefaults,
+  type BarKind,
+  type BarTrace,
+  groupingAttributes,
+  placeAttributes,
+  type PlacedBars,
+} from '../bar/model.js';
+import type { Edges } from '../bar/shapes.js';
+import { textAt } from '../shared/point-text.js';
+import { swatchOutline } from '../shared/points.js';
+import { pointCount, xyAttributes, xyAxisData, type XyTrace } from '../shared/positions.js';
+
+const outline = { color: color('#444'), width: number(0, 0) };
+const look = { color: color('#3D9970'), line: outline };
+const colored = <S extends Schema>(marker: S): { marker: S } => style({ marker });
+
+const own = {
+  measure: data(),
+  base: number(0),
+  textinfo: flags('label|text|initial|delta|final', '', 'none'),
+  hoverinfo: hoverinfo('x|y|initial|delta|final'),
+  increasing: colored(look),
+  decreasing: colored({ ...look, color: color('#FF4136') }),
+  totals: colored({ ...look, color: color('#4499FF') }),
+  connector: style({
+    visible: boolean(true),
+    mode: choice('between|spanning'),
+    line: { ...outline, width: number(2, 0), dash: dash() },
+  }),
+};
+
+type WaterfallTrace = BarTrace & XyTrace & Resolved<typeof own>;
+type Direction = 'increasing' | 'decreasing' | 'totals';
+
+interface WaterfallCalc extends PlacedBars {
+  directions: Direction[];
+  /** Whether each bar carries on from the one before it, as all but an absolute one do. */
+  continues: boolean[];
+}
+
+type Waterfall<F = CartesianFrame> = Series<WaterfallTrace, WaterfallCalc, F>;
+
+const kind: BarKind<Waterfall<CartesianFrame | undefined>> = {
+  style({ trace, calc: { directions } }) {
+    const looks = directions.map((direction) => trace[direction].marker);
+    const line = { color: looks.map(({ line }) => line.color), width: looks.map(({ line }) => line.width) };
+    return { color: looks.map(({ color }) => color), opacity: 1, line };
+  },
+  describe({ trace, calc, frame }, point, index, { locale }) {
+    const { across } = calc;
+    const { fields, labels } = point;
+    const label = (value: number): string => frame?.[across].label(value, trace[`${across}hoverformat`]) ?? `${value}`;
+    const amounts = { initial: calc.feet[index], delta: calc.sizes[index], final: calc.tops[index] };
+    for (const [name, amount] of Object.entries(amounts)) [fields[name], labels[name]] = [amount, label(amount)];
+    fields.value = amounts.final;
+    if (calc.directions[index] === 'totals') return;
+    const shows = hoverShows(trace, index);
+    const lines = [
+      shows('final') && !shows(across) && labels.final,
+      shows('delta') && amounts.delta && (amounts.delta < 0 ? `(${label(-amounts.delta)}) ▼` : `${labels.delta} ▲`),
+      shows('initial') && locale.t('Initial: {value}', { value: labels.initial as string }),
+    ];
+    point.extra = lines.filter(Boolean).join('<br>');
+  },
+  text({ trace }, { labels }, index) {
+    if (!trace.textinfo) return undefined;
+    const parts: Record<string, string | undefined> = { ...labels, text: textAt(trace.text, index) };
+    const shown = ['label', 'text', 'initial', 'delta', 'final'].filter(
+      (part) => hasFlag(trace.textinfo, part) && parts[part],
+    );
+    return shown.map((part) => parts[part]).join('<br>');
+  },
+};
+
+function connectors({ trace, calc }: Waterfall, { starts, ends, feet, tops }: Edges): Mark[] {
+  const { visible, mode, line } = trace.connector;
+  if (!visible || !line.width) return [];
+  const strokes: number[][] = [];
+  let last = -1;
+  tops.forEach((top, i) => {
+    if (isNaN(top)) return;
+    if (last >= 0 && calc.continues[i]) {
+      const [from, to] = mode === 'spanning' ? [starts[last], ends[i]] : [ends[last], starts[i]];
+      strokes.push([from, tops[last], to, tops[last]]);
+    }
+    last = i;
+  });
+  // Bars reach to the far edges of the lines between them, so that one with no change still shows.
+  if (mode === 'between') {
+    tops.forEach((top, i) => {
+      const reach = ((Math.sign(top - feet[i]) || 1) * line.width) / 2;
+      tops[i] += reach;
+      if (calc.directions[i] !== 'totals') feet[i] -= reach;
+    });
+  }
+  return [strokesMark(calc.along, strokes, line)];
+}
+
+const SWATCH_PARTS = { increasing: 'M-6,-6V6H0Z', totals: 'M6,6H0L-6,-6H0Z', decreasing: 'M6,6V-6H0Z' };
+
+export const waterfall = defineTrace<WaterfallTrace, WaterfallCalc, CartesianFrame>({
+  ...barHooks,
+  name: 'waterfall',
+  level: 4,
+  attributes: { ...xyAttributes, ...barAttributes, ...placeAttributes, ...own },
+  layoutAttributes: groupingAttributes('waterfall', 'group|overlay'),
+  defaults: (trace, context) => barDefaults(trace, pointCount(trace), context),
+  axisData: xyAxisData,
+  calc(series, context) {
+    const bars = readBars(series, kind, context);
+    const { measure, base } = series.trace;
+    const count = bars.sizes.length;
+    const [sizes, bases] = [new Float64Array(count), new Float64Array(count)];
+    const [directions, continues]: [Direction[], boolean[]] = [[], []];
+    let total = 0;
+    for (let i = 0; i < count; i++) {
+      const way = at(measure, i) || 'relative';
+      if (!/^(r|relative|t|total|a|absolute)$/.test(way as string))
+        context.report('measure', "Expected 'relative', 'total' or 'absolute' for each item.", 'error');
+      const [isTotal, isAbsolute] = [way === 'total' || way === 't', way === 'absolute' || way === 'a'];
+      const amount = Number.isFinite(bars.sizes[i]) ? bars.sizes[i] : 0;
+      const relative = !isTotal && !isAbsolute;
+      bases[i] = base + (relative ? total : 0);
+      total = isAbsolute ? amount : isTotal ? total : total + amount;
+      sizes[i] = relative ? amount : total;
+      directions.push(!relative ? 'totals' : amount < 0 ? 'decreasing' : 'increasing');
+      continues.push(!isAbsolute);
+    }
+    return { ...bars, sizes, bases, directions, continues };
+  },
+  arrangements: [barArrangement('waterfall')],
+  marks: (series, context) => marks(series, context, (edges) => ({ over: connectors(series, edges) })),
+  legend({ trace }, _, context) {
+    const swatch = Object.entries(SWATCH_PARTS).map(([direction, d]): Mark => {
+      const { color, line } = trace[direction as Direction].marker;
+      return { kind: 'path', d, fill: color, stroke: line.color, width: swatchOutline(line.width, context), miter: 1 };
+    });
+    return [{ swatch }];
+  },
+});
