@@ -8,6 +8,8 @@ import {
   color,
   data,
   derived,
+  format,
+  type Formatter,
   integer,
   list,
   number,
@@ -49,7 +51,7 @@ export const tickAttributes = {
   exponentformat: choice('B|none|e|E|power|SI|SI extended'),
   minexponent: number(3, 0),
   separatethousands: boolean(false),
-  tickformat: string(''),
+  tickformat: format(),
   tickformatstops: list({ enabled: boolean(true), dtickrange: tuple(anything()), value: string('') }),
 };
 
@@ -90,7 +92,7 @@ export type MarkSettings = Resolved<typeof markAttributes>;
 export type UnitSettings = Resolved<typeof unitAttributes>;
 export type RangeSettings = Resolved<typeof rangeAttributes>;
 export type TickSettings = Resolved<typeof tickAttributes> & {
-  hoverformat?: string;
+  hoverformat?: string | Formatter;
   ticklabelmode?: string;
   ticklabelposition?: string;
   ticklabelindex?: unknown;

@@ -1,4 +1,3 @@
-import { categoryKey } from './categories.js';
 import { hoverLabel } from './labels.js';
 import { type Ruler, stepOf } from './ruler.js';
 import type { Step } from './steps.js';
@@ -32,6 +31,22 @@ function closing(gaps: [number, number][]): [Mapping, Mapping] {
   ];
 }
 
+/** The settings that a hover label depends on. */
+const WORDING = (
+  'hoverformat tickformat tickprefix showtickprefix ticksuffix showticksuffix exponentformat ' +
+  'minexponent separatethousands tickmode dtick tick0 nticks tickvals ticktext labelalias'
+).split(' ') as (keyof Ruler['settings'])[];
+
+const identities = new WeakMap<object, number>();
+let nextIdentity = 0;
+
+/** Equal for equal settings. Objects and functions count as equal only to themselves. */
+function describe(value: unknown): unknown {
+  if (Object(value) !== value) return value;
+  if (!identities.has(value as object)) identities.set(value as object, nextIdentity++);
+  return `#${identities.get(value as object)}`;
+}
+
 const same: Mapping = (value) => value;
 
 /** An axis that shows the ruler's range between two pixels. */
@@ -44,13 +59,11 @@ export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Ax
   const slope = (to - from) / 2 / (close(range[1]) / 2 - origin / 2 || 1);
   const linearToPixel: Mapping = (linear) => from + slope * (close(linear) - origin);
   const pixelToLinear: Mapping = (pixel) => open(origin + (pixel - from) / slope);
-  const { hoverformat, tickformat, tickprefix, ticksuffix, exponentformat, separatethousands, minexponent } = settings;
-  const wording = [hoverformat, tickformat, tickprefix, ticksuffix, exponentformat, separatethousands, minexponent];
-  const { tickmode, dtick, nticks, showtickprefix, showticksuffix, tickformatstops, labelalias, tickvals, ticktext } =
-    settings;
-  const listed = ticktext && tickvals && [ticktext, tickvals].map((values) => Array.from(values, categoryKey));
-  const aliases = Object.entries(labelalias ?? {}).map(categoryKey);
-  const stops = tickformatstops.map(({ enabled, dtickrange, value }) => [enabled, categoryKey(dtickrange), value]);
+  const stops = settings.tickformatstops.map(({ enabled, dtickrange = [], value }) => [
+    enabled,
+    dtickrange.map(describe),
+    value,
+  ]);
   let step: Step | undefined;
   return {
     id,
@@ -61,7 +74,7 @@ export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Ax
     from,
     to,
     affine: breaks || units.type === 'log' ? undefined : { origin, offset: from, slope },
-    key: `${[range, from, to, breaks?.key, wording, tickmode, categoryKey(dtick), nticks, showtickprefix, showticksuffix, listed, aliases, stops]}`,
+    key: `${[range, from, to, breaks?.key, WORDING.map((name) => describe(settings[name])), stops]}`,
     toPixel(position, clip) {
       if (breaks?.hides(position)) return NaN;
       return linearToPixel(

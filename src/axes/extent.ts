@@ -15,6 +15,9 @@ export interface Room {
   log?: boolean;
 }
 
+/** Pads are rounded up to this many steps a pixel, which keeps the extremes few. */
+const PAD_STEPS = 8;
+
 /** Keeps only the extremes that could decide the range: none that another outdoes in both position and room. */
 function keep(extremes: Extreme[], sign: number, next: Extreme): void {
   const covers = (a: Extreme, b: Extreme): boolean =>
@@ -32,7 +35,7 @@ export function extentOf(positions: ArrayLike<number>, room: Room = {}): Extent 
   const { pad = 0, padBefore = pad, padAfter = pad, spare = false, toZero, log } = room;
   const extent: Extent = { low: [], high: [] };
   const padAt = (pads: Each<number>, i: number): number =>
-    Math.ceil(2 * (typeof pads === 'number' ? pads : pads[i])) / 2 || 0;
+    Math.ceil(PAD_STEPS * (typeof pads === 'number' ? pads : pads[i])) / PAD_STEPS || 0;
   for (let i = 0; i < positions.length; i++) {
     const position = positions[i];
     if (!Number.isFinite(position) || (log && position <= 0)) continue;

@@ -41,6 +41,17 @@ function aliased({ settings }: Ruler, text: string): string {
   return typeof alias === 'string' ? alias : text;
 }
 
+/** What an app's own formatter makes of a position. Undefined when there is none, or it gives nothing or throws. */
+function call({ units, report }: Ruler, formatter: unknown, position: number, name: string): string | undefined {
+  if (typeof formatter !== 'function') return undefined;
+  try {
+    return formatter(units.value(units.type === 'log' ? +position.toPrecision(14) : position))?.toString();
+  } catch (error) {
+    report?.(name, `This function threw: ${error instanceof Error ? error.message : error}`, 'error');
+    return undefined;
+  }
+}
+
 /** Writes the numbers of a linear axis, all with one exponent. */
 function numberWriter(ruler: Ruler, size: number): (value: number, bare: boolean) => string {
   const { settings, locale, units, range } = ruler;
@@ -101,7 +112,9 @@ export function labelTicks(ruler: Ruler, step: Step, ticks: Tick[]): void {
   ticks.forEach((tick, i) => {
     const shows = (which: string): boolean =>
       which === 'all' || i === (which === 'first' ? 0 : which === 'last' && ticks.length - 1);
-    if (hasCategories(units)) [tick.text, tick.group] = categoryParts(ruler, tick.value).reverse();
+    const written = call(ruler, settings.tickformat, fromLinear(units, tick.value), 'tickformat');
+    if (written !== undefined) tick.text = written;
+    else if (hasCategories(units)) [tick.text, tick.group] = categoryParts(ruler, tick.value).reverse();
     else if (units.type === 'date') {
       const ms = clockTime(ruler, tick.value);
       const [text, head] = format ? locale.date(ms, format).split('\n') : dateParts(ms, part, locale, listed);
@@ -132,9 +145,13 @@ export function hoverLabel(ruler: Ruler, step: Step, position: number, ownFormat
     );
     if (index >= 0 && index < settings.ticktext.length) return categoryKey(settings.ticktext[index]);
   }
-  const format = ownFormat || settings.hoverformat || formatFor(ruler, step);
+  const format =
+    ownFormat || (typeof settings.hoverformat === 'string' && settings.hoverformat) || formatFor(ruler, step);
   let text: string;
-  if (hasCategories(units)) text = categoryParts(ruler, position).join(' - ');
+  const name = settings.hoverformat ? 'hoverformat' : 'tickformat';
+  const written = ownFormat ? undefined : call(ruler, settings[name], position, name);
+  if (written !== undefined) text = written;
+  else if (hasCategories(units)) text = categoryParts(ruler, position).join(' - ');
   else if (units.type === 'date') {
     const ms = clockTime(ruler, position);
     text = format

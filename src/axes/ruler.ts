@@ -61,7 +61,7 @@ export function formatFor({ settings, units }: Ruler, step: Step): string {
   const stop = settings.tickformatstops.find(
     ({ enabled, dtickrange }) => enabled && !beyond(dtickrange?.[0], -1) && !beyond(dtickrange?.[1], 1),
   );
-  return stop?.value || settings.tickformat;
+  return stop?.value || (typeof settings.tickformat === 'string' ? settings.tickformat : '');
 }
 
 /** The step that `dtick` and `tick0` ask for, unless it is unusable. `prefix` leads their paths. */

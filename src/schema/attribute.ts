@@ -36,6 +36,8 @@ export class Attribute<T = unknown> {
   declare readonly extras?: readonly unknown[];
   /** Whether a data array may stand in for the value. */
   declare readonly perPoint?: boolean;
+  /** Whether a function may stand in for the value. */
+  declare readonly callable?: boolean;
   /** Of a list or a numbered object. */
   declare readonly schema?: Schema;
   /** Of a tuple. */
@@ -89,6 +91,12 @@ export const colorscale: Maker<ColorStops> = maker('colorscale', 'draw');
 /** A data array, decoded. */
 export const data: () => Attribute<Values | undefined> = maker('data');
 export const anything: (fallback?: unknown) => Attribute<unknown> = maker('any');
+
+/** Writes a value, given in data units. */
+export type Formatter = (value: unknown) => unknown;
+/** A d3 format, or a function. */
+export const format = (): Attribute<string | Formatter> =>
+  new Attribute({ kind: 'string', default: '', callable: true });
 
 /** A number from 0 to 1. */
 export const fraction = (fallback: number): Attribute<number> => number(fallback, 0, 1);

@@ -18,7 +18,7 @@ function coerceNumber({ kind, min = -Infinity, max = Infinity }: Attribute, valu
 /** The value to use, or undefined when it is not allowed. Throws when a data array cannot be decoded. */
 export function coerce(attribute: Attribute, value: unknown, cache: DataCache): unknown {
   const { kind, values = [], item } = attribute;
-  if (attribute.extras?.includes(value)) return value;
+  if (attribute.extras?.includes(value) || (attribute.callable && typeof value === 'function')) return value;
   if ((attribute.perPoint || kind === 'data') && isDataArray(value)) return cache.values(value as object);
   switch (kind) {
     case 'number':

@@ -2,6 +2,8 @@ import type { Attributes } from '../figure/types.js';
 import type { Schema } from './attribute.js';
 
 const TITLE_PARTS = ['font', 'side', 'position'];
+/** Editors saved their prompt as the title. */
+const PLACEHOLDER = /^Click to enter .{1,30} title$/;
 
 /** The same object in today's spelling: saved files hold titles as strings, `titlefont`, `autotick` and `xaxis1`. */
 export function modernise(schema: Schema, given: Attributes): Attributes {
@@ -12,6 +14,9 @@ export function modernise(schema: Schema, given: Attributes): Attributes {
   if (schema.title && 'text' in schema.title) {
     if (typeof given.title === 'string' || typeof given.title === 'number')
       rename('title', { title: { text: given.title } });
+    const { text } = (result.title ?? {}) as Attributes;
+    if (typeof text === 'string' && PLACEHOLDER.test(text))
+      rename('title', { title: { ...(result.title as object), text: '' } });
     for (const part of TITLE_PARTS) {
       const value = given[`title${part}`];
       if (value) rename(`title${part}`, { title: { [part]: value, ...(result.title as object) } });

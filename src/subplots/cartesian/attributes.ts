@@ -15,6 +15,7 @@ import {
   data,
   derived,
   flags,
+  format,
   fraction,
   integer,
   list,
@@ -97,7 +98,7 @@ const axisAttributes = {
   dividercolor: color(derived),
   dividerwidth: number(1, 0),
 
-  hoverformat: string(''),
+  hoverformat: format(),
   unifiedhovertitle: { text: string('') },
   showspikes: boolean(derived),
   spikecolor: color(),

@@ -1,5 +1,6 @@
 // The x and y axes of a figure.
 import { rangeDefaults } from '../../axes/range.js';
+import { writeStep } from '../../axes/steps.js';
 import { defineComponent } from '../../pipeline/component.js';
 import { reorderedUnits, unitsFor } from '../units.js';
 import { cartesianLayout } from './attributes.js';
@@ -57,5 +58,11 @@ export const cartesianAxes = defineComponent({
     layOutLabels(plot);
   },
   margins: (plot) => [...modelOf(plot).axes.values()].flatMap((axis) => marginsOf(plot, axis)),
+  finish(plot) {
+    for (const { settings, ticks, axis } of modelOf(plot).axes.values()) {
+      if (settings.tickmode === 'auto')
+        [settings.dtick, settings.tick0] = [writeStep(ticks.step), axis.linearToRange(ticks.step.start)];
+    }
+  },
   draw: drawAxes,
 });

@@ -1,6 +1,5 @@
 // Lays out each axis's ticks, labels and title, and works out the margins that they need.
 import type { Tick } from '../../axes/labels.js';
-import { writeStep } from '../../axes/steps.js';
 import {
   autoAngle,
   boxOf,
@@ -159,8 +158,6 @@ export function layOutLabels(plot: Plot): void {
         .filter(({ bare }) => !bare)
         .map(({ value }) => round(main.axis.linearToPixel(value)));
       axis.ticks = ticksOf(axis.ruler, pixels.map(axis.axis.pixelToLinear));
-    } else if (settings.tickmode === 'auto') {
-      [settings.dtick, settings.tick0] = [writeStep(axis.ticks.step), axis.axis.linearToRange(axis.ticks.step.start)];
     }
     if (!isDrawn(axis)) continue;
     const [side, outward] = [main.id + settings.side, outwardOf(axis)];
