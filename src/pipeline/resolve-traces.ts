@@ -51,6 +51,8 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
   }
   const earlier: Trace[] = [];
   const counts = new Map<string, number>();
+  /** As in Plotly, a trace with `visible: false` takes no colour from the colourway. */
+  let hidden = 0;
 
   function resolveOne(type: TraceType, name: string, source: Attributes, index: number): ResolvedTrace {
     const models = own(templates, name);
@@ -66,7 +68,7 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
       ...traceContext(plot, index),
       given: source,
       isSet: (path) => isSetIn(path, source, model),
-      color: colorway[index % colorway.length],
+      color: colorway[(index - hidden) % colorway.length],
       earlier,
     });
     trace.showlegend ??= true;
@@ -85,6 +87,7 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
       inputs: [],
     };
     earlier.push(resolved.trace);
+    if (source.visible === false) hidden++;
     return resolved;
   });
 }

@@ -41,9 +41,14 @@ export const xyAttributes = {
 export type Cartesian = Resolved<typeof cartesianAttributes>;
 export type XyTrace = Resolved<typeof xyAttributes> & Cartesian;
 
+/** Arrays that are known to hold values and not rows, so that a new style need not look again. */
+const flat = new WeakSet<Values>();
+
 /** The two rows of multicategory data count as one array. */
 export function lengthOf(values: Values): number {
-  return isList(values[0]) && isList(values[1]) ? Math.min(values[0].length, values[1].length) : values.length;
+  if (!flat.has(values) && isList(values[0]) && isList(values[1])) return Math.min(values[0].length, values[1].length);
+  if (values.length > 1) flat.add(values);
+  return values.length;
 }
 
 /** How many points have both coordinates. One that is not given is counted from `x0` or `y0`. */
