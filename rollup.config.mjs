@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { squeezeTemplates } from './tools/squeeze-templates.mjs';
+
+const ENTRIES = ['index', 'model', 'bundle'];
+
+fs.rmSync('dist', { recursive: true, force: true });
+
+/** One file for each source file, so that an app's bundler takes only what it needs. */
+const modules = {
+  input: ENTRIES.map((name) => `src/${name}.ts`),
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
+  output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  plugins: [
+    typescript({ declaration: true, outDir: 'dist/esm', sourceMap: true, inlineSources: true, noCheck: true }),
+    squeezeTemplates(),
+  ],
+};
+
+/** A classic script, made from the modules. With no DOM it does nothing, so that Node can import it. */
+const script = (entry, file, name, options = {}) => ({
+  input: `dist/esm/${entry}.js`,
+  external: options.external,
+  onwarn: (warning, warn) => warning.ids?.[0].includes('node_modules') || warn(warning),
+  output: {
+    file: `dist/${file}.min.js`,
+    format: 'iife',
+    name,
+    globals: options.globals,
+    inlineDynamicImports: true,
+    sourcemap: true,
+    generatedCode: { preset: 'es2015', constBindings: false },
+    intro: "if (typeof document === 'undefined') return;",
+  },
+  plugins: [
+    nodeResolve({ browser: true }),
+    commonjs({ include: /node_modules/ }),
+    terser({ ecma: 2022, compress: { passes: 2 } }),
+  ],
+});
+
+export default [modules, script('bundle', 'plot-figure', 'PlotFigure')];
