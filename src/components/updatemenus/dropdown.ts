@@ -1,6 +1,6 @@
 // A drop-down menu: its head, and the list that opens from it and scrolls when it is longer than the room.
 import { clamp } from '../../data/number.js';
-import type { Behaviour, Host } from '../../pipeline/host.js';
+import type { Behaviour, Host, Pointer } from '../../pipeline/host.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { boxMark, grow } from '../../scene/geometry.js';
 import type { Box, Mark } from '../../scene/marks.js';
@@ -27,14 +27,15 @@ const nameOf = (plot: Plot, { settings }: MenuChooser): string => settings.name 
 export function drawHead(plot: Plot, chooser: MenuChooser, row: Row, head: Box): Mark {
   const { path, settings: menu } = chooser;
   const text = menu.buttons[menu.active]?.label ?? '';
-  const open = (host: Host): void => {
+  const open = (host: Host, pointer?: Pointer): void => {
     host.setView(path, {
       highlighted: Math.max(
         0,
         row.items.findIndex(({ index }) => index === menu.active),
       ),
     });
-    host.focusControl(`${path}.list`);
+    // A tap moves the focus after it has ended, which would close the list again.
+    if (!pointer?.touch) host.focusControl(`${path}.list`);
   };
   const control = plot.control(
     {
