@@ -75,9 +75,12 @@ export function over(front: unknown, back: unknown = LIGHT): string {
   return mix(opacityOf(back) < 1 ? over(back) : back, withOpacity(front, 1), opacityOf(front));
 }
 
+/** The luminance on which `LIGHT` and `DARK` have the same contrast ratio, as WCAG defines both. */
+const EVEN_LUMINANCE = 0.2864;
+
 export function isDark(color: unknown): boolean {
-  const [r, g, b] = parseColor(over(color)) as Rgba;
-  return 0.299 * r + 0.587 * g + 0.114 * b < 128;
+  const [r, g, b] = (parseColor(over(color)) as Rgba).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b < EVEN_LUMINANCE;
 }
 
 /** A colour for text on this background. */

@@ -5,6 +5,7 @@ import { clamp, RADIANS } from '../data/number.js';
 import { boxPath, dashLengths } from '../scene/geometry.js';
 import type { Box, GroupMark, Mark, Paint, PathMark, Placement, RasterMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
+import { paintDense } from './dense.js';
 import { createSvg } from './svg-patch.js';
 
 type Context = CanvasRenderingContext2D;
@@ -50,7 +51,7 @@ function fillStyle(context: Context, paint: Paint, d: string): string | CanvasGr
       paintPath(tile, background);
       paintGroup(tile, { marks: paint.marks, scale: side / paint.size });
       const pattern = context.createPattern(tile.canvas, 'repeat') as CanvasPattern;
-      pattern.setTransform({ a: paint.size / side, d: paint.size / side });
+      pattern.setTransform({ a: paint.size / side, d: paint.size / side, e: paint.x ?? 0, f: paint.y ?? 0 });
       patterns.set(paint, pattern);
     }
     return patterns.get(paint) as CanvasPattern;
@@ -103,7 +104,7 @@ function paintMark(context: Context, mark: Mark, other?: PaintOther): void {
   else if (mark.kind === 'group') paintGroup(context, mark, other);
   else if (mark.kind === 'raster') paintRaster(context, mark);
   else if (mark.kind === 'text' || mark.kind === 'image') other?.(context, mark);
-  else for (const path of pathsOf(mark)) paintPath(context, path);
+  else if (!paintDense(context, mark)) for (const path of pathsOf(mark)) paintPath(context, path);
 }
 
 /** Also paints a layer. A translucent group fades as a whole, as in SVG, so marks that overlap do not add up. */

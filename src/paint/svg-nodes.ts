@@ -97,7 +97,7 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
       if (paint.kind === 'pattern') {
         const { size: width, background: fill } = paint;
         const tile = { width, height: width };
-        return node('pattern', { ...tile, patternUnits: 'userSpaceOnUse' }, [
+        return node('pattern', { ...tile, x: paint.x, y: paint.y, patternUnits: 'userSpaceOnUse' }, [
           node('rect', { ...tile, fill: cssColor(fill) }),
           ...paint.marks.map(pathNode),
         ]);

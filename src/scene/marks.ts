@@ -19,9 +19,11 @@ export interface Gradient {
   box?: Box;
 }
 
-/** A square tile, repeated from the picture's origin. */
+/** A square tile, repeated from `(x, y)`, or else from the picture's origin. */
 export interface Pattern {
   kind: 'pattern';
+  x?: number;
+  y?: number;
   size: number;
   background?: string;
   marks: PathMark[];

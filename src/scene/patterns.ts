@@ -3,7 +3,7 @@ import { contrast, opacityOf, withOpacity } from '../data/color.js';
 import { at } from '../data/each.js';
 import { clamp, toNumber } from '../data/number.js';
 import type { PatternSettings } from '../schema/common.js';
-import type { Paint, PathMark } from './marks.js';
+import type { Box, Paint, PathMark } from './marks.js';
 import { symbolOf } from './symbols.js';
 
 export const PATTERN_SHAPES = ['', '/', '\\', 'x', '-', '|', '+', '.'];
@@ -33,8 +33,9 @@ const dotRadius = (solidity: number): number =>
 
 export const hasPattern = (pattern?: PatternSettings): boolean => !!(pattern?.shape || pattern?.path);
 
-/** The paint of one item whose colour is `color`: that colour itself when the item has no pattern. */
-export function patternPaint(pattern: PatternSettings, index: number, color: string, inLegend = false): Paint {
+/** The paint of one item whose colour is `color`: that colour itself when the item has no pattern. Tiles start at the corner of `area`; without one, they are a legend's smaller ones. */
+export function patternPaint(pattern: PatternSettings, index: number, color: string, area?: Box): Paint {
+  const inLegend = !area;
   const [shape, path] = [at(pattern.shape, index), at(pattern.path, index)];
   const lines = LINES.get(shape);
   if (!lines && shape !== '.' && !(path && typeof path === 'string')) return color;
@@ -53,5 +54,7 @@ export function patternPaint(pattern: PatternSettings, index: number, color: str
     mark = { d: lines.replace(/\d/g, (digit) => `${(+digit * size) / 2}`), stroke: ink, width: share * spacing };
   } else if (shape === '.')
     mark = { d: symbolOf(0).path(size * dotRadius(solidity)), x: size / 2, y: size / 2, fill: ink };
-  return size ? { kind: 'pattern', size, background, marks: [{ kind: 'path', ...mark }] } : (background ?? color);
+  return size
+    ? { kind: 'pattern', x: area?.x, y: area?.y, size, background, marks: [{ kind: 'path', ...mark }] }
+    : (background ?? color);
 }

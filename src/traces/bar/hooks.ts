@@ -111,7 +111,7 @@ export function barSwatch(
   const fill = colorAt(color, 0, colors.marker);
   const width = swatchOutline(at(line.width, 0), context);
   const look = {
-    fill: pattern ? patternPaint(pattern, 0, fill, true) : fill,
+    fill: pattern ? patternPaint(pattern, 0, fill) : fill,
     stroke: width ? colorAt(line.color, 0, colors['marker.line']) : undefined,
     width,
     opacity: at(opacity, 0),

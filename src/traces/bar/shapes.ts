@@ -4,7 +4,7 @@ import { at, isList } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
 import type { DrawContext } from '../../pipeline/trace-type.js';
 import { polylinePath } from '../../scene/geometry.js';
-import type { Mark, Paint, RectsMark } from '../../scene/marks.js';
+import type { Box, Mark, Paint, RectsMark } from '../../scene/marks.js';
 import { hasPattern, patternPaint } from '../../scene/patterns.js';
 import type { PatternSettings } from '../../schema/common.js';
 import { amountsOf, colorsOf, listOf, selectionOf, withSelection } from '../shared/colors.js';
@@ -56,12 +56,12 @@ export function chosenBars(series: BarSeries): Uint8Array | undefined {
 }
 
 /** Bars that look alike share one pattern. */
-function patternsOf(pattern: PatternSettings, colors: string | ArrayLike<string>, count: number): Paint[] {
+function patternsOf(pattern: PatternSettings, colors: string | ArrayLike<string>, count: number, area: Box): Paint[] {
   const known = new Map<string, Paint>();
   const parts = [colors, ...Object.values(pattern)].filter(isList);
   return listOf(count, (i) => {
     const key = parts.map((part) => at<unknown>(part, i)).join();
-    if (!known.has(key)) known.set(key, patternPaint(pattern, i, at(colors, i)));
+    if (!known.has(key)) known.set(key, patternPaint(pattern, i, at(colors, i), area));
     return known.get(key) as Paint;
   });
 }
@@ -161,7 +161,7 @@ export function barMarks(series: BarSeries, edges: Edges, context: DrawContext):
     y0,
     y1,
     ids: trace.ids,
-    fill: hasPattern(pattern) ? patternsOf(pattern as PatternSettings, fill, count) : fill,
+    fill: hasPattern(pattern) ? patternsOf(pattern as PatternSettings, fill, count, series.frame.box) : fill,
     opacity: withSelection(trace, chosen, 'opacity', amountsOf(opacity, count, 1, data)),
     stroke: colorsOf(line.color, count, colors['marker.line'], data),
     width: amountsOf(line.width, count, 0, data),

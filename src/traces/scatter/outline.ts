@@ -131,5 +131,9 @@ function gradientBox({ trace, calc, frame }: Scatter): Box | undefined {
 
 export function fillMark(series: Scatter, pieces: Polyline[], context: DrawContext): LineMark {
   const polygons = fillPolygons(series, pieces, context);
-  return { kind: 'line', ...joinPieces(polygons), fill: fillPaint(series.trace, gradientBox(series)) };
+  return {
+    kind: 'line',
+    ...joinPieces(polygons),
+    fill: fillPaint(series.trace, series.frame.box, gradientBox(series)),
+  };
 }

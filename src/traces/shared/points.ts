@@ -86,10 +86,10 @@ export function lineMark({ line }: PointTrace, pieces: Polyline[]): LineMark {
   return { kind: 'line', ...joinPieces(pieces), stroke: line.color, width: line.width, dash: line.dash };
 }
 
-/** `box` is what a gradient spans, if not the fill itself. */
-export function fillPaint({ fillcolor, fillpattern, fillgradient }: PointTrace, box?: Box): Paint {
+/** `area` is the subplot's box, and `box` is what a gradient spans, if not the fill itself. */
+export function fillPaint({ fillcolor, fillpattern, fillgradient }: PointTrace, area: Box, box?: Box): Paint {
   const { type, colorscale: stops } = fillgradient;
-  const paint = patternPaint(fillpattern, 0, fillcolor);
+  const paint = patternPaint(fillpattern, 0, fillcolor, area);
   return paint === fillcolor && type !== 'none' && stops ? { kind: 'gradient', direction: type, stops, box } : paint;
 }
 
@@ -186,7 +186,8 @@ export function pointLegend(series: PointSeries, width: number, context: LegendC
   const filled = trace.fill !== 'none';
   const y = markers || text || !filled ? 0 : lines ? -2 : -3;
   const swatch: Mark[] = [];
-  if (filled) swatch.push(boxMark({ x: -width / 2, y, width, height: SWATCH.fill }, { fill: fillPaint(trace) }));
+  const strip = { x: -width / 2, y, width, height: SWATCH.fill };
+  if (filled) swatch.push(boxMark(strip, { fill: fillPaint(trace, strip) }));
   if (lines) {
     const thickness =
       trace.line.width && (context.constant ? SWATCH.constantLine : Math.min(trace.line.width, SWATCH.line));
