@@ -1,6 +1,6 @@
 // Writes markers straight into pixels, from the last to the first, so that one that is covered costs next to nothing.
 import { parseColor, type Rgba } from '../data/color.js';
-import { at, isList } from '../data/each.js';
+import { at, type Each, isList } from '../data/each.js';
 import { modulo, RADIANS } from '../data/number.js';
 import { dashLengths } from '../scene/geometry.js';
 import type { SymbolsMark } from '../scene/marks.js';
@@ -67,6 +67,19 @@ function makeStamp(
   return Int16Array.from(stamp);
 }
 
+/** How many pixels from its own a marker may touch. Without `symbol`, that holds for any. */
+function reachOf(size: number, outline: number, symbol?: MarkerSymbol): number {
+  const line = outline || +!!symbol?.open;
+  return Math.ceil(symbol?.name.startsWith('circle') ? (size + line) / 2 : (size / 2) * FURTHEST + 2 * line);
+}
+
+function greatest(values: Each<number>): number {
+  if (typeof values === 'number') return values;
+  let most = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
+  return most;
+}
+
 /** Gives the shape of each marker. Markers that look alike share one. */
 function shapesOf(mark: SymbolsMark, scale: number): (index: number) => Shape {
   const known = new Map<unknown, Map<number, Shape>>();
@@ -83,8 +96,7 @@ function shapesOf(mark: SymbolsMark, scale: number): (index: number) => Shape {
     const shapes = known.get(family) as Map<number, Shape>;
     let shape = shapes.get(key);
     if (!shape) {
-      const round = symbol.name.startsWith('circle');
-      const reach = Math.ceil((size / PARTS / 2) * (round ? 1 : FURTHEST) + width * scale * (round ? 0.5 : 2) + 0.5);
+      const reach = reachOf(size / PARTS, width * scale, symbol);
       const dashes = dashLengths(dash, width).map((length) => length * scale);
       shape = {
         symbol,
@@ -177,16 +189,26 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
   const colorAt = (colors: unknown, i: number): Rgba => parseColor(at(colors, i)) ?? CLEAR;
   const [manyFills, manyStrokes] = [isList(fills), isList(strokes)];
   let [shape, fill, stroke, budget] = [shapeAt(0), colorAt(fills, 0), colorAt(strokes, 0), MOST_STAMP_PIXELS];
+  const widest = reachOf(
+    a * greatest(mark.size),
+    a * greatest(mark.width ?? 0) || a * +isList(mark.symbol),
+    isList(mark.symbol) ? undefined : shape.symbol,
+  );
   for (let i = x.length; i--;) {
     const left = a * x[i] + e;
     const top = d * y[i] + f;
-    if (varies) shape = shapeAt(i);
-    const { reach } = shape;
-    if (!(left > -reach && left < width + reach && top > -reach && top < height + reach)) continue;
+
     const column = Math.floor(left);
     const row = Math.floor(top);
     const pixel = column >= 0 && column < width && row >= 0 && row < height ? row * width + column : width * height;
-    if (finishedReach[pixel] >= reach) continue;
+    if (finishedReach[pixel] >= widest) continue;
+    if (varies) shape = shapeAt(i);
+    const { reach } = shape;
+    if (
+      finishedReach[pixel] >= reach ||
+      !(left > -reach && left < width + reach && top > -reach && top < height + reach)
+    )
+      continue;
     const phase = (((left - column) * PARTS) | 0) + PARTS * (((top - row) * PARTS) | 0);
     if (!shape.stamps[phase]) {
       if ((budget -= COST_OF_A_STAMP + 4 * reach * reach) < 0) return false;
@@ -196,7 +218,9 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
     if (manyStrokes) stroke = colorAt(strokes, i);
     const opacity = typeof opacities === 'number' ? opacities : opacities[i];
     const changed = picture.add(shape.stamps[phase], column, row, fill, shape.symbol.open ? fill : stroke, opacity);
-    if (!changed && pixel < width * height && picture.isFinished(column, row, reach)) finishedReach[pixel] = reach;
+    if (!changed && pixel < width * height && picture.isFinished(column, row, reach)) {
+      finishedReach[pixel] = widest <= 2 * reach && picture.isFinished(column, row, widest) ? widest : reach;
+    }
   }
   layPixels(context, picture.image());
   return true;

@@ -30,10 +30,12 @@ function paintLine(context: Context, mark: LineMark): void {
   const inParts = !fill && !dashes.length && x.length > LONG_LINE && context.globalAlpha * opacityOf(stroke) === 1;
   Object.assign(context, { fillStyle: styleOf(fill), strokeStyle: styleOf(stroke), lineWidth: width, miterLimit: 2 });
   context.setLineDash(dashes);
+  // Closing is slow, and filling does without it.
+  const closes = fill && stroke;
   context.beginPath();
   for (let i = 0, run = 0, pending = 0; i < x.length; i++) {
     if (!Number.isFinite(x[i] + y[i])) {
-      if (fill && run) context.closePath();
+      if (closes && run) context.closePath();
       run = 0;
       continue;
     }
@@ -48,10 +50,8 @@ function paintLine(context: Context, mark: LineMark): void {
       pending = 0;
     }
   }
-  if (fill) {
-    context.closePath();
-    context.fill();
-  }
+  if (closes) context.closePath();
+  if (fill) context.fill();
   if (stroke && width > 0) context.stroke();
 }
 

@@ -11,6 +11,11 @@ const TRACES = [
   { type: 'scatter', stackgroup: 'one' },
   { type: 'scatter', fill: 'tonexty', yaxis: 'y2' },
   { type: 'bar' },
+  { type: 'bar', offsetgroup: 'a', text: ['p', 'q', 'r'], textposition: 'outside', marker: { cornerradius: 4 } },
+  { type: 'histogram' },
+  { type: 'histogram', histfunc: 'sum', bingroup: 'a', texttemplate: '%{y}' },
+  { type: 'waterfall', measure: ['relative', 'relative', 'total'], textinfo: 'delta' },
+  { type: 'funnel', orientation: 'v' },
   { type: 'bar', texttemplate: '%{y}', error_y: { type: 'percent' } },
 ];
 
@@ -30,6 +35,10 @@ const TRACE_VALUES = {
   'marker.color': ['red', [3, 1, 2]],
   'marker.line.width': [0, 8],
   showlegend: [false, true],
+  'marker.size': [20, [5, 40, 10]],
+  'textfont.size': [30],
+  fill: ['tonexty', 'tozeroy'],
+  'line.shape': ['spline'],
 };
 
 const LAYOUT_VALUES = {
@@ -47,6 +56,10 @@ const LAYOUT_VALUES = {
   'title.text': ['One', 'Two<br>lines'],
   'legend.orientation': ['h'],
   barmode: ['stack', 'overlay'],
+  barnorm: ['percent'],
+  bargap: [0],
+  scattermode: ['group'],
+  uniformtext: [{ mode: 'hide', minsize: 10 }],
   colorway: [['green', 'orange']],
   separators: [',.'],
   width: [400],

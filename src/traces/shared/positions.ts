@@ -121,11 +121,30 @@ export function placePoints(trace: XyTrace, units: Record<string, Units>, contex
   });
 }
 
+/** No axis is long enough to leave more room than this, in pixels. */
+const WIDEST_PAD = 10_000;
+
+/** For each half pixel of pad, the lowest and the highest position that has it: all that can decide a range. */
+function extremesByPad(positions: Numbers, pads: Numbers, log: boolean): [positions: number[], pads: number[]] {
+  const [lows, highs]: number[][] = [[], []];
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i];
+    if (position * 0 !== 0 || (log && position <= 0)) continue;
+    const halves = Math.min(WIDEST_PAD * 2, Math.ceil(2 * pads[i]) || 0);
+    if (!(position >= lows[halves])) lows[halves] = position;
+    if (!(position <= highs[halves])) highs[halves] = position;
+  }
+  return [lows.flatMap((low, halves) => [low, highs[halves]]), lows.flatMap((_, halves) => [halves / 2, halves / 2])];
+}
+
 /** As `extentOf`, from the column's summary when all points need the same room. */
 export function columnExtent(column: Column, units: Units, room: Room): Extent {
   const log = units.type === 'log';
-  const positions = isList(room.pad) ? column.values : [log ? lowestPositive(column) : column.min, column.max];
-  return extentOf(positions, { ...room, log, toZero: room.toZero && units.type === 'linear' });
+  const [positions, pad] =
+    typeof room.pad === 'object'
+      ? extremesByPad(column.values, room.pad, log)
+      : [[log ? lowestPositive(column) : column.min, column.max], room.pad];
+  return extentOf(positions, { ...room, pad, log, toZero: room.toZero && units.type === 'linear' });
 }
 
 /** From this many points on, single precision is worth its saving in memory. */

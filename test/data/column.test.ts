@@ -1,0 +1,57 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { DataCache } from '../../src/data/cache.js';
+import { BLOCK, columnOf, lowestPositive } from '../../src/data/column.js';
+import { spliceValues } from '../../src/data/splice.js';
+
+function expectSummary(values, cache) {
+  const column = columnOf(values, cache);
+  const list = [...values];
+  const finite = list.filter(Number.isFinite);
+  const gaps = finite.length < list.length;
+  const goes = (sign) => !gaps && list.every((value, i) => !i || sign * (value - list[i - 1]) >= 0);
+  expect([column.min, column.max, column.gaps, column.order, lowestPositive(column)]).to.eql([
+    Math.min(...finite),
+    Math.max(...finite),
+    gaps,
+    goes(1) ? 1 : goes(-1) ? -1 : 0,
+    Math.min(...finite.filter((value) => value > 0)),
+  ]);
+}
+
+describe('a column', () => {
+  const value = fc.oneof(
+    { weight: 200, arbitrary: fc.integer({ min: -50, max: 50 }) },
+    fc.constantFrom(NaN, Infinity, -Infinity),
+  );
+  const lists = fc
+    .tuple(fc.array(value, { maxLength: 3 * BLOCK, size: 'max' }), fc.constantFrom(0, 1, -1))
+    .map(([list, sign]) => Float64Array.from(sign ? list.sort((a, b) => sign * (a - b)) : list));
+
+  it('knows its extent, its order and whether it has gaps', () => {
+    fc.assert(
+      fc.property(lists, (values) => expectSummary(values, new DataCache())),
+      { seed: 1, numRuns: 300 },
+    );
+  });
+
+  it('stays right while a window slides over a buffer that grows', () => {
+    const slide = (batches) => {
+      const cache = new DataCache();
+      let window = new Float64Array(4 * BLOCK);
+      for (const batch of batches) {
+        window = spliceValues(spliceValues(window, window.length, 0, batch), 0, batch.length, []);
+        expectSummary(window, cache);
+      }
+    };
+    fc.assert(fc.property(fc.array(lists, { minLength: 5 }), slide), { seed: 1, numRuns: 30 });
+  });
+
+  it('does not read old values again after an append', () => {
+    const cache = new DataCache();
+    const first = spliceValues(new Float64Array(8 * BLOCK), 8 * BLOCK, 0, [1]);
+    columnOf(first, cache);
+    first[BLOCK] = 99;
+    expect(columnOf(spliceValues(first, first.length, 0, [2]), cache).max).to.equal(2);
+  });
+});

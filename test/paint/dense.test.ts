@@ -1,0 +1,131 @@
+// The fast paths against the plain ones, which make a path of every item of the data.
+import { expect } from '@open-wc/testing';
+import { createContext, paintGroup } from '../../src/paint/canvas.js';
+import { pathsOf } from '../../src/scene/paths.js';
+import { confine, joinPieces, piecesOf } from '../../src/traces/shared/polyline.js';
+import { chart, seeded, series } from '../support/traces.js';
+
+const [WIDTH, HEIGHT] = [240, 160];
+const layout = { width: WIDTH, height: HEIGHT, margin: { l: 0, r: 0, t: 0, b: 0 } };
+
+function pixelsOf(marks, ratio) {
+  const context = createContext(WIDTH * ratio, HEIGHT * ratio);
+  context.fillStyle = 'white';
+  context.fillRect(0, 0, WIDTH * ratio, HEIGHT * ratio);
+  paintGroup(context, { marks, scale: ratio });
+  return context.getImageData(0, 0, WIDTH * ratio, HEIGHT * ratio);
+}
+
+/** Pixels of `a` with a channel well outside what the same pixel and its neighbours have in `b`. */
+function strays(a, b, tolerance) {
+  let count = 0;
+  const around = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => 4 * (row * a.width + column)));
+  for (let i = 0; i < a.data.length; i++) {
+    if (Math.abs(a.data[i] - b.data[i]) <= tolerance) continue;
+    const near = around.map((offset) => b.data[i + offset] ?? b.data[i]);
+    if (a.data[i] < Math.min(...near) - tolerance || a.data[i] > Math.max(...near) + tolerance) count++;
+  }
+  return count;
+}
+
+function expectAlike(fast, plain, { tolerance = 128, ratio = 1 } = {}) {
+  const [a, b] = [pixelsOf([fast], ratio), pixelsOf(pathsOf(plain), ratio)];
+  expect(b.data.filter((channel) => channel < 200).length).to.be.above(200);
+  expect([strays(a, b, tolerance), strays(b, a, tolerance)]).to.eql([0, 0]);
+}
+
+describe('a reduced line', () => {
+  const count = 30_000;
+  const random = seeded();
+  let level = 50;
+  const walk = series(count, () => (level += (random() - 0.5) / 2));
+  const x = series(count, (i) => i + 1);
+  const cases = {
+    spikes: [{ x, y: walk.map((value, i) => (i === 12_345 ? 150 : i === 20_001 ? -40 : value)) }],
+    gaps: [{ x, y: walk.map((value, i) => (i % 5000 > 4000 || i % 97 === 0 ? NaN : value)) }],
+    'log axes': [
+      { x, y: walk.map((value, i) => (i === 9000 ? -1 : value)) },
+      { xaxis: { type: 'log' }, yaxis: { type: 'log' } },
+    ],
+    'a deep zoom': [
+      { x, y: walk },
+      { xaxis: { range: [15_000.2, 15_006.7] }, yaxis: { autorange: 'visible' } },
+    ],
+    'a reversed axis': [{ x, y: walk }, { xaxis: { range: [25_000, 2000] } }],
+    'a line that runs upward': [{ x: walk, y: x }],
+    'a line that turns back': [{ x: x.map((i) => Math.sin(i / 3000)), y: walk }],
+  };
+  for (const [name, [trace, axes]] of Object.entries(cases)) {
+    it(`looks like the whole line with ${name}`, () => {
+      const result = chart([{ ...trace, mode: 'lines' }], { ...layout, ...axes });
+      const [fast] = result.marks('line', 'trace');
+      expect(fast.x.length).to.be.below(count / 5);
+      const whole = {
+        x: trace.x.map((value) => result.x.toPixel(value, true)),
+        y: trace.y.map((value) => result.y.toPixel(value, true)),
+      };
+      expectAlike(fast, { ...fast, ...joinPieces(piecesOf(whole).map((piece) => confine(piece, result.plot.area))) });
+    });
+  }
+
+  it('gives the true point on hover', () => {
+    const [trace] = cases.spikes;
+    expect(chart([trace], layout).hover(0, 12_300, 149).fields).to.eql({ x: 12_346, y: 150 });
+    const result = chart([{ x: walk, y: x.map(random), mode: 'markers' }], layout);
+    const { values } = result.plot.series[0].calc.points.y;
+    const away = (i) =>
+      Math.hypot(result.x.toPixel(walk[i]) - result.x.toPixel(50), result.y.toPixel(values[i]) - result.y.toPixel(0.5));
+    expect(result.hover(0, 50, 0.5).index).to.equal(
+      [...x.keys()].reduce((best, i) => (away(i) < away(best) ? i : best)),
+    );
+  });
+});
+
+describe('dense painting', () => {
+  const random = seeded();
+  const bell = (size) => () => (size * (random() + random() + random())) / 3;
+  const cloud = (count) => ({ x: series(count, bell(WIDTH)), y: series(count, bell(HEIGHT)) });
+  const pick = (count, choices) => Array.from({ length: count }, () => choices[Math.floor(random() * choices.length)]);
+
+  it('paints translucent markers', () => {
+    const mark = { kind: 'symbols', ...cloud(5000), size: 5, fill: 'blue', opacity: 0.3 };
+    expectAlike(mark, mark, { tolerance: 40 });
+  });
+
+  it('paints markers with styles of their own in order, on a sharp screen too', () => {
+    const count = 2500;
+    const mark = {
+      kind: 'symbols',
+      ...cloud(count),
+      size: pick(count, [6, 9, 14]),
+      symbol: pick(count, ['circle', 'square', 'triangle-up-open']),
+      angle: pick(count, [0, 30]),
+      fill: pick(count, ['red', 'green', 'rgba(0,0,255,0.5)']),
+      stroke: 'black',
+      width: 1,
+    };
+    expectAlike(mark, mark, { tolerance: 80, ratio: 2 });
+  });
+
+  it('paints many thin bars', () => {
+    const x0 = series(20_000, (i) => Math.floor(i / 100));
+    const y1 = x0.map(bell(HEIGHT));
+    const mark = {
+      kind: 'rects',
+      x0,
+      x1: x0.map((left) => left + 1),
+      y0: x0.map(() => 80),
+      y1,
+      fill: pick(20_000, ['red', 'blue']),
+    };
+    expectAlike(mark, mark);
+  });
+
+  it('paints a long line in no order', () => {
+    const turn = (i) => (i % 2 ? 0 : Math.PI) + (i % 400) / 130;
+    const reach = (i) => (i % 4000 === 3999 ? 75 : 20);
+    const [x, y] = [Math.cos, Math.sin].map((wave) => series(40_000, (i) => 80 + reach(i) * wave(turn(i) + i / 9000)));
+    const mark = { kind: 'line', x, y, stroke: 'black', width: 2 };
+    expectAlike(mark, mark);
+  });
+});
