@@ -1,6 +1,7 @@
 // The units of number and date axes.
 import { formatDate, offsetOf, parseDate } from '../data/dates.js';
 import { toNumber } from '../data/number.js';
+import { convertOnce } from '../data/splice.js';
 import type { Values } from '../data/values.js';
 import { quote } from '../schema/spelling.js';
 import type { AxisType, Units } from './types.js';
@@ -59,7 +60,8 @@ export function datePosition(value: unknown): number {
 export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 'position' | 'value' | 'zone'>): Units {
   const date = type === 'date';
   const position = own?.position ?? (date ? datePosition : toNumber);
-  const converted = byArray((values) => mapPositions(values, position));
+  const convert = (values: Values): Float64Array => mapPositions(values, position);
+  const converted = byArray((values) => convertOnce(values, convert));
   const ready = (values: Values): boolean => ArrayBuffer.isView(values) && !(date && parseDate(values[0]));
   return {
     type,

@@ -49,15 +49,40 @@ function spliceAsView(array: NumberArray, index: number, count: number, items: A
   return whole.subarray(span.start, end);
 }
 
+/** For a plain array, its values as numbers, while a chart holds them. They are spliced along with it. */
+const twins = new WeakMap<Values, { convert: Convert; numbers: WeakRef<Values> }>();
+
+type Convert = (values: Values) => Float64Array;
+
+/** `convert(values)`, where `convert` treats each value by itself. After a splice, the old values are not read again. */
+export function convertOnce(values: Values, convert: Convert): Float64Array {
+  const twin = twins.get(values);
+  const numbers = (twin?.convert === convert && twin.numbers.deref()) || convert(values);
+  twins.set(values, { convert, numbers: new WeakRef(numbers) });
+  return numbers as Float64Array;
+}
+
+function spliceList(values: Values, index: number, count: number, items: Values): Values {
+  const list = Array.isArray(values) ? values : Array.from(values);
+  const added = Array.from(items);
+  const result =
+    index === list.length
+      ? list.concat(added)
+      : index || added.length
+        ? list.slice(0, index).concat(added, list.slice(index + count))
+        : list.slice(count);
+  const twin = twins.get(values);
+  const numbers = twin?.numbers.deref();
+  if (twin && numbers?.length === list.length) {
+    twins.set(result, { ...twin, numbers: new WeakRef(spliceValues(numbers, index, count, twin.convert(added))) });
+  }
+  return result;
+}
+
 /** A new array with `count` values at `index` replaced by `items`. */
 export function spliceValues(values: Values, index: number, count: number, items: Values): Values {
   const Type = isTypedArray(values) && typeFor(values as NumberArray, items);
-  if (!Type) {
-    const list = Array.isArray(values) ? values : Array.from(values);
-    if (index === list.length) return list.concat(Array.from(items));
-    if (!index && !items.length) return list.slice(count);
-    return list.slice(0, index).concat(Array.from(items), list.slice(index + count));
-  }
+  if (!Type) return spliceList(values, index, count, items);
   const array = values as NumberArray;
   const numbers = items as ArrayLike<number>;
   const view = Type === array.constructor && spliceAsView(array, index, count, numbers);

@@ -1,2 +1,3 @@
 export { Binder } from './binder.js';
+export { Player } from './player.js';
 export { Transition } from './transition.js';

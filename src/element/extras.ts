@@ -5,8 +5,10 @@ export const extras: Partial<typeof import('./dynamics.js') & typeof import('../
 
 const NEEDS = ['bindings', 'sliders', 'updatemenus', 'transition'];
 
+export const loadExtras = async (): Promise<unknown> => Object.assign(extras, await import('./dynamics.js'));
+
 /** Undefined when the figure needs nothing that is not there. */
 export function loadExtrasFor({ layout, frames }: Figure, isMoving: boolean): Promise<unknown> | undefined {
   if (extras.Binder || !(isMoving || frames?.length || NEEDS.some((name) => layout?.[name]))) return undefined;
-  return import('./dynamics.js').then((module) => Object.assign(extras, module));
+  return loadExtras();
 }

@@ -9,7 +9,7 @@ import type { Plot, Surroundings } from '../pipeline/plot.js';
 import { resolvedOf, type ResolvedFigure } from '../pipeline/read-resolved.js';
 import { Chart } from './chart.js';
 import { inheritedLanguage, PageController } from './page.js';
-import { Player } from './player.js';
+import type { Player } from './player.js';
 import { Screen } from './screen.js';
 import { SizeController } from './size.js';
 import { SourceController } from './source.js';
@@ -37,7 +37,8 @@ export abstract class FigureElement extends LitElement {
     surroundings: () => Object.values({ ...this.#surroundings(this.chart.store.shown), view: null }),
     painted: () => this.painted(),
   });
-  protected readonly player = new Player(this.chart);
+  /** Made when frames are first played. */
+  protected player?: Player;
   protected readonly box = new SizeController(this, () => this.screen.request());
   protected readonly theme = new ThemeController(
     this,
@@ -176,7 +177,7 @@ export abstract class FigureElement extends LitElement {
     // An element that is only being moved is back by then.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.player.pause();
+      this.player?.pause();
       this.screen.free();
     });
   }

@@ -1,11 +1,14 @@
+import type { Change } from '../figure/types.js';
 import type { Host } from '../pipeline/host.js';
 import type { Chart } from './chart.js';
 import { emit } from './events.js';
-import type { FrameChoice, Player, PlayOptions } from './player.js';
+import type { FrameChoice, PlayOptions } from './player.js';
 import type { Screen } from './screen.js';
 
+type Play = (frames: FrameChoice, options: PlayOptions, pressed: Change[]) => unknown;
+
 /** The element as gestures and controls see it. */
-export function createHost(element: HTMLElement, chart: Chart, screen: Screen, player: Player): Host {
+export function createHost(element: HTMLElement, chart: Chart, screen: Screen, play: Play): Host {
   const endPreview = (): void => screen.preview([], 'api');
   /** What a person does never throws: the figure may have lost the trace or the frame that it was meant for. */
   function attempt(action: () => unknown): boolean {
@@ -27,7 +30,7 @@ export function createHost(element: HTMLElement, chart: Chart, screen: Screen, p
     },
     apply: (changes, source) => attempt(() => chart.edit(changes, source)),
     animate: (frames, options, changes = []) =>
-      attempt(() => player.play(frames as FrameChoice, options as PlayOptions, changes)),
+      attempt(() => play(frames as FrameChoice, options as PlayOptions, changes)),
     preview: (changes, source) => screen.preview(changes, source),
     emit: (type, detail, cancelable) => emit(element, type, detail, cancelable),
     setView: (key, value) => screen.setView(key, value),

@@ -2,16 +2,17 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import * as traces from '../figure/trace-edits.js';
 import type { Attributes, Change, Figure, Source } from '../figure/types.js';
 import * as updates from '../figure/updates.js';
-import { exportScene, type ImageFormat } from '../paint/export.js';
+import type { ImageFormat } from '../paint/export.js';
 import type { Host } from '../pipeline/host.js';
 import { surroundingsOf } from '../pipeline/pipeline.js';
 import { readResolved } from '../pipeline/read-resolved.js';
 import { convert, type Coordinates } from './coordinates.js';
 import { describe } from './description.js';
+import { extras, loadExtras } from './extras.js';
 import { FigureElement } from './figure-element.js';
 import { createHost } from './host.js';
 import { InteractionController } from './interaction.js';
-import type { FrameChoice, PlayOptions } from './player.js';
+import type { FrameChoice, Player, PlayOptions } from './player.js';
 import { styles } from './styles.js';
 import { themeStyles } from './theme.js';
 
@@ -31,10 +32,11 @@ const stop = (event: Event): void => event.stopPropagation();
 export class PlotFigureElement extends FigureElement {
   static override styles: CSSResultGroup = [styles, themeStyles];
 
-  protected readonly host: Host = createHost(this, this.chart, this.screen, this.player);
+  protected readonly host: Host = createHost(this, this.chart, this.screen, (...request) => this.#play(...request));
   readonly #read: updates.ReadResolved = (path) => readResolved(this.currentPlot(), path);
   readonly #interaction = new InteractionController(this, this.host);
   #message = '';
+  #pauses = 0;
 
   constructor() {
     super();
@@ -105,22 +107,30 @@ export class PlotFigureElement extends FigureElement {
 
   /** Runs frames, in the place of any that are running. Each is one `plot-change`. */
   play(frames?: FrameChoice, options?: PlayOptions): Promise<boolean> {
-    void this.player.play(frames, { mode: 'immediate', ...options });
+    void this.#play(frames, { mode: 'immediate', ...options });
     return this.updateComplete;
   }
 
   /** As `play`, but after the frames that are running unless `mode` says otherwise. Resolves when they have all run. */
   playThrough(frames?: FrameChoice, options?: PlayOptions): Promise<boolean> {
-    return this.player.play(frames, options).then(() => this.updateComplete);
+    return this.#play(frames, options).then(() => this.updateComplete);
   }
 
   pause(): Promise<boolean> {
-    this.player.pause();
+    this.#pauses++;
+    this.player?.pause();
     return this.updateComplete;
   }
 
   get playing(): boolean {
-    return this.player.playing;
+    return this.player?.playing ?? false;
+  }
+
+  /** The player comes with a figure that has frames, so only a call before its first paint has to wait for it. */
+  #play(...request: Parameters<Player['play']>): Promise<void> {
+    if (extras.Player) return (this.player ??= new extras.Player(this.chart)).play(...request);
+    const pauses = this.#pauses;
+    return loadExtras().then(() => (pauses === this.#pauses ? this.#play(...request) : undefined));
   }
 
   /** From data values to CSS pixels from the element's top left corner. */
@@ -148,7 +158,7 @@ export class PlotFigureElement extends FigureElement {
     if (![width ?? 1, height ?? 1, scale].every((size) => size > 0 && size < Infinity)) {
       throw new Error('The width, height and scale of an image are positive numbers.');
     }
-    await this.updateComplete;
+    const [{ exportScene }] = await Promise.all([import('../paint/export.js'), this.updateComplete]);
     const plot = this.currentPlot();
     const pipeline = this.chart.pipeline.fork();
     const { figure } = plot;

@@ -9,15 +9,23 @@ export class Holder {
   /** The arrays of the last assignment, and those that edits have brought since. */
   #inUse = new WeakSet<object>();
 
+  /** Arrays from edits that no assignment has had yet. An echo may bring them, however late. */
+  #brought = new WeakSet<object>();
+
   /** For an array that nobody else can alter: its fingerprint can wait until it is needed. */
-  ours = (array: object): Held => this.#known.get(array) ?? this.#keep(new Held(array));
+  ours = (array: object): Held => {
+    this.#brought.add(array);
+    return this.#known.get(array) ?? this.#keep(new Held(array));
+  };
 
   /** For an array that an edit brings. */
   given = (array: object): Held => {
     this.#inUse.add(array);
     const known = this.#known.get(array);
     const tooLarge = known && known.size === sizeOf(array) && known.print() === null;
-    return tooLarge ? known : this.#read(array, MAX_COMPARED_VALUES);
+    const held = tooLarge ? known : this.#read(array, MAX_COMPARED_VALUES);
+    if (held.print() === null) this.#brought.add(array);
+    return held;
   };
 
   /** For the arrays of one assignment. With `distrust`, one that is in use already is read again too. */
@@ -26,7 +34,8 @@ export class Holder {
     const inUse = (this.#inUse = new WeakSet());
     return (array) => {
       const known = this.#known.get(array);
-      const trusted = inUse.has(array) || (!distrust && wasInUse.has(array));
+      const isCurrent = this.#brought.delete(array) || wasInUse.has(array);
+      const trusted = inUse.has(array) || (isCurrent && !distrust);
       inUse.add(array);
       return trusted && known && known.size === sizeOf(array) ? known : this.#read(array, limit);
     };

@@ -1,6 +1,7 @@
 // Which item of a list (a trace, a shape, a slider) is which, from one snapshot to the next.
 import { isPlainObject, keysOf, own } from './equal.js';
 import { same } from './snapshot.js';
+import type { Change } from './types.js';
 
 /** Gives what two items must share to be paired, or undefined if this item has nothing of the kind. */
 type Clue = (item: unknown, index: number) => unknown;
@@ -87,15 +88,25 @@ export function pairAssigned(before: readonly unknown[], after: readonly unknown
   return new Pairing(before, after).by(byUid).by(byName, noUidsDiffer).by(byPosition, noUidsDiffer).partners;
 }
 
+/** Whether a change can add, remove or move items, as opposed to altering one where it is. */
+export function mayRearrange(change: Change): boolean {
+  if (change.op === 'splice') return [change.value[0], change.previous[0]].some(isPlainObject);
+  return change.op === 'unset'
+    ? change.path.endsWith(']')
+    : isPlainObject(change.value) || isPlainObject(own(change.value, 0));
+}
+
 /** After an edit, gives each item that was altered or moved the identity that it had. */
-export function followItems(before: unknown, after: unknown): void {
+export function followItems(before: unknown, after: unknown, rearranged: boolean): void {
   if (before === after) return;
-  if (isPlainObject(after)) return keysOf(after).forEach((key) => followItems(own(before, key), after[key]));
+  if (isPlainObject(after))
+    return keysOf(after).forEach((key) => followItems(own(before, key), after[key], rearranged));
   if (!isItemList(before) || !isItemList(after)) return;
-  const pairing = new Pairing(before, after).by(identityOf).by(byUid).by(byName).byContent();
-  if (before.length === after.length) pairing.by(byPosition);
-  pairing.partners.forEach((partner, index) => {
-    inheritIdentity(after[index], before[partner]);
-    followItems(before[partner], after[index]);
+  const pairing = rearranged ? new Pairing(before, after).by(identityOf).by(byUid).by(byName).byContent() : undefined;
+  if (before.length === after.length) pairing?.by(byPosition);
+  after.forEach((item, index) => {
+    const partner = before[pairing?.partners[index] ?? index];
+    inheritIdentity(item, partner);
+    followItems(partner, item, rearranged);
   });
 }

@@ -1,12 +1,14 @@
+import type { Values } from '../data/values.js';
 import { applyChanges, set } from './changes.js';
 import { diffFigures } from './diff.js';
 import { extendDraft, type Draft } from './draft.js';
+import { isPlainObject } from './equal.js';
 import { Holder } from './holder.js';
 import { Home, type ViewPart } from './home.js';
-import { followItems, inheritIdentity, isItemList, pairAssigned } from './items.js';
+import { followItems, inheritIdentity, isItemList, mayRearrange, pairAssigned } from './items.js';
 import { mergeEdits } from './merge.js';
 import { getAt, parsePath } from './path.js';
-import { copyStructure, Held, openSnapshot, same, takeSnapshot } from './snapshot.js';
+import { copyStructure, openSnapshot, same, takeSnapshot } from './snapshot.js';
 import type { Change, Compare, Figure, Problem, Source } from './types.js';
 
 interface Emitted {
@@ -19,6 +21,20 @@ interface Emitted {
 /** How far behind an echo may be and still be known for one. */
 const MAX_EMITTED = 200;
 const MAX_EMITTED_VALUES = 500_000;
+
+/** About how many values the changes have brought or copied. Appending to a typed array copies none. */
+function weightOf(figure: Figure, changes: readonly Change[]): number {
+  let weight = 0;
+  const weigh = (array: object): number =>
+    (weight += ((array as Values).length ?? 0) * ((array as Values[])[0]?.length ?? 1));
+  for (const change of changes) {
+    const keys = parsePath(change.path);
+    const target = getAt(figure, keys);
+    const isCopied = change.op !== 'splice' || (Array.isArray(target) && !isPlainObject(target[0]));
+    takeSnapshot(isCopied ? target : change.value, keys, weigh);
+  }
+  return weight;
+}
 
 /** The state of one chart: the last assigned figure, and the edits made since. */
 export class FigureStore {
@@ -110,16 +126,13 @@ export class FigureStore {
 
   /** Keeps a draft that was made from the present state. */
   commit({ figure, snapshot, changes }: Draft, source: Source): void {
-    followItems(this.#current, snapshot);
-    this.#home.noteEdit(this.#current, snapshot, source);
+    followItems(this.#current, snapshot, changes.some(mayRearrange));
+    if (changes.some(({ op }) => op !== 'splice')) this.#home.noteEdit(this.#current, snapshot, source);
     this.#show(snapshot);
     this.figure = figure;
 
-    const arrays = new Set(changes.map(({ path }) => getAt(snapshot, path)));
-    let weight = 0;
-    for (const held of arrays) if (held instanceof Held && Array.isArray(held.array)) weight += held.array.length;
     const emitted = this.#emitted;
-    emitted.push({ figure, snapshot, weight });
+    emitted.push({ figure, snapshot, weight: weightOf(figure, changes) });
     let total = emitted.reduce((sum, each) => sum + each.weight, 0);
     while (emitted.length > MAX_EMITTED || (total > MAX_EMITTED_VALUES && emitted.length > 2)) {
       total -= emitted.shift()!.weight;

@@ -213,6 +213,30 @@ describe('streaming', () => {
     expect(rangeOf(element)).to.eql([950, 999]);
   });
 
+  it('converts only the new values of a plain array', async () => {
+    let reads = 0;
+    class Watched extends Date {
+      getFullYear() {
+        reads++;
+        return super.getFullYear();
+      }
+      getTime() {
+        reads++;
+        return super.getTime();
+      }
+      valueOf() {
+        reads++;
+        return super.valueOf();
+      }
+    }
+    const x = Array.from({ length: 20_000 }, (_, i) => new Watched(i * 1000));
+    const element = await mount({ data: [{ x, y: x.map((_, i) => i % 9) }] });
+    const atFirst = reads;
+    await element.extendTraces({ x: [[new Date(2000, 0, 1)]], y: [[1]] }, 0, 20_000);
+    expect(rangeOf(element)[1]).to.equal('2000-01-01');
+    expect(reads - atFirst).to.be.below(atFirst / 10);
+  });
+
   it('leaves a zoomed view where it is', async () => {
     const element = await mount(stream());
     zoom(element);

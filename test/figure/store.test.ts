@@ -188,6 +188,15 @@ describe('echoes', () => {
     });
   }
 
+  it('are free for a stream too long to fingerprint', () => {
+    const store = storeOf({ data: [{ y: new Float64Array(200_000) }] });
+    const emitted = [1, 2, 3].map((y) => {
+      store.commit(store.draft(addPoints(store.figure, 'end', { y: [[y]] }, 0, 200_000)), 'api');
+      return store.figure;
+    });
+    expect(emitted.map((figure) => store.assign(figure))).to.eql([false, false, false]);
+  });
+
   it('leave later edits standing when they come with new data', () => {
     const store = storeOf({ data: traces('a') });
     const [first] = [1, 2].map((to) => edit(store, zoom(0, to)));

@@ -87,9 +87,10 @@ function holds(plot: Plot, [path, value]: Write): boolean {
   const given = getAt(plot.figure, path);
   if (value === null || (Array.isArray(value) && !value.length)) return given == null || equal(given, value);
   if (path === 'layout.frame') return given != null && String(given) === String(value);
-  const check = (): boolean => equal(given, value) || covers(readResolved(plot, path), value);
   // Two data arrays are compared once.
-  return typeof value === 'object' && Array.isArray(given) ? plot.data.memo(given, value, check) : check();
+  const check = (): boolean => equal(given, value);
+  const isGiven = typeof value === 'object' && Array.isArray(given) ? plot.data.memo(given, value, check) : check();
+  return isGiven || covers(readResolved(plot, path), value);
 }
 
 const matchIn = (plot: Plot, table: Write[][], preferred: number): number => {
@@ -121,25 +122,22 @@ export function followFigure(plot: Plot, chooser: Chooser, list: 'steps' | 'butt
     });
 }
 
-/** The changes of choosing a command, with the `active` that it leaves. */
-export function changesOf(host: Host, chooser: Chooser, command: Command, active?: number): Change[] {
-  const { figure, plot } = host;
+/** The changes of choosing a command, with the `active` that it leaves. A wrong one is among the problems, and has none. */
+export function changesOf({ figure, plot }: Host, chooser: Chooser, command: Command, active?: number): Change[] {
   const read = (path: string): unknown => plot && readResolved(plot, path);
-  const { writes, layout } = effectsOf(figure, chooser, command);
-  const changes = [...writeValues(figure, writes, read), ...relayout(figure, layout, read)];
   const path = `${chooser.path}.active`;
-  const isRepeat = active === chooser.settings.active && getAt(figure, path) === undefined;
-  return active === undefined || isRepeat ? changes : [...changes, set(path, active)];
+  const isRepeat = !active && active === chooser.settings.active && getAt(figure, path) === undefined;
+  try {
+    const { writes, layout } = effectsOf(figure, chooser, command);
+    const changes = [...writeValues(figure, writes, read), ...relayout(figure, layout, read)];
+    return active === undefined || isRepeat ? changes : [...changes, set(path, active)];
+  } catch {
+    return [];
+  }
 }
 
 export function choose(host: Host, chooser: Chooser, command: Command, active?: number): void {
-  let changes: Change[];
-  try {
-    changes = changesOf(host, chooser, command, active);
-  } catch {
-    // What is wrong with the command is among the problems already.
-    return host.preview([], 'control');
-  }
+  const changes = changesOf(host, chooser, command, active);
   const [frames, options] = Array.isArray(command.args) ? command.args : [];
   if (command.method === 'animate' && command.execute) host.animate(frames, options, changes);
   else host.apply(changes, 'control');
