@@ -57,7 +57,7 @@ export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Ax
   const origin = close(range[0]);
   // Halved, so that the widest range does not overflow.
   const slope = (to - from) / 2 / (close(range[1]) / 2 - origin / 2 || 1);
-  const linearToPixel: Mapping = (linear) => from + slope * (close(linear) - origin);
+  const linearToPixel: Mapping = (linear) => from + 2 * slope * (close(linear) / 2 - origin / 2);
   const pixelToLinear: Mapping = (pixel) => open(origin + (pixel - from) / slope);
   const stops = settings.tickformatstops.map(({ enabled, dtickrange = [], value }) => [
     enabled,
@@ -76,7 +76,6 @@ export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Ax
     affine: breaks || units.type === 'log' ? undefined : { origin, offset: from, slope },
     key: `${[range, from, to, breaks?.key, WORDING.map((name) => describe(settings[name])), stops]}`,
     toPixel(position, clip) {
-      if (breaks?.hides(position)) return NaN;
       return linearToPixel(
         clip && position <= 0 && units.type === 'log' ? low - CLIP_DEPTH * (high - low) : toLinear(units, position),
       );

@@ -28,6 +28,8 @@ export interface Tick {
 
 /** Beyond this many steps from zero, labels are written as a round number and what is added to it. */
 const MOST_STEPS = 1e13;
+/** The scale of labels between the decades of a log axis. */
+const SMALL = 0.75;
 
 export const clockTime = ({ units }: Ruler, linear: number): number => linear + (units.zone?.offsetAt(linear) ?? 0);
 
@@ -57,7 +59,7 @@ function numberWriter(ruler: Ruler, size: number): (value: number, bare: boolean
   const { settings, locale, units, range } = ruler;
   const largest = Math.max(...range.map((end) => Math.abs(fromLinear(units, end))));
   const [decimals, exponent] = [decimalsFor(size), exponentFor(largest, settings)];
-  if (largest / size < MOST_STEPS || settings.tickmode === 'array') {
+  if (largest / size < MOST_STEPS) {
     return (value, bare) => formatNumber(value, decimals, exponent, settings, locale.formats, bare);
   }
   const middle = fromLinear(units, range[0] / 2 + range[1] / 2);
@@ -79,7 +81,7 @@ function labelDecade(ruler: Ruler, step: Step, tick: Tick): void {
   const power = between ? Math.floor(tick.value) : Math.round(tick.value);
   const digit = Math.round(10 ** modulo(tick.value, 1));
   if (between && minorloglabels !== 'complete') {
-    [tick.text, tick.scale] = [minorloglabels === 'none' ? '' : `${digit}`, 0.75];
+    [tick.text, tick.scale] = [minorloglabels === 'none' ? '' : `${digit}`, SMALL];
     return;
   }
   if (format === 'power' || (/^(SI|B)/.test(format) && !hasPrefix(format, power))) {
@@ -92,7 +94,7 @@ function labelDecade(ruler: Ruler, step: Step, tick: Tick): void {
     tick.text = formatAlone(10 ** tick.value, locale.formats, settings);
     if (everyDigit && vertical) tick.nudge = [0, -1 / 6];
   }
-  if (between) tick.scale = 0.75 * (tick.scale ?? 1);
+  if (between) tick.scale = SMALL * (tick.scale ?? 1);
   if (everyDigit && /^[01]/.test(tick.text)) {
     const along = Math.sign(range[1] - range[0]) * (tick.value < 0 ? 0.5 : 0.25);
     tick.nudge = vertical ? [-1 / 4, tick.nudge?.[1] ?? 0] : [along, 1 / 2];
@@ -119,15 +121,15 @@ export function labelTicks(ruler: Ruler, step: Step, ticks: Tick[]): void {
       const ms = clockTime(ruler, tick.value);
       const [text, head] = format ? locale.date(ms, format).split('\n') : dateParts(ms, part, locale, listed);
       tick.text = text + (!head ? '' : head === lastHead ? blank : `<br>${head}`);
-      lastHead = head;
+      if (!listed) lastHead = head;
     } else if (format)
       tick.text = locale.number(+fromLinear(units, tick.value).toPrecision(units.type === 'log' ? 14 : 17), format);
-    else if (units.type === 'linear' || step.kind === 'L')
+    else if (!listed && (units.type === 'linear' || step.kind === 'L'))
       tick.text = writeNumber(fromLinear(units, tick.value), !shows(settings.showexponent));
     else if (listed || settings.tickmode === 'sync')
-      tick.text = formatAlone(10 ** tick.value, locale.formats, settings);
+      tick.text = formatAlone(fromLinear(units, tick.value), locale.formats, settings);
     else labelDecade(ruler, step, tick);
-    if (!tick.text) return;
+    if (!tick.text || (tick.scale === SMALL && settings.minorloglabels !== 'complete')) return;
     const prefix = shows(settings.showtickprefix) ? settings.tickprefix : '';
     tick.text = aliased(ruler, prefix + tick.text + (shows(settings.showticksuffix) ? settings.ticksuffix : ''));
   });

@@ -28,6 +28,8 @@ export const SPARE_SHARE = 0.05;
 const LEAST_DATA_SHARE = 0.1;
 /** A range narrower than this share of its ends has no numbers left inside it. */
 const NARROWEST = 2 ** -50;
+/** Pixels for a unit would overflow in a narrower one. */
+const SMALLEST = 1e-300;
 
 /** The ends that could decide the range, the outermost first. */
 export function endsOf(units: Units, demands: Demand[], side: 'low' | 'high', reversed: boolean): End[] {
@@ -131,10 +133,12 @@ export function rangeOf(
     if (low < floor) [low, high] = [floor, high > floor ? high : floor + 1];
     if (high > ceiling) [low, high] = [low < ceiling ? low : ceiling - 1, ceiling];
   }
+  if (Math.abs(high - low) < SMALLEST) high = low;
   if (Math.abs(high - low) <= Math.abs(low) * NARROWEST) {
     const reach =
       low === high ? (units.type === 'date' ? SECOND : Math.max(1, Math.abs(low) * 1e-6)) : Math.abs(low) * NARROWEST;
     [low, high] = [low - reach, high + reach];
   }
+  [low, high] = [Math.max(low, -Number.MAX_VALUE), Math.min(high, Number.MAX_VALUE)];
   return reversed ? [high, low] : [low, high];
 }

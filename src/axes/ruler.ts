@@ -95,7 +95,7 @@ export function stepOf(ruler: Ruler): Step {
   const count = Math.min(MAX_TICKS, settings.nticks || fitting * (ruler.density ?? 1));
   const [low, high] = [Math.min(...range), Math.max(...range)];
   const rough = Math.max(
-    (high / count - low / count) / (settings.tickmode === 'array' ? LISTED_PRECISION : 1),
+    Math.min(Number.MAX_VALUE, high - low) / count / (settings.tickmode === 'array' ? LISTED_PRECISION : 1),
     Math.max(-low, high) * Number.EPSILON,
   );
   let step = autoStep(units.type, rough, range, ruler.breaks?.weekly);

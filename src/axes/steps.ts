@@ -1,5 +1,6 @@
 // How far apart ticks are, and the values that a step gives.
 import { addMonths, DAY, HOUR, MINUTE, MONTH, SECOND, startOfDay, YEAR } from '../data/dates.js';
+import { MAX_TICKS } from '../data/limits.js';
 import { clamp, toNumber } from '../data/number.js';
 import type { AxisType } from './types.js';
 
@@ -88,11 +89,11 @@ export function indexAt(step: Step, linear: number): number {
 /** How far `indexAt` may be off, where steps are uneven. */
 const SLACK = 3;
 
-/** The number and the value of each tick between two values. The caller makes sure that there are not too many. */
+/** The number and the value of each tick between two values. */
 export function valuesBetween(step: Step, low: number, high: number): { index: number; value: number }[] {
   const slack = step.kind ? SLACK : 0;
   const first = Math.floor(indexAt(step, low)) - slack;
-  const count = Math.ceil(indexAt(step, high)) + slack - first;
+  const count = Math.min(4 * MAX_TICKS, Math.ceil(indexAt(step, high)) + slack - first);
   const found = [];
   for (let i = 0, last = NaN; i <= count; i++) {
     const value = valueAt(step, first + i);

@@ -89,6 +89,7 @@ export function placeLabels(
   const away = inside ? -outward : outward;
   let gap = (line || 1) / 2 + ticklabelstandoff + (overMarks && !beside ? settings.ticklen : 0);
   if (overMarks || edge.width !== undefined) gap += (inside ? -0.2 : 0.2) * tickfont.size;
+  if (inside) gap += TEXT_PAD;
   if (inside && beside) gap += horizontal ? TEXT_PAD : line / 2;
   if (inside && horizontal && outward < 0) gap -= (1 - CAP_HEIGHT) * tickfont.size;
   const along = ticklabelshift + (beside * (horizontal ? line : CAP_HEIGHT * tickfont.size)) / 2;

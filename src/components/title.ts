@@ -41,7 +41,7 @@ function heightOf({ layout: { title }, measure }: TitledPlot): number {
 
 function baselineOf(plot: TitledPlot): number {
   const { title } = plot.layout;
-  if (title.y === 'auto') return plot.area.y / 2;
+  if (title.y === 'auto') return (plot.area.y - (plot.headroom ?? 0)) / 2;
   const frame = referenceBox(plot, title);
   const down = autoAnchorShare(title.yanchor, 1 - title.y);
   const pad = [title.pad.t, 0, -title.pad.b][2 * down];

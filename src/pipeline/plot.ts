@@ -72,6 +72,8 @@ export interface Plot<L = unknown> extends Surroundings {
   traceLayout: TraceLayout;
   /** The space inside the margins. */
   area: Box;
+  /** The height of what stands on top of `area`, which the title keeps clear of. */
+  headroom?: number;
   /** By the axis's path under the layout: `xaxis2`, `polar.radialaxis`. */
   units: Map<string, Units>;
   /** By id: `x`, `y2`. */

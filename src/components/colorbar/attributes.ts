@@ -1,5 +1,5 @@
 import { labelPlaceAttributes, tickAttributes, tickDefaults } from '../../axes/attributes.js';
-import { DARK, TRANSPARENT } from '../../data/color.js';
+import { contrast, DARK, TRANSPARENT } from '../../data/color.js';
 import type { Attributes } from '../../figure/types.js';
 import { choice, color, derived, number, type Resolved, string } from '../../schema/attribute.js';
 import { font, inheritFont } from '../../schema/font.js';
@@ -51,6 +51,7 @@ export function colorbarDefaults(settings: ColorbarSettings, given: Attributes, 
   if ((upright ? / (left|right)/ : / (top|bottom)/).test(settings.ticklabelposition))
     settings.ticklabelposition = 'outside';
   settings.ticklabeloverflow ??= settings.ticklabelposition.includes('inside') ? 'hide past domain' : 'hide past div';
+  if (settings.ticklabelposition.includes('inside')) tickfont.color ??= contrast(layout.font.color);
   tickDefaults(settings, given, layout.font);
   inheritFont(title.font, layout.font, { family: tickfont.family, size: Math.round(1.2 * tickfont.size) });
   title.side ??= upright ? 'top' : 'right';

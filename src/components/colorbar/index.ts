@@ -10,11 +10,17 @@ import type { Plot } from '../../pipeline/plot.js';
 import { retypable } from '../../pipeline/retype.js';
 import { BAND, type Layer } from '../../scene/marks.js';
 import { objectOr, resolveObject } from '../../schema/resolve.js';
-import { colorbarAttributes, colorbarDefaults } from './attributes.js';
+import { colorbarAttributes, colorbarDefaults, type ColorbarSettings } from './attributes.js';
 import { type Colorbar, placeColorbar, type PlacedColorbar } from './layout.js';
 
 const colorbars = new WeakMap<Plot, Colorbar[]>();
 const placed = new WeakMap<Plot, PlacedColorbar[]>();
+
+/** A bar under the figure's title asks for this many times its height. */
+const TITLE_ROOM = 1.5;
+
+const isUnderTitle = ({ layout }: Plot, { orientation, y, yanchor, yref }: ColorbarSettings): boolean =>
+  orientation === 'h' && y >= 1 && yanchor === 'bottom' && yref === 'paper' && !!getAt(layout, 'title.text');
 
 /** Resolves a scale's `colorbar`, and shows the result in the resolved figure. */
 function resolveColorbar(plot: Plot, scale: ColorScale, context: LayoutDefaults): Colorbar {
@@ -48,7 +54,11 @@ function marginsOf(plot: Plot, { settings, box, thickness }: PlacedColorbar): Ma
   const { x, y } = settings;
   return [
     { x: [x - across * wide, x + (1 - across) * wide], left: across * width, right: (1 - across) * width },
-    { y: [y - (1 - down) * high, y + down * high], bottom: (1 - down) * height, top: down * height },
+    {
+      y: [y - (1 - down) * high, y + down * high],
+      bottom: (1 - down) * height,
+      top: down * height * (isUnderTitle(plot, settings) ? TITLE_ROOM : 1),
+    },
   ];
 }
 
@@ -75,11 +85,11 @@ export const colorbar = defineComponent({
         .map((scale) => resolveColorbar(plot, scale, context)),
     );
   },
-  place: (plot) =>
-    void placed.set(
-      plot,
-      (colorbars.get(plot) ?? []).map((bar) => placeColorbar(plot, bar)),
-    ),
+  place(plot) {
+    const bars = (colorbars.get(plot) ?? []).map((bar) => placeColorbar(plot, bar));
+    placed.set(plot, bars);
+    plot.headroom = bars.find(({ settings }) => isUnderTitle(plot, settings))?.box.height;
+  },
   margins: (plot) => (placed.get(plot) ?? []).flatMap((bar) => marginsOf(plot, bar)),
   draw: (plot) => (placed.get(plot) ?? []).map((bar) => layerOf(plot, bar)),
 });

@@ -71,10 +71,8 @@ function styleDefaults({ layout }: Plot, axis: AxisModel, background: string): v
 
   if (!categories || !(settings.ticks || settings.showgrid)) settings.tickson = 'labels';
   settings.tickson ??= type === 'multicategory' ? 'boundaries' : 'labels';
-  const wrongWay = axis.letter === 'x' ? / (top|bottom)/ : / (left|right)/;
+  const wrongWay = settings.ticklabelmode === 'period' ? / / : axis.letter === 'x' ? / (top|bottom)/ : / (left|right)/;
   if (type === 'multicategory' || wrongWay.test(settings.ticklabelposition)) settings.ticklabelposition = 'outside';
-  if (settings.ticklabelmode === 'period')
-    settings.ticklabelposition = settings.ticklabelposition.split(' ')[0] as 'inside';
   settings.ticklabeloverflow ??= settings.ticklabelposition.includes('inside')
     ? 'hide past domain'
     : categories

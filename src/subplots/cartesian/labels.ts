@@ -21,7 +21,7 @@ import { round } from '../../scene/geometry.js';
 import type { TextMark } from '../../scene/marks.js';
 import { LINE_HEIGHT } from '../../scene/text.js';
 import { hasFlag } from '../../schema/common.js';
-import { type AxisModel, modelOf } from './model.js';
+import { type AxisModel, counterOf, modelOf } from './model.js';
 
 /** From an axis's labels to those of its outer categories. */
 const GROUP_GAP = { x: 2, y: 10 };
@@ -143,7 +143,10 @@ function layOutAxis(plot: Plot, axis: AxisModel): number {
   const base = baseOf(plot, axis, anchor, edge.outward);
   axis.depth = Math.max(markLength(axis), depthOf(axis, axis.labels, base));
   if (!settings.title.text) return axis.depth;
-  return Math.max(axis.depth, placeTitle(plot, axis, base) + (edge.outward < 0 ? titleDepth(plot, axis) : 0));
+  return Math.max(
+    axis.depth,
+    placeTitle(plot, axis, base) + (edge.outward < 0 ? titleDepth(plot, axis) - (settings.title.standoff ?? 0) : 0),
+  );
 }
 
 export function layOutLabels(plot: Plot): void {
@@ -162,10 +165,13 @@ export function layOutLabels(plot: Plot): void {
     if (!isDrawn(axis)) continue;
     const [side, outward] = [main.id + settings.side, outwardOf(axis)];
     const free = !axis.anchor && axis.letter === 'y';
-    axis.shift = free ? (settings.shift ?? 0) + (settings.autoshift ? outward * (taken.get(side) ?? 0) : 0) : 0;
+    const line = free && settings.showline ? settings.linewidth : 0;
+    axis.shift = free
+      ? (settings.shift ?? 0) + (settings.autoshift ? outward * ((taken.get(side) ?? 0) + line / 2) : 0)
+      : 0;
     const depth = layOutAxis(plot, axis);
     if (axis.anchor || settings.autoshift)
-      taken.set(side, Math.max(taken.get(side) ?? 0, outward * axis.shift + depth));
+      taken.set(side, Math.max(taken.get(side) ?? 0, outward * axis.shift + depth + line));
   }
 }
 
@@ -207,7 +213,11 @@ export function marginsOf(plot: Plot, axis: AxisModel): MarginRequest[] {
   );
   if (mirror && anchor) {
     const marks = `${mirror}`.endsWith('ticks') ? markLength(axis) : 0;
-    requests.push(...request(OPPOSITE[side], anchor.domain[1 - end], (axis.edge.width ?? 0) + marks));
+    const counters = `${mirror}`.startsWith('all')
+      ? axis.subplots.map((subplot) => counterOf(axis, subplot))
+      : [anchor];
+    for (const { domain } of counters)
+      requests.push(...request(OPPOSITE[side], domain[1 - end], (axis.edge.width ?? 0) + marks));
   }
   // Labels may also hang over the ends of the axis.
   (letter === 'x' ? (['left', 'right'] as const) : (['bottom', 'top'] as const)).forEach((to, i) => {

@@ -1,5 +1,6 @@
 // Leaves spans out of date axes: nights, weekends, holidays.
 import type { Breaks, Units } from '../../axes/types.js';
+import { byArray, mapPositions } from '../../axes/units.js';
 import { DAY, HOUR, WEEK } from '../../data/dates.js';
 import { MAX_BREAKS } from '../../data/limits.js';
 import { modulo, toNumber } from '../../data/number.js';
@@ -42,7 +43,11 @@ function merge(spans: Span[]): Span[] {
   return merged;
 }
 
-function breaksOf(items: AxisSettings['rangebreaks'], { position, zone }: Units, report: Report): Breaks | undefined {
+function breaksOf(
+  { rangebreaks: items, autorange }: AxisSettings,
+  { position, zone }: Units,
+  report: Report,
+): Breaks | undefined {
   const repeats: Repeat[] = [];
   const spans: Span[] = [];
   items.forEach(({ enabled, bounds, pattern, values, dvalue }, i) => {
@@ -78,7 +83,7 @@ function breaksOf(items: AxisSettings['rangebreaks'], { position, zone }: Units,
   const instant = (clock: number): number => zone?.instantOf(clock) ?? clock;
 
   return {
-    key: `${fixed} ${repeats.map(Object.values)}`,
+    key: `${!autorange} ${fixed} ${repeats.map(Object.values)}`,
     weekly: repeats.some(({ period }) => period === WEEK),
     hides: (at) =>
       inFixed(at) ||
@@ -90,13 +95,21 @@ function breaksOf(items: AxisSettings['rangebreaks'], { position, zone }: Units,
           report('', `This range has more than ${MAX_BREAKS} breaks, so they are left open.`, 'error');
           continue;
         }
-        const first = low - modulo(low - start, period) - period;
-        for (let i = 0; i < (high - low) / period + 3; i++)
+        // An automatic range keeps its room before the first point, when that lies in the night or weekend before.
+        const since = modulo(low - (period === WEEK ? SUNDAY : 0), period);
+        const first = low - since + (start - (period === WEEK ? SUNDAY : 0)) - (autorange && !zone ? 0 : 2 * period);
+        for (let i = 0; i < (high - low) / period + 4; i++)
           all.push([instant(first + i * period), instant(first + i * period + length)]);
       }
       return merge(all.map(([from, to]) => [Math.max(low, from), Math.min(high, to)]));
     },
   };
+}
+
+/** The same units, in which data that lies in a break is missing. */
+function withoutHidden(units: Units, { hides }: Breaks): Units {
+  const shown = (at: unknown): number => (hides(at as number) ? NaN : (at as number));
+  return { ...units, positions: byArray((values) => mapPositions(units.positions(values), shown)) };
 }
 
 export const rangebreaks = defineComponent({
@@ -107,8 +120,16 @@ export const rangebreaks = defineComponent({
       const { settings, units, name } = axis;
       if (!settings.rangebreaks.length) continue;
       const report: Report = (path, ...rest) => plot.report(`layout.${name}.rangebreaks${path}`, ...rest);
-      if (units.type === 'date') axis.breaks = breaksOf(settings.rangebreaks, units, report);
+      if (units.type === 'date') axis.breaks = breaksOf(settings, units, report);
       else if (axis.users.length) report('', `Only a date axis has breaks, and this is a ${units.type} axis.`);
+      const { breaks, linked } = axis;
+      if (!breaks) continue;
+      // Zooming changes the start of the key, but not what is hidden.
+      const inputs = [units, breaks.key.replace(/\w+/, '')];
+      plot.units.set(
+        name,
+        (axis.units = plot.memo(`breaks ${linked[0].name}`, inputs, () => withoutHidden(units, breaks))),
+      );
     }
   },
 });
