@@ -34,7 +34,7 @@ export const styles = css`
   }
   .message {
     position: absolute;
-    inset: 8px 8px auto;
+    inset: auto 8px 8px;
     padding: 8px 12px;
     border: 1px solid #b3261e;
     border-radius: 4px;

@@ -1,4 +1,4 @@
-import { isTypedArray } from '../data/binary.js';
+import { isList } from '../data/each.js';
 import { MAX_NESTING } from '../data/limits.js';
 import type { Attributes } from './types.js';
 
@@ -8,8 +8,6 @@ export function isPlainObject(value: unknown): value is Attributes {
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
-
-export const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || isTypedArray(value);
 
 /** The value that the object itself has under a key; never one from a prototype. */
 export function own(object: unknown, key: string | number): unknown {

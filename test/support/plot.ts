@@ -4,14 +4,11 @@ import { textMeasure } from '../../src/paint/fonts.js';
 import { headless } from '../../src/pipeline/headless.js';
 import { Pipeline } from '../../src/pipeline/pipeline.js';
 import { plainText } from '../../src/scene/rich-text.js';
+import { deepFreeze } from './freeze.js';
 
 registerAll();
 
-export function deepFreeze(value) {
-  if (value && typeof value === 'object' && !ArrayBuffer.isView(value))
-    Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}
+export { deepFreeze };
 
 const flatten = (marks) => marks.flatMap((mark) => (mark.kind === 'group' ? [mark, ...flatten(mark.marks)] : mark));
 

@@ -96,6 +96,8 @@ export function yAxisIn(plot: Plot, x: AxisModel, y: AxisModel, box: Box): [axis
   const settings = (sliderOf(x) as Record<string, unknown>)[y.name] as RangeSlider['yaxis'];
   const given = linearRange(y, settings?.range);
   const mode = settings?.rangemode ?? (given ? 'fixed' : 'match');
-  const [start, end] = mode === 'auto' ? fullRange(plot, y.id) : (mode === 'fixed' && given) || y.range;
+  // A range that follows the view would rescale the whole picture at each step of a drag.
+  const isFull = mode === 'auto' || (mode === 'match' && y.settings.autorange === 'visible');
+  const [start, end] = isFull ? fullRange(plot, y.id) : (mode === 'fixed' && given) || y.range;
   return [axisOver(plot, y.id, [start, end], box.y + box.height, box.y), mode !== 'match'];
 }
