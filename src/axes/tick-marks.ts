@@ -92,7 +92,9 @@ export function placeLabels(
   if (inside) gap += TEXT_PAD;
   if (inside && beside) gap += horizontal ? TEXT_PAD : line / 2;
   if (inside && horizontal && outward < 0) gap -= (1 - CAP_HEIGHT) * tickfont.size;
-  const along = ticklabelshift + (beside * (horizontal ? line : CAP_HEIGHT * tickfont.size)) / 2;
+  const along =
+    ticklabelshift +
+    beside * ((settings.ticks ? settings.tickwidth / 2 : 0) + (horizontal ? 0 : CAP_HEIGHT * tickfont.size));
   const upright = Math.abs(settings.tickangle as number) === 90;
   const turnedAway = upright && angle < 0 === (horizontal ? outward > 0 : outward < 0);
 

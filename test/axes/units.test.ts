@@ -134,6 +134,14 @@ describe('unit cases', () => {
       .and.include('timezone');
   });
 
+  it('leaves data in a break out of the range, but still places the edge of a bar there', () => {
+    const { axis, settings } = onX(['2024-01-06', '2024-01-08', '2024-01-10'], {
+      rangebreaks: [{ bounds: ['sat', 'mon'] }],
+    });
+    expect(settings.range).to.eql(['2024-01-08', '2024-01-10']);
+    expect(axis.toPixel(axis.units.position('2024-01-07 18:00'))).to.be.finite;
+  });
+
   it('reports a time zone and a break that mean nothing', () => {
     const { problems, labels } = onX(['2024-01-01', '2024-02-01'], {
       timezone: 'Mars/Olympus',

@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { centreOf, drag } from '../support/input.js';
+import { all, mount, record } from '../support/mount.js';
 import { drawn } from '../support/plot.js';
 
 const dots = (marker) => ({ y: [1, 2], mode: 'markers', marker: { color: [0, 10], ...marker } });
@@ -30,6 +32,19 @@ describe('a colour bar', () => {
     const lying = drawn({ data: [dots({ colorbar: { orientation: 'h', thickness: 90 } })] });
     expect(groupOf(lying).y).to.be.at.least(0);
     expect(lying.plot.area.y).to.be.above(130);
+  });
+
+  it('can be dragged, as one edit', async () => {
+    const element = await mount({
+      data: [dots({ colorbar: { x: 0.5, len: 0.5 } })],
+      config: { edits: { colorbarPosition: true } },
+    });
+    const changes = record(element, 'plot-change');
+    const [x, y] = centreOf(all(element, 'text').find((text) => text.textContent === '10')).map(Math.round);
+    await drag([x, y], [x - 54, y + 27]);
+    expect(changes).to.have.length(1);
+    expect(element.figure.data[0].marker.colorbar.x).to.be.closeTo(0.4, 0.005);
+    expect(element.figure.data[0].marker.colorbar.y).to.be.closeTo(0.4, 0.005);
   });
 
   it('reports what is wrong at its own path', () => {

@@ -16,11 +16,11 @@ import { type Colorbar, placeColorbar, type PlacedColorbar } from './layout.js';
 const colorbars = new WeakMap<Plot, Colorbar[]>();
 const placed = new WeakMap<Plot, PlacedColorbar[]>();
 
-/** A bar under the figure's title asks for this many times its height. */
+/** A bar on top of the plot asks for this many times its height, which leaves room for the figure's title. */
 const TITLE_ROOM = 1.5;
 
-const isUnderTitle = ({ layout }: Plot, { orientation, y, yanchor, yref }: ColorbarSettings): boolean =>
-  orientation === 'h' && y >= 1 && yanchor === 'bottom' && yref === 'paper' && !!getAt(layout, 'title.text');
+const isOnTop = ({ orientation, y, yanchor, yref }: ColorbarSettings): boolean =>
+  orientation === 'h' && y >= 1 && yanchor === 'bottom' && yref === 'paper';
 
 /** Resolves a scale's `colorbar`, and shows the result in the resolved figure. */
 function resolveColorbar(plot: Plot, scale: ColorScale, context: LayoutDefaults): Colorbar {
@@ -57,7 +57,7 @@ function marginsOf(plot: Plot, { settings, box, thickness }: PlacedColorbar): Ma
     {
       y: [y - (1 - down) * high, y + down * high],
       bottom: (1 - down) * height,
-      top: down * height * (isUnderTitle(plot, settings) ? TITLE_ROOM : 1),
+      top: down * height * (isOnTop(settings) ? TITLE_ROOM : 1),
     },
   ];
 }
@@ -88,7 +88,7 @@ export const colorbar = defineComponent({
   place(plot) {
     const bars = (colorbars.get(plot) ?? []).map((bar) => placeColorbar(plot, bar));
     placed.set(plot, bars);
-    plot.headroom = bars.find(({ settings }) => isUnderTitle(plot, settings))?.box.height;
+    plot.headroom = bars.find(({ settings }) => isOnTop(settings))?.box.height;
   },
   margins: (plot) => (placed.get(plot) ?? []).flatMap((bar) => marginsOf(plot, bar)),
   draw: (plot) => (placed.get(plot) ?? []).map((bar) => layerOf(plot, bar)),

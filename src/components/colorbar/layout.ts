@@ -151,7 +151,7 @@ export function placeColorbar(plot: Plot, colorbar: Colorbar): PlacedColorbar {
   }
   let title: Label | undefined;
   if (text) {
-    const mark: TextMark = { kind: 'text', text, font, align: atEnd ? 'start' : 'middle' };
+    const mark: TextMark = { kind: 'text', text, font, align: atEnd && upright ? 'start' : 'middle' };
     const further = (size.lines - 1) * LINE_HEIGHT * font.size;
     const beyond = far + 10 + font.size * (settings.showticklabels ? 1 : 0.5);
     const topLine = 3 + 0.75 * font.size;
@@ -164,7 +164,7 @@ export function placeColorbar(plot: Plot, colorbar: Colorbar): PlacedColorbar {
       : {
           top: [length / 2, near - 0.6 * font.size - further],
           bottom: [length / 2, beyond],
-          right: [alongPad + 3, near + topLine],
+          right: [alongPad + 3 + 0.6 * font.size + size.width / 4, near + topLine],
         };
     [mark.x, mark.y] = places[side];
     if (upright && !atEnd) mark.angle = -90;

@@ -14,6 +14,7 @@ import {
 import { ticksOf } from '../../axes/ticks.js';
 import { clearTitle, reachOf } from '../../axes/title.js';
 import { groupBy } from '../../data/each.js';
+import { RADIANS } from '../../data/number.js';
 import type { MarginRequest } from '../../pipeline/component.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { fillMeta } from '../../pipeline/text-template.js';
@@ -181,8 +182,10 @@ export function insetsOf(plot: Plot): Map<AxisModel, number[]> {
   for (const axis of modelOf(plot).axes.values()) {
     const { anchor, settings, letter } = axis;
     if (!anchor || !hasInsideLabels(axis)) continue;
+    const [cos, sin] = [Math.cos, Math.sin].map((part) => Math.abs(part(axis.angle * RADIANS)));
+    const [wide, high] = letter === 'x' ? [sin, cos] : [cos, sin];
     const size = axis.labels.reduce(
-      (most, { box }) => Math.max(most, 2 * TEXT_PAD + (letter === 'x' ? box.height : box.width)),
+      (most, { box }) => Math.max(most, wide * (box.width + 2 * TEXT_PAD), high * (box.height + 2 * TEXT_PAD)),
       0,
     );
     const inset = insets.get(anchor) ?? [0, 0];
