@@ -104,8 +104,7 @@ export const interactionStyles = css`
   }
   .toolbar.always,
   .stage:hover .toolbar,
-  .stage:focus-visible .toolbar,
-  .toolbar:has(:focus-visible) {
+  .stage:focus-within .toolbar {
     opacity: 1;
   }
   .toolbar span {
@@ -145,15 +144,6 @@ export const interactionStyles = css`
     stroke-width: 1.3;
     stroke-linecap: round;
     stroke-linejoin: round;
-  }
-  @media (hover: none) {
-    .toolbar:not(.always) {
-      pointer-events: none;
-    }
-    .stage:focus-within .toolbar {
-      opacity: 1;
-      pointer-events: auto;
-    }
   }
   @media (prefers-reduced-motion) {
     .toolbar {
