@@ -1,7 +1,6 @@
 // Paints a line of very many points in no order, by adding up how much of each pixel its segments cover.
-import { parseColor } from '../data/color.js';
 import type { LineMark } from '../scene/marks.js';
-import { layPixels } from './dense-pixels.js';
+import { layCover } from './dense-pixels.js';
 
 /**
  * Adds a segment that runs mostly along `v`, as one span for each line of pixels that it crosses in `u`. `changes`
@@ -95,15 +94,5 @@ export function paintTangle(context: CanvasRenderingContext2D, { x, y, stroke, w
     else addSegment(byRow, height, width + 1, y0, x0, y1 + 1e-6, x1, a * lineWidth);
   }
   addUp();
-
-  const [red, green, blue, alpha] = parseColor(stroke) ?? [0, 0, 0, 0];
-  const image = new ImageData(width, height);
-  const { data } = image;
-  for (let i = 0; i < cover.length; i++) {
-    data[4 * i] = red;
-    data[4 * i + 1] = green;
-    data[4 * i + 2] = blue;
-    data[4 * i + 3] = 255 * alpha * Math.min(1, cover[i]);
-  }
-  layPixels(context, image);
+  layCover(context, cover, stroke);
 }

@@ -1,11 +1,11 @@
 // Writes markers straight into pixels, from the last to the first, so that one that is covered costs next to nothing.
-import { parseColor, type Rgba } from '../data/color.js';
+import { opacityOf, parseColor, type Rgba } from '../data/color.js';
 import { at, type Each, isList } from '../data/each.js';
 import { modulo, RADIANS } from '../data/number.js';
 import { dashLengths } from '../scene/geometry.js';
 import type { SymbolsMark } from '../scene/marks.js';
 import { type MarkerSymbol, symbolOf } from '../scene/symbols.js';
-import { layPixels, scratchContext } from './dense-pixels.js';
+import { layCover, layPixels, scratchContext } from './dense-pixels.js';
 
 /** Places, sizes and outlines count in this many parts of a device pixel. */
 const PARTS = 4;
@@ -115,8 +115,8 @@ function shapesOf(mark: SymbolsMark, scale: number): (index: number) => Shape {
 
 /** The picture so far, under which each further marker goes. */
 class Underlay {
-  /** Red, green and blue, each times its share. */
-  readonly colors: Float32Array;
+  /** Red, green and blue, each times its share. Markers of one colour need none. */
+  readonly colors?: Float32Array;
   /** How much still shows through. */
   readonly clear: Float32Array;
   /** How far around each pixel all is known to be finished. One more item stands for every place outside. */
@@ -125,8 +125,9 @@ class Underlay {
   constructor(
     readonly width: number,
     readonly height: number,
+    oneColor: boolean,
   ) {
-    this.colors = new Float32Array(3 * width * height);
+    if (!oneColor) this.colors = new Float32Array(3 * width * height);
     this.clear = new Float32Array(width * height).fill(1);
     this.finishedReach = new Uint16Array(width * height + 1);
   }
@@ -141,6 +142,10 @@ class Underlay {
       const pixel = y * width + x;
       if (x < 0 || x >= width || y < 0 || y >= height || clear[pixel] < OPAQUE) continue;
       changed = true;
+      if (!colors) {
+        clear[pixel] *= 1 - (opacity * stamp[k + 2]) / 255;
+        continue;
+      }
       const outline = (stamp[k + 3] / 255) * stroke[3];
       const ofStroke = clear[pixel] * opacity * outline;
       const ofFill = clear[pixel] * opacity * (1 - outline) * (stamp[k + 2] / 255) * fill[3];
@@ -162,8 +167,13 @@ class Underlay {
     return true;
   }
 
-  image(): ImageData {
+  /** `color` is that of all markers, if they have one. */
+  layOver(context: CanvasRenderingContext2D, color: unknown): void {
     const { colors, clear } = this;
+    if (!colors) {
+      for (let pixel = 0; pixel < clear.length; pixel++) clear[pixel]--;
+      return layCover(context, clear, color);
+    }
     const image = new ImageData(this.width, this.height);
     const { data } = image;
     for (let pixel = 0; pixel < clear.length; pixel++) {
@@ -172,7 +182,7 @@ class Underlay {
       for (let channel = 0; channel < 3; channel++) data[4 * pixel + channel] = colors[3 * pixel + channel] / alpha;
       data[4 * pixel + 3] = 255 * alpha;
     }
-    return image;
+    layPixels(context, image);
   }
 }
 
@@ -181,7 +191,11 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
   const { a, d, e, f } = context.getTransform();
   const { width, height } = context.canvas;
   const { x, y, fill: fills, stroke: strokes, opacity: opacities = 1 } = mark;
-  const picture = new Underlay(width, height);
+  const picture = new Underlay(
+    width,
+    height,
+    opacityOf(fills) === 1 && !mark.width && !isList(mark.symbol) && !symbolOf(mark.symbol).open,
+  );
   const { finishedReach } = picture;
   const sheet = scratchContext(1, 1);
   const shapeAt = shapesOf(mark, a);
@@ -222,6 +236,6 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
       finishedReach[pixel] = widest <= 2 * reach && picture.isFinished(column, row, widest) ? widest : reach;
     }
   }
-  layPixels(context, picture.image());
+  picture.layOver(context, fills);
   return true;
 }

@@ -3,6 +3,7 @@ import { cssColor, opacityOf } from '../data/color.js';
 import { at, isList } from '../data/each.js';
 import { dashLengths } from '../scene/geometry.js';
 import type { LineMark, RectsMark, SymbolsMark } from '../scene/marks.js';
+import { paintJaggedFill } from './dense-fills.js';
 import { paintTangle } from './dense-lines.js';
 import { paintSymbols } from './dense-symbols.js';
 
@@ -12,6 +13,8 @@ type Context = CanvasRenderingContext2D;
 const MANY_SYMBOLS = 2000;
 /** From this many points on, so is a line. A line in order has been reduced to far fewer by now. */
 const TANGLE = 40_000;
+/** And from this many, a fill. */
+const JAGGED = 2000;
 /** The cost of stroking grows faster than a path's length, so a long line is stroked in parts of this many points. */
 const POINTS_PER_STROKE = 16;
 const LONG_LINE = 500;
@@ -25,11 +28,14 @@ function paintLine(context: Context, mark: LineMark): void {
   const { x, y, fill, stroke, width = 1, opacity = 1 } = mark;
   const dashes = dashLengths(mark.dash, width);
   context.globalAlpha *= opacity;
+  if (fill && !stroke && x.length >= JAGGED) return paintJaggedFill(context, mark);
   if (!fill && !dashes.length && x.length >= TANGLE) return paintTangle(context, mark);
   // Parts overlap, which shows unless they are opaque and solid.
   const inParts = !fill && !dashes.length && x.length > LONG_LINE && context.globalAlpha * opacityOf(stroke) === 1;
   Object.assign(context, { fillStyle: styleOf(fill), strokeStyle: styleOf(stroke), lineWidth: width, miterLimit: 2 });
   context.setLineDash(dashes);
+  // A reduced line turns straight back where the whole line had corners that reach past its extremes.
+  if (x.length > LONG_LINE) context.lineJoin = 'round';
   // Closing is slow, and filling does without it.
   const closes = fill && stroke;
   context.beginPath();
@@ -57,6 +63,8 @@ function paintLine(context: Context, mark: LineMark): void {
 
 /** A translucent rectangle under this share of cover no longer shows. */
 const COVERED = 0.99;
+/** Nor does one that reaches out from under others by less than this share of a pixel. */
+const HAIR = 0.1;
 
 /** The rectangles that could show, from the last to the first: not those that later, thin ones cover in their row or column of pixels. */
 function uncovered({ x0, x1, y0, y1, fill, opacity }: RectsMark, context: Context): number[] {
@@ -77,7 +85,7 @@ function uncovered({ x0, x1, y0, y1, fill, opacity }: RectsMark, context: Contex
       const slot = 5 * (upright ? Math.floor((left + right) / 2) : width + Math.floor((top + bottom) / 2));
       const from = upright ? top : left;
       const to = upright ? bottom : right;
-      if (from >= spans[slot] - 0.5 && to <= spans[slot + 1] + 0.5) continue;
+      if (from >= spans[slot] - HAIR && to <= spans[slot + 1] + HAIR) continue;
       const clear = 1 - Math.min(1, thickness) * (at(opacity, i) ?? 1) * opacityOf(at(fill, i));
       const goesOn = from <= spans[slot + 3] && to >= spans[slot + 2];
       spans[slot + 2] = goesOn ? Math.max(from, spans[slot + 2]) : from;

@@ -106,7 +106,6 @@ const DOT = 'M0,0.5L0.5,0L0,-0.5L-0.5,0Z';
 /** Each adds a hundred to a symbol's number. */
 const FORMS = ['', '-open', '-dot', '-open-dot'];
 const STEMS = Object.keys(OUTLINES);
-const LAST_WITH_DOT = STEMS.indexOf('diamond-wide');
 
 export interface MarkerSymbol {
   name: string;
@@ -117,7 +116,7 @@ export interface MarkerSymbol {
 
 const SYMBOLS = new Map<unknown, MarkerSymbol>();
 STEMS.forEach((stem, number) =>
-  FORMS.slice(0, number <= LAST_WITH_DOT || stem === 'hash' ? 4 : 2).forEach((form, hundreds) => {
+  FORMS.forEach((form, hundreds) => {
     const path = hundreds > 1 ? both(OUTLINES[stem], () => DOT) : OUTLINES[stem];
     const symbol = { name: stem + form, open: hundreds % 2 > 0, path };
     for (const key of [symbol.name, number + 100 * hundreds, `${number + 100 * hundreds}`]) SYMBOLS.set(key, symbol);

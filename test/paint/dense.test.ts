@@ -16,20 +16,31 @@ function pixelsOf(marks, ratio) {
   return context.getImageData(0, 0, WIDTH * ratio, HEIGHT * ratio);
 }
 
-/** Pixels of `a` with a channel well outside what the same pixel and its neighbours have in `b`. */
+/**
+ * Pixels of `a` with a channel well darker than that of the same pixel and its neighbours in `b`. Lighter ones do not
+ * count: a column from its lowest to its highest point has none of the pinholes that the whole line may leave.
+ */
 function strays(a, b, tolerance) {
   let count = 0;
   const around = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => 4 * (row * a.width + column)));
   for (let i = 0; i < a.data.length; i++) {
     if (Math.abs(a.data[i] - b.data[i]) <= tolerance) continue;
     const near = around.map((offset) => b.data[i + offset] ?? b.data[i]);
-    if (a.data[i] < Math.min(...near) - tolerance || a.data[i] > Math.max(...near) + tolerance) count++;
+    if (a.data[i] < Math.min(...near) - tolerance) count++;
   }
   return count;
 }
 
+/** A path for each segment, as one path of them all would take the browser a minute. */
+function segmentsOf({ x, y, ...look }) {
+  return Array.from(x, (_, i) => pathsOf({ ...look, x: x.slice(i, i + 2), y: y.slice(i, i + 2) })).flat();
+}
+
 function expectAlike(fast, plain, { tolerance = 128, ratio = 1 } = {}) {
-  const [a, b] = [pixelsOf([fast], ratio), pixelsOf(pathsOf(plain), ratio)];
+  const [a, b] = [
+    pixelsOf([fast], ratio),
+    pixelsOf((plain.kind === 'line' && !plain.fill ? segmentsOf : pathsOf)(plain), ratio),
+  ];
   expect(b.data.filter((channel) => channel < 200).length).to.be.above(200);
   expect([strays(a, b, tolerance), strays(b, a, tolerance)]).to.eql([0, 0]);
 }
@@ -104,7 +115,15 @@ describe('dense painting', () => {
       stroke: 'black',
       width: 1,
     };
-    expectAlike(mark, mark, { tolerance: 80, ratio: 2 });
+    // A marker may be an eighth of a pixel off both ways, which is 45 levels at each of two edges that meet in a pixel.
+    expectAlike(mark, mark, { tolerance: 90, ratio: 2 });
+  });
+
+  it('fills a jagged outline that runs off the canvas', () => {
+    const x = series(2400, (i) => (i === 1200 ? NaN : i / 9 - 10));
+    const y = series(2400, (i) => (i % 1199 < 3 ? 120 : 70 + 90 * Math.sin(i / 70) + 9 * random()));
+    const mark = { kind: 'line', x, y, fill: 'rgba(0,0,255,0.8)' };
+    expectAlike(mark, mark, { tolerance: 40 });
   });
 
   it('paints many thin bars', () => {

@@ -58,8 +58,9 @@ describe('scatter lines', () => {
     const { marks, x, y } = chart([{ x: [0, 1], y: [0, 1], mode: 'lines' }], layout);
     const [line] = marks('line', 'trace');
     expect(Math.max(...line.x.map(Math.abs))).to.be.below(1e5);
-    const slope = (line.y[1] - line.y[0]) / (line.x[1] - line.x[0]);
-    expect(line.y[0] + slope * (x.from - line.x[0])).to.be.closeTo(y.from, 0.01);
+    const i = line.x.findIndex((left) => left > x.from);
+    const slope = (line.y[i] - line.y[i - 1]) / (line.x[i] - line.x[i - 1]);
+    expect(line.y[i] + slope * (x.from - line.x[i])).to.be.closeTo(y.from, 0.01);
   });
 
   it('count from x0 by dx, and stand in the middle of their periods', () => {
@@ -78,6 +79,12 @@ describe('scatter fills', () => {
   it('stop at a gap', async () => {
     const { isFilled } = await caseChart('fill-gap');
     expect([isFilled(2, 3), isFilled(7, 3), isFilled(11, 3), isFilled(4.1, 0.1)]).to.eql([true, false, true, false]);
+  });
+
+  it('keep the parts that lie far outside a zoom', () => {
+    const layout = { xaxis: { range: [4999, 5001] }, yaxis: { range: [4999, 5001] } };
+    const { isFilled } = chart([{ x: [0, 1e4], y: [1e4, 0], fill: 'tozeroy', line: { shape: 'hvh' } }], layout);
+    expect([isFilled(4999.5, 5000), isFilled(5000.5, 5000)]).to.eql([true, false]);
   });
 
   it('join the right ends of a band with a gap', async () => {
@@ -113,7 +120,7 @@ describe('scatter markers', () => {
   const markers = (trace) => chart([{ mode: 'markers', y: [1, 2, 3], ...trace }]).marks('symbols', 'trace')[0];
 
   it('have every symbol by name and by number', () => {
-    expect(SYMBOL_NAMES).to.have.length(162);
+    expect(SYMBOL_NAMES).to.have.length(4 * 55);
     expect([17, '105', 336, 'constructor'].map((key) => symbolOf(key).name)).to.eql([
       'star',
       'triangle-up-open',

@@ -44,7 +44,7 @@ function placeSides(
   const step =
     (lone && first.room) || members.reduce((least, { calc }) => Math.min(least, calc.room ?? least), spacing.step);
   const sideBySide = mode === 'group' && spacing.shared;
-  const discrete = sideBySide || (lone && step === DAY);
+  const discrete = spacing.shared || (lone && step === DAY);
   members.forEach(({ trace, calc }, place) => {
     const { middle, width: share } = slot(trace, sideBySide ? place : 0, sideBySide ? members.length : 1);
     const [offsets, givenWidths] = [eachNumber(trace.offset, data), eachNumber(trace.width, data)];
@@ -106,7 +106,7 @@ function placeEnds(members: Member[], { mode, norm, centred }: Grouping, data: D
       const outermost = new Uint8Array(sizes.length).map((_, i) => +(last[piles[m][i]] <= serial + i + 1));
       const tops = tabulate(sizes.length, (i) => heights[piles[m][i]]);
       if (centred) calc.feet = tops.map((total, i) => feet[i] - total / 2);
-      if (stacks) calc.stack = { feet: new Float64Array(sizes.length), tops, outermost, first: group[0].index };
+      if (stacks) calc.stack = { feet: new Float64Array(sizes.length), tops, outermost, first: group[0].index, bySign };
       calc.crisp = mode === 'stack' && group.length > 1;
       serial += sizes.length;
     });

@@ -58,11 +58,15 @@ function labelExtent(series: Calculated, context: TraceContext): Extent | undefi
 }
 
 function lengthRoom(series: Calculated, { data }: TraceContext): Room {
-  const { feet, tops, norm, bases } = series.calc;
+  const { feet, tops, norm, bases, stack } = series.calc;
   const { min, max } = columnOf(tops, data);
   const toZero = !bases || Array.prototype.includes.call(feet, 0);
   // Shares that fill the axis from nothing to the whole need no room beyond.
-  return { toZero, spare: !norm || min < -norm * 1e-9 || max > norm * (1 + 1e-9), pad: headroom(series) };
+  return {
+    toZero,
+    spare: !norm || !stack || stack.bySign || min < -norm * 1e-9 || max > norm * (1 + 1e-9),
+    pad: headroom(series),
+  };
 }
 
 export function extents(series: Calculated, context: TraceContext): Record<string, Extent> {

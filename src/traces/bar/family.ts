@@ -14,6 +14,7 @@ export const barFamily = {
   ...barHooks,
   family: 'bar',
   level: 5,
+  stacked: (_: unknown, layout: object): boolean => (layout as { barmode?: string }).barmode === 'stack',
   layoutAttributes: {
     ...groupingAttributes('bar', 'group|stack|overlay|relative'),
     barnorm: choice('|fraction|percent'),

@@ -16,7 +16,8 @@ export function describe(
 ): Described {
   const { calc, units, frame, trace } = series;
   const { along, across, bases } = calc;
-  const value = bases ? calc.tops[index] : calc.sizes[index];
+  // Hover tells where a bar with a base ends; its own text tells how long it is.
+  const value = bases && !forText ? calc.tops[index] : calc.sizes[index];
   const point = describeXy(
     series,
     index,

@@ -14,7 +14,7 @@ export const bar = defineTrace<BarTrace & XyTrace & { base: unknown }, PlacedBar
   name: 'bar',
   attributes: { ...xyAttributes, ...familyAttributes, ...placeAttributes, base: perPoint(anything()) },
   defaults: (trace, context) => familyDefaults(trace, pointCount(trace), context),
-  stacked: (_, layout) => (layout as { barmode?: string }).barmode === 'stack',
+
   axisData: xyAxisData,
   calc(series, context) {
     const bars = readBars(series, {}, context);

@@ -121,7 +121,7 @@ export interface PlacedBars extends Bars {
   feet: Numbers;
   tops: Numbers;
   /** In a stack: where each bar's part of it starts and ends, and 1 for each bar that is its last. */
-  stack?: { feet: Numbers; tops: Numbers; outermost: Uint8Array; first: number };
+  stack?: { feet: Numbers; tops: Numbers; outermost: Uint8Array; first: number; bySign: boolean };
   /** The least distance between positions, and the share of it that bars fill. */
   step: number;
   filled: number;

@@ -8,15 +8,13 @@ import type { Box, Mark, Paint, RectsMark } from '../../scene/marks.js';
 import { hasPattern, patternPaint } from '../../scene/patterns.js';
 import type { PatternSettings } from '../../schema/common.js';
 import { amountsOf, colorsOf, listOf, selectionOf, withSelection } from '../shared/colors.js';
-import { addPoint, cutTo, emptyLine } from '../shared/polyline.js';
+import { addPoint, cutTo, emptyLine, FAR } from '../shared/polyline.js';
 import { type Numbers, toPixels } from '../shared/positions.js';
 import { type BarSeries, styleOf } from './model.js';
 
 /** The edges of each bar, in pixels. `starts` and `ends` are its sides. */
 export type Edges = Record<'starts' | 'ends' | 'feet' | 'tops', Float32Array | Float64Array>;
 
-/** Browsers misplace edges that lie much further outside the plot area than this. */
-const FAR = 20_000;
 /** An opaque bar that is thinner than this is widened to whole pixels, so that it shows. */
 const THIN = 2;
 

@@ -53,8 +53,10 @@ interface Label {
   centre(scale: number): { x: number; y: number };
 }
 
-/** How much of a corner's radius a label inside the bar keeps away from the end. */
-const CORNER_CLEARANCE = 1 - Math.SQRT1_2;
+/** How far from a bar's end a label must stay for its corners to clear round ones, with `margin` free to each side. */
+function cornerClearance(radius: number, margin: number): number {
+  return radius - Math.sqrt(radius ** 2 - clamp(radius - margin, 0, radius) ** 2);
+}
 
 function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[] {
   const { trace, calc, frame, colors } = series;
@@ -106,17 +108,21 @@ function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[
     const [spanX, spanY] = turnedSize(size, angle);
     const fit = inside ? Math.min(roomX / spanX, roomY / spanY) : thickness / (upright ? size.width : size.height);
     const constrained = trace.constraintext === 'both' || trace.constraintext === (inside ? 'inside' : 'outside');
+    const scale = constrained ? clamp(fit, 0, 1) : 1;
     const outward = Math.sign(top - foot) || growth;
     const anchor = inside ? trace.insidetextanchor : 'outside';
-    if (rounding && anchor === 'end' && calc.stack?.outermost[i] !== 0)
-      pad += CORNER_CLEARANCE * Math.min(rounding(thickness), length);
+    if (rounding && anchor === 'end' && calc.stack?.outermost[i] !== 0) {
+      const margin = (thickness - 2 * pad - scale * (upright ? spanX : spanY)) / 2;
+      const free = length - 2 * pad - scale * (upright ? spanY : spanX);
+      pad += clamp(free, 0, cornerClearance(Math.min(rounding(thickness), length), margin));
+    }
     labels.push({
       text,
       font,
       angle,
-      scale: constrained ? clamp(fit, 0, 1) : 1,
-      centre(scale) {
-        const offset = outward * (pad + (scale * (upright ? spanY : spanX)) / 2);
+      scale,
+      centre(drawnAt) {
+        const offset = outward * (pad + (drawnAt * (upright ? spanY : spanX)) / 2);
         const level = { outside: top + offset, end: top - offset, start: foot + offset, middle: (foot + top) / 2 }[
           anchor
         ];

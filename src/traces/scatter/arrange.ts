@@ -28,9 +28,14 @@ function setSideBySide(members: Member[], { layout, data }: TraceContext<Scatter
   const groups = offsetGroupsOf(plot);
   members.forEach((member, i) => {
     const { middle } = slotOf(member.trace, shared ? i : 0, shared ? members.length : 1, plot, groups);
+    const { min, max } = member.calc.points[along];
     const moved = tabulate(lists[i].length, (point) => lists[i][point] + middle * room);
     const points = { ...member.calc.points, [along]: columnOf(moved, data) };
-    move(member, { points, line: points }, data);
+    move(
+      member,
+      { points, line: points, group: { along, from: min - step / 2, to: max + step / 2, step: shared ? step : 0 } },
+      data,
+    );
   });
 }
 
@@ -66,7 +71,7 @@ function interpolate(positions: Numbers, sizes: Float64Array): void {
 }
 
 function stack(members: Member[], data: DataCache): void {
-  const [along, across] = lettersOf(members[0].trace);
+  const [along, across] = lettersOf((members.find(({ given }) => given.orientation) ?? members[0]).trace);
   const [norm, gaps] = (['groupnorm', 'stackgaps'] as const).map(
     (name) => members.find(({ trace }) => trace[name] !== undefined)?.trace[name],
   );
@@ -82,6 +87,8 @@ function stack(members: Member[], data: DataCache): void {
     for (let i = 0, next = 0; i < length; i++)
       if (points[along].values[orders[m][next]] === positions[i]) sources[i] = orders[m][next++];
     const sizes = tabulate(length, (i) => points[across].values[sources[i]] * 1).map((size) => size + size * 0);
+    // Where another trace has more points at one position, this one stays as it is.
+    for (let i = 1; i < length; i++) if (sources[i] < 0 && positions[i] === positions[i - 1]) sizes[i] = sizes[i - 1];
     if (gaps === 'interpolate') interpolate(positions, sizes);
     return { sources, sizes, tops: tabulate(length, (i) => (totals[i] += sizes[i] || 0)) };
   });
@@ -102,7 +109,11 @@ function stack(members: Member[], data: DataCache): void {
     });
     const columns = (a: Numbers, b: Numbers): ScatterCalc['line'] =>
       byLetter((letter) => columnOf(letter === along ? a : b, data));
-    move(member, { points: columns(at, top), line: columns(positions, tops), own: { ...own, [across]: size } }, data);
+    move(
+      member,
+      { points: columns(at, top), line: columns(positions, tops), own: { ...own, [across]: size }, stacksIn: across },
+      data,
+    );
   });
 }
 

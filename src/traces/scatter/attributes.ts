@@ -6,7 +6,7 @@ import { choice, number, type Resolved, string } from '../../schema/attribute.js
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { errorAttributes, errorDefaults, type Errors } from '../shared/error-bars.js';
 import { draws, pointAttributes, pointDefaults } from '../shared/points.js';
-import { type Cartesian, type Numbers, type Pair, pointCount, xyAttributes } from '../shared/positions.js';
+import { type Cartesian, type Letter, type Numbers, type Pair, pointCount, xyAttributes } from '../shared/positions.js';
 import { slotAttributes } from '../shared/slots.js';
 
 export const attributes = {
@@ -35,12 +35,20 @@ export interface ScatterCalc {
   /** What hover says of each point. */
   own: Pair<Numbers>;
   errors: Errors;
+  /** The span that it shares with the traces beside it, and the distance between the places that they share. */
+  group?: { along: Letter; from: number; to: number; step: number };
+  /** The axis that its stack grows along. */
+  stacksIn?: Letter;
   /** The indices of the trace that it fills to, and of the one that fills to it. */
   fillsTo?: number;
   filledBy?: number;
 }
 
 export type Scatter<F = CartesianFrame> = Series<ScatterTrace, ScatterCalc, F>;
+
+/** In a stack, any of its traces may have set the direction. */
+export const fillOf = ({ trace: { fill }, calc }: Scatter<unknown>): string =>
+  calc.stacksIn && /^tonext./.test(fill) ? `tonext${calc.stacksIn}` : fill;
 
 export const stackOf = (trace: ScatterTrace): string => `${trace.xaxis}${trace.yaxis} ${trace.stackgroup}`;
 
@@ -49,7 +57,7 @@ export function defaults(trace: ScatterTrace, context: TraceDefaults): void {
     const first = (context.earlier as ScatterTrace[]).find(
       (other) => other.stackgroup && stackOf(other) === stackOf(trace),
     );
-    trace.orientation = first?.orientation ?? trace.orientation ?? (trace.x && !trace.y ? 'h' : 'v');
+    trace.orientation = trace.orientation ?? first?.orientation ?? (trace.x && !trace.y ? 'h' : 'v');
     trace.fill ??= trace.orientation === 'h' ? 'tonextx' : 'tonexty';
     trace.mode ??= 'lines';
   }

@@ -9,13 +9,14 @@ import { markerDiameters, markerPads } from '../shared/markers.js';
 import { pointTextMarks } from '../shared/point-text.js';
 import { draws } from '../shared/points.js';
 import { byLetter, columnExtent, type Letter, type Pair } from '../shared/positions.js';
-import type { Scatter } from './attributes.js';
+import { fillOf, type Scatter } from './attributes.js';
 import { describe } from './hover.js';
 
 type Calculated = Scatter<undefined>;
 
-function roomOf({ trace, calc }: Calculated, letter: Letter, { data }: TraceContext): Room {
-  const { fill } = trace;
+function roomOf(series: Calculated, letter: Letter, { data }: TraceContext): Room {
+  const { trace, calc } = series;
+  const fill = fillOf(series);
   const { x, y } = calc.line;
   const isOpen = [x, y].some(({ values }) => values[0] !== values[values.length - 1]);
   const fromZero = calc.fillsTo === undefined || !!trace.stackgroup;
@@ -58,7 +59,14 @@ export function extents(series: Calculated, context: TraceContext): Pair<Extent>
   const { calc, units } = series;
   const ofText = textExtents(series, context);
   return byLetter((letter) => {
-    const room = roomOf(series, letter, context);
+    const { group } = calc;
+    // Traces that stand side by side are framed as bars are.
+    const room = group && letter !== group.along ? { spare: true, toZero: true } : roomOf(series, letter, context);
+    if (group?.along === letter)
+      return {
+        ...joinExtents(extentOf([group.from, group.to]), ofText?.[letter]),
+        spacing: { size: group.step, first: group.from + group.step / 2 },
+      };
     return joinExtents(
       columnExtent(calc.points[letter], units[letter], room),
       calc.line === calc.points ? undefined : columnExtent(calc.line[letter], units[letter], { ...room, pad: 0 }),

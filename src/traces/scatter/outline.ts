@@ -19,7 +19,7 @@ import {
   shapePiece,
 } from '../shared/polyline.js';
 import { byLetter, type Letter, type Numbers, type Pair, toPixels } from '../shared/positions.js';
-import type { Scatter } from './attributes.js';
+import { fillOf, type Scatter } from './attributes.js';
 import { reduceLine } from './reduce.js';
 
 /** A line with more points than this is reduced to what its pixels show. */
@@ -100,7 +100,7 @@ export const sibling = (index: number | undefined, context: DrawContext): Scatte
 
 /** The closed shapes that a trace fills. `pieces` are those of its line. */
 export function fillPolygons(series: Scatter, pieces: Polyline[], context: DrawContext): Polyline[] {
-  const { fill } = series.trace;
+  const fill = fillOf(series);
   const before = sibling(series.calc.fillsTo, context);
   const other = before && linePieces(before, context);
   if (fill === 'none') return [];

@@ -5,7 +5,7 @@ import { fillTemplate } from '../../pipeline/text-template.js';
 import type { Point, TraceContext } from '../../pipeline/trace-type.js';
 import type { TextMark } from '../../scene/marks.js';
 import { LINE_HEIGHT } from '../../scene/text.js';
-import { anything, choice, perPoint, type Resolved, string, style } from '../../schema/attribute.js';
+import { anything, choice, or, perPoint, type Resolved, string, style } from '../../schema/attribute.js';
 import { fontAt, pointFont } from '../../schema/font.js';
 import { type Selectable, selectedTextColor, selectionOf } from './colors.js';
 import type { Numbers } from './positions.js';
@@ -18,9 +18,13 @@ export const templateAttributes = { texttemplate: perPoint(string('')), texttemp
 export const pointTextAttributes = {
   ...templateAttributes,
   textfont: labelFont,
+  // Old figures name one side only.
   textposition: perPoint(
-    choice(
-      'middle center|top left|top center|top right|middle left|middle right|bottom left|bottom center|bottom right',
+    or(
+      choice(
+        'middle center|top left|top center|top right|middle left|middle right|bottom left|bottom center|bottom right',
+      ),
+      ['top', 'bottom', 'left', 'right', 'middle', 'center'],
     ),
   ),
 };

@@ -15,6 +15,8 @@ export function addPoint(line: Polyline, x: number, y: number): void {
 
 /** The runs of points between gaps. With `connect`, gaps are passed over. */
 export function piecesOf({ x, y }: Pair<Numbers>, connect = false): Polyline[] {
+  if (Array.isArray(x) && x.length && x.every((value, i) => Number.isFinite(value + y[i])))
+    return [{ x, y } as Polyline];
   const pieces: Polyline[] = [];
   let piece: Polyline | undefined;
   for (let i = 0; i < x.length; i++) {
@@ -39,8 +41,8 @@ export function joinPieces(pieces: Polyline[], connect = false): Polyline {
 
 export const reversed = ({ x, y }: Polyline): Polyline => ({ x: [...x].reverse(), y: [...y].reverse() });
 
-/** The part of a piece with one coordinate from `low` to `high`. Where it leaves and comes back, it follows the limit. */
-export function cutTo(piece: Polyline, letter: Letter, low: number, high: number): Polyline {
+/** The part of a piece with one coordinate from `low` to `high`. Where it leaves and comes back, it follows the limit. With `press`, what lies outside is pressed onto the limit instead of left out. */
+export function cutTo(piece: Polyline, letter: Letter, low: number, high: number, press = false): Polyline {
   const other = letter === 'x' ? 'y' : 'x';
   const [along, across] = [piece[letter], piece[other]];
   if (along.every((value) => value >= low && value <= high)) return piece;
@@ -55,22 +57,17 @@ export function cutTo(piece: Polyline, letter: Letter, low: number, high: number
       if ((before - limit) * (value - limit) < 0)
         add(limit, across[i - 1] + ((across[i] - across[i - 1]) * (limit - before)) / (value - before));
     }
-    if (value >= low && value <= high) add(value, across[i]);
+    if (press || (value >= low && value <= high)) add(clamp(value, low, high), across[i]);
   });
   return cut;
 }
 
 /** Browsers misplace lines whose ends lie much further outside the picture than this. */
-const FAR = 20_000;
+export const FAR = 20_000;
 
 /** Keeps a piece within reach of a box, without changing what shows there, filled or not. */
 export function confine(piece: Polyline, box: Box): Polyline {
-  const cut = LETTERS.reduce((part, letter) => cutTo(part, letter, box[letter] - FAR, box[letter] + FAR), piece);
-  if (cut.x.length) return cut;
-  // A piece that is far off altogether still bounds a fill.
-  const pulled = (letter: Letter): number[] =>
-    piece[letter].map((value) => clamp(value, box[letter] - FAR, box[letter] + FAR));
-  return { x: pulled('x'), y: pulled('y') };
+  return LETTERS.reduce((part, letter) => cutTo(part, letter, box[letter] - FAR, box[letter] + FAR, true), piece);
 }
 
 /** The corners of a step, as shares of the way in x and in y. */

@@ -74,7 +74,8 @@ const kind: BarKind<Waterfall<CartesianFrame | undefined>> = {
     const label = (value: number): string => frame?.[across].label(value, trace[`${across}hoverformat`]) ?? `${value}`;
     const amounts = { initial: calc.feet[index], delta: calc.sizes[index], final: calc.tops[index] };
     for (const [name, amount] of Object.entries(amounts)) [fields[name], labels[name]] = [amount, label(amount)];
-    fields.value = amounts.final;
+    fields.value = fields[across] = amounts.final;
+    labels.value = labels[across] = labels.final;
     if (calc.directions[index] === 'totals') return;
     const shows = hoverShows(trace, index);
     const lines = [
@@ -98,21 +99,16 @@ function connectors({ trace, calc }: Waterfall, { starts, ends, feet, tops }: Ed
   const { visible, mode, line } = trace.connector;
   if (!visible || !line.width) return [];
   const strokes: number[][] = [];
-  let last = -1;
-  tops.forEach((top, i) => {
-    if (isNaN(top)) return;
-    if (last >= 0 && calc.continues[i]) {
-      const [from, to] = mode === 'spanning' ? [starts[last], ends[i]] : [ends[last], starts[i]];
-      strokes.push([from, tops[last], to, tops[last]]);
-    }
-    last = i;
-  });
+  for (let i = 1; i < tops.length; i++) {
+    const [from, to] = mode === 'spanning' ? [starts[i - 1], ends[i]] : [ends[i - 1], starts[i]];
+    if (calc.continues[i]) strokes.push([from, tops[i - 1], to, tops[i - 1]]);
+  }
   // Bars reach to the far edges of the lines between them, so that one with no change still shows.
   if (mode === 'between') {
     tops.forEach((top, i) => {
       const reach = ((Math.sign(top - feet[i]) || 1) * line.width) / 2;
       tops[i] += reach;
-      if (calc.directions[i] !== 'totals') feet[i] -= reach;
+      feet[i] -= reach;
     });
   }
   return [strokesMark(calc.along, strokes, line)];
@@ -144,7 +140,7 @@ export const waterfall = defineTrace<WaterfallTrace, WaterfallCalc, CartesianFra
       const relative = !isTotal && !isAbsolute;
       bases[i] = base + (relative ? total : 0);
       total = isAbsolute ? amount : isTotal ? total : total + amount;
-      sizes[i] = relative ? amount : total;
+      sizes[i] = relative ? amount + bars.sizes[i] * 0 : total;
       directions.push(!relative ? 'totals' : amount < 0 ? 'decreasing' : 'increasing');
       continues.push(!isAbsolute);
     }
