@@ -62,12 +62,16 @@ function aroundOneValue(value: number, room: number, mode: string, units: Units)
     : [value - reach, value + reach];
 }
 
+/** The distance between two values, less the breaks between them. */
+export function openLength(breaks: Breaks | undefined, low: number, high: number): number {
+  return (breaks?.within(low, high) ?? []).reduce((rest, [from, to]) => rest - (to - from), high - low);
+}
+
 /** The narrowest rising range that gives every end its room. */
 function fit(lows: End[], highs: End[], mode: string, units: Units, breaks?: Breaks): Range {
   let [low, high] = [lows[0], highs[0]];
   if (low.value >= high.value) return aroundOneValue(low.value, (low.value > 0 ? high : low).room, mode, units);
-  const open = (from: End, to: End): number =>
-    (breaks?.within(from.value, to.value) ?? []).reduce((rest, [a, b]) => rest - (b - a), to.value - from.value);
+  const open = (from: End, to: End): number => openLength(breaks, from.value, to.value);
   let span = 0;
   for (const from of lows) {
     for (const to of highs) {

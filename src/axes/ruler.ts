@@ -119,9 +119,10 @@ export function stepOf(ruler: Ruler): Step {
   return step;
 }
 
-/** Joins the spacings of several traces: the finest, if all the others fall on it. */
-export function commonSpacing(extents: Extent[]): Extent['spacing'] {
-  const all = extents.flatMap(({ spacing }) => spacing ?? []).sort((a, b) => a.size - b.size);
+/** Joins the spacings of several traces: the finest, if all have one and the others fall on it. */
+export function commonSpacing(spacings: Extent['spacing'][]): Extent['spacing'] {
+  if (!spacings.every((spacing) => !!spacing)) return undefined;
+  const all = [...spacings].sort((a, b) => a.size - b.size);
   const fits = (length: number): boolean => Math.abs(length / all[0].size - Math.round(length / all[0].size)) < 1e-6;
   return all.every(({ size, first }) => fits(size) && fits(first - all[0].first)) ? all[0] : undefined;
 }

@@ -38,7 +38,7 @@ export interface Label {
 
 /** Lines across an axis, at these pixels along it. */
 export function linesAcross(letter: string, pixels: number[], from: number, to: number): string {
-  const [start, end] = [round(from), round(to)];
+  const [start, end] = [round(Math.min(from, to)), round(Math.max(from, to))];
   return pixels
     .map((at) => (letter === 'x' ? `M${round(at)},${start}V${end}` : `M${start},${round(at)}H${end}`))
     .join('');

@@ -6,6 +6,7 @@ import { toNumber } from '../data/number.js';
 import type { MarkSettings } from './attributes.js';
 import { categoryKey } from './categories.js';
 import { labelTicks, type Tick } from './labels.js';
+import { openLength } from './range.js';
 import { formatFor, givenStep, labelsPeriods, periodOf, type Ruler, stepOf } from './ruler.js';
 import { autoStep, indexAt, lengthOf, type Step, valueAt, valuesBetween } from './steps.js';
 import { hasCategories, toLinear } from './units.js';
@@ -14,7 +15,7 @@ export interface Ticks {
   step: Step;
   /** From the start of the range to its end. */
   major: Tick[];
-  /** Linear. None falls on a major tick. */
+  /** Linear. */
   minor: number[];
 }
 
@@ -60,9 +61,9 @@ function listedStops(ruler: Ruler, { tickvals = [] }: MarkSettings): Stop[] {
 }
 
 /** A tick in a break moves to its end, and gives way to a later one that is then too near. */
-function avoidBreaks(ruler: Ruler, stops: Stop[]): Stop[] {
+function avoidBreaks(ruler: Ruler, stops: Stop[], reach: number): Stop[] {
   const [low, high] = [Math.min(...ruler.range), Math.max(...ruler.range)];
-  const gaps = ruler.breaks?.within(low, high) ?? [];
+  const gaps = ruler.breaks?.within(low - reach, high + reach) ?? [];
   if (!gaps.length) return stops;
   let [next, removed] = [0, 0];
   const placed = stops.map(({ index, value }) => {
@@ -72,8 +73,7 @@ function avoidBreaks(ruler: Ruler, stops: Stop[]): Stop[] {
     const moved = Math.max(value, gaps[next - 1]?.[1] ?? value);
     return { index, value: moved, open: moved - removed };
   });
-  const least =
-    (gaps.reduce((open, [from, to]) => open - (to - from), high - low) / ruler.length) * ruler.settings.tickfont.size;
+  const least = (openLength(ruler.breaks, low, high) / ruler.length) * ruler.settings.tickfont.size;
   let last = Infinity;
   return placed
     .reverse()
@@ -109,9 +109,8 @@ function minorStep(ruler: Ruler, minor: MarkSettings, major: Step): Step {
 function periodLength(ruler: Ruler, step: Step, value: number, gap: number): number {
   const named = periodOf(formatFor(ruler, step));
   const unit = named ? lengthOf(named) : ([YEAR, MONTH, DAY].find((size) => gap >= 0.9 * size) ?? 0);
-  const length = gap < 1.1 * unit ? gap : unit;
-  const gaps = length < gap || gap <= WEEK ? ruler.breaks?.within(value, value + length) : undefined;
-  return (gaps ?? []).reduce((open, [from, to]) => open - (to - from), length);
+  const length = gap < 1.1 * unit || (!named && ruler.settings.ticklabelindex) ? gap : unit;
+  return length < gap || gap <= WEEK ? openLength(ruler.breaks, value, value + length) : length;
 }
 
 /** `at` gives the major ticks' values in place of the step, as under `tickmode: 'sync'`. */
@@ -127,9 +126,9 @@ export function ticksOf(ruler: Ruler, at?: number[]): Ticks {
     isList(settings.ticklabelindex) ? settings.ticklabelindex : [settings.ticklabelindex],
     toNumber,
   );
-  const shifted = !listed && shifts.some((shift) => shift) && /date|linear/.test(ruler.units.type);
+  let shifted = !listed && shifts.some((shift) => shift) && /date|linear/.test(ruler.units.type);
   // A label may stand inside the range although its tick does not.
-  const reach = periods || shifted ? 1.1 * lengthOf(step) : 0;
+  const reach = periods || shifted || (ruler.breaks && !listed && step.size >= DAY) ? 1.1 * lengthOf(step) : 0;
   const stops = listed
     ? listedStops(ruler, settings)
     : (at?.map((value, index) => ({ index, value })) ?? stopsBetween(ruler, step, low - reach, high + reach));
@@ -143,12 +142,15 @@ export function ticksOf(ruler: Ruler, at?: number[]): Ticks {
         minorSettings,
         listed ? stepOf({ ...ruler, settings: { ...settings, tickmode: 'auto' } }) : step,
       );
+    // A label cannot name a period that is shorter than its format tells apart.
+    const period = periods && periodOf(formatFor(ruler, step));
+    if (fine && period && lengthOf(period) > lengthOf(fine)) shifted = false;
     if (!fine) small = listedStops(ruler, minorSettings);
     else if (Math.abs(indexAt(fine, high + reach) - indexAt(fine, low - reach)) < 3 * MAX_TICKS)
       small = stopsBetween(ruler, fine, low - reach, high + reach);
   }
 
-  const kept = listed ? stops : avoidBreaks(ruler, stops);
+  const kept = listed ? stops : avoidBreaks(ruler, stops, reach);
   const major: Tick[] = kept.map(({ value }) => ({ value, text: '', bare: !inside(value) }));
   let named = major.filter((_, i) => listed || kept[i].index % ticklabelstep === 0);
   let sequence = kept.map(({ value }) => value);
@@ -172,7 +174,9 @@ export function ticksOf(ruler: Ruler, at?: number[]): Ticks {
   if (listed && ticktext) {
     kept.forEach(({ index }, i) => index < ticktext.length && (major[i].text = categoryKey(ticktext[index] ?? '')));
   }
-  const taken = new Set(kept.map(({ value }) => value.toPrecision(13)));
+  // A minor mark shows beside a major one only when they point in opposite ways.
+  const opposite = settings.ticks && minorSettings?.ticks && settings.ticks !== minorSettings.ticks;
+  const taken = new Set(small.length && !opposite ? kept.map(({ value }) => value.toPrecision(13)) : []);
   const minor = small
     .map(({ value }) => value)
     .filter((value) => inside(value) && !taken.has(value.toPrecision(13)) && !ruler.breaks?.hides(value));

@@ -112,8 +112,8 @@ describe('cartesian subplots', () => {
     expect(marks('path', 'axis').map(({ d }) => d)).to.eql([
       'M78,371H622',
       'M78,99H622',
-      'M79,370V100',
-      'M621,370V100',
+      'M79,100V370',
+      'M621,100V370',
     ]);
   });
 

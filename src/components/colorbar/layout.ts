@@ -153,7 +153,7 @@ export function placeColorbar(plot: Plot, colorbar: Colorbar): PlacedColorbar {
   if (text) {
     const mark: TextMark = { kind: 'text', text, font, align: atEnd && upright ? 'start' : 'middle' };
     const further = (size.lines - 1) * LINE_HEIGHT * font.size;
-    const beyond = far + 10 + font.size * (settings.showticklabels ? 1 : 0.5);
+    const beyond = far + 10 + font.size * (upright && settings.showticklabels ? 1 : 0.5);
     const topLine = 3 + 0.75 * font.size;
     const places = upright
       ? {

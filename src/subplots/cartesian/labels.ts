@@ -44,7 +44,7 @@ function baseOf({ area }: Plot, axis: AxisModel, counter: AxisModel | undefined,
 
 export function edgeOf(plot: Plot, axis: AxisModel, counter: AxisModel | undefined, outward: number): Edge {
   const { showline, linewidth } = axis.settings;
-  const width = showline ? linewidth && Math.max(1, Math.round(linewidth)) : undefined;
+  const width = showline ? Math.max(1, Math.round(linewidth)) : undefined;
   const gap = (counter ? plot.layout.margin.pad : 0) + (width ?? 1) / 2;
   return { axis: axis.axis, at: baseOf(plot, axis, counter, outward) + (counter ? outward * gap : 0), outward, width };
 }

@@ -71,7 +71,9 @@ export function placeAxes(plot: Plot, insets?: Map<AxisModel, number[]>): void {
       length: Math.abs(to - from),
       vertical: axis.letter === 'y',
       locale: plot.locale,
-      spacing: commonSpacing(axis.demand.extents),
+      spacing: commonSpacing(
+        axis.users.flatMap(({ series, letter }) => series.extents[letter] ?? []).map(({ spacing }) => spacing),
+      ),
       report: (path, ...rest) => plot.report(`layout.${name}.${path}`, ...rest),
     };
     settings.range = range.map((end) => linearToRange(units, end));

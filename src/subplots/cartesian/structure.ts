@@ -6,7 +6,7 @@ import { objectOr } from '../../schema/resolve.js';
 import { spanOr } from '../domain.js';
 import type { AxisSettings } from './attributes.js';
 import { axisName } from './kind.js';
-import { type AxisModel, counterOf, modelOf, type Subplot } from './model.js';
+import { type AxisModel, modelOf, type Subplot } from './model.js';
 
 const numberOf = (id: string): number => +id.slice(1) || 1;
 const compareIds = (a: string, b: string): number => a.charCodeAt(0) - b.charCodeAt(0) || numberOf(a) - numberOf(b);
@@ -43,12 +43,12 @@ function pairsOf(plot: Plot, context: LayoutDefaults): string[][] {
 
 function placeAxis(plot: Plot, axis: AxisModel): void {
   const { axes, placeInGrid } = modelOf(plot);
-  const { settings, letter, given, subplots } = axis;
+  const { settings, letter, given } = axis;
   const grid = placeInGrid?.(axis);
   const counter = axes.get(settings.anchor);
   if (settings.anchor !== 'free' && !(counter?.subplots.length && counter.letter !== letter)) {
-    const nearest = subplots[0] && counterOf(axis, subplots[0]).id;
-    settings.anchor = grid?.anchor ?? (given.position === undefined && nearest ? nearest : 'free');
+    const first = [...axes.values()].find((other) => other.letter !== letter && other.subplots.length)?.id;
+    settings.anchor = grid?.anchor ?? (given.position === undefined && first ? first : 'free');
   }
   axis.anchor = axes.get(settings.anchor);
   const sides = letter === 'x' ? (['bottom', 'top'] as const) : (['left', 'right'] as const);
