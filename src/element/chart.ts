@@ -10,7 +10,7 @@ import type { Plot, Surroundings } from '../pipeline/plot.js';
 import { registry } from '../pipeline/registry.js';
 import type { Binder } from './binder.js';
 import { emit } from './events.js';
-import { extras, loadExtrasFor } from './extras.js';
+import { extras, isDynamic, loadExtras } from './extras.js';
 import type { Motion } from './player.js';
 
 export interface ChartOwner {
@@ -85,7 +85,7 @@ export class Chart {
   /** Loads the code that the figure needs. Undefined when it is all there. */
   load(): Promise<unknown> | undefined {
     const figure = this.#withFrame(this.store.shown);
-    const loads = [loadPartsFor(figure), loadExtrasFor(figure, Boolean(this.motion))];
+    const loads = [loadPartsFor(figure), !extras.Binder && (this.motion || isDynamic(figure)) && loadExtras()];
     return loads.some(Boolean) ? Promise.all(loads) : undefined;
   }
 
@@ -141,7 +141,8 @@ export class Chart {
   /** Makes one edit. False when it changes nothing or is refused; throws when it cannot be carried out. */
   edit(changes: readonly Change[], source: Source, motion?: Motion): boolean {
     this.reconcile();
-    if (!this.#isSettled && extras.Binder && !this.load()?.catch(() => {})) this.settle();
+    // What follows from an assignment comes before the edit.
+    if (!this.#isSettled && isDynamic(this.store.shown) && !this.load()?.catch(() => {})) this.settle();
     const { dataVersion } = this.store;
     const [draft, isBound] = this.draft(changes);
     if (dataVersion !== this.store.dataVersion) this.#owner.requestPaint();

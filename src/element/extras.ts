@@ -7,8 +7,5 @@ const NEEDS = ['bindings', 'sliders', 'updatemenus', 'transition'];
 
 export const loadExtras = async (): Promise<unknown> => Object.assign(extras, await import('./dynamics.js'));
 
-/** Undefined when the figure needs nothing that is not there. */
-export function loadExtrasFor({ layout, frames }: Figure, isMoving: boolean): Promise<unknown> | undefined {
-  if (extras.Binder || !(isMoving || frames?.length || NEEDS.some((name) => layout?.[name]))) return undefined;
-  return loadExtras();
-}
+export const isDynamic = ({ layout, frames }: Figure): boolean =>
+  Boolean(frames?.length) || NEEDS.some((name) => layout?.[name]);

@@ -64,7 +64,8 @@ export abstract class FigureElement extends LitElement {
       this.#early.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);
     }
-    this.#takeEarly(false);
+    Object.assign(this, Object.fromEntries(this.#early));
+    if (this.#early.length) queueMicrotask(() => (this.#early = []));
   }
 
   /** The box that the picture is painted in, once it is rendered. */
@@ -156,8 +157,7 @@ export abstract class FigureElement extends LitElement {
 
   /** Resolves when the current figure is painted. It never rejects. */
   override get updateComplete(): Promise<boolean> {
-    const { loading } = this.#source;
-    return (loading?.then(() => this.screen.complete) ?? this.screen.complete).then(() => true);
+    return this.#source.loading?.then(() => this.screen.complete) ?? this.screen.complete;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -167,7 +167,7 @@ export abstract class FigureElement extends LitElement {
   }
 
   override connectedCallback(): void {
-    this.#takeEarly(true);
+    Object.assign(this, Object.fromEntries(this.#early.splice(0)));
     super.connectedCallback();
     this.screen.request();
   }
@@ -186,11 +186,6 @@ export abstract class FigureElement extends LitElement {
   protected currentPlot(): Plot {
     this.chart.reconcile();
     return this.screen.current;
-  }
-
-  #takeEarly(isLast: boolean): void {
-    Object.assign(this, Object.fromEntries(this.#early));
-    if (isLast) this.#early = [];
   }
 
   #take(read: () => Figure, origin: string): void {

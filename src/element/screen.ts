@@ -25,7 +25,7 @@ export class Screen {
   plot?: Plot;
   scene?: Scene;
   /** Resolves when what has been asked for so far is painted. */
-  complete = Promise.resolve();
+  complete = Promise.resolve(true);
   /** Why the last figure, or code that it needs, could not be had. */
   failure?: Problem;
   view: ReadonlyMap<string, unknown> = new Map();
@@ -52,7 +52,8 @@ export class Screen {
     this.#isQueued = true;
     this.complete = Promise.resolve()
       .then(() => this.#update())
-      .catch(reportError);
+      .catch(reportError)
+      .then(() => true);
   }
 
   setView(key: string, value: unknown): void {

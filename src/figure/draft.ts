@@ -48,7 +48,8 @@ function carryOut(figure: Figure, change: Change, keys: Key[]): [Figure, Change]
     const value = sliceValues(copyStructure(readValues(change.value), keys), 0);
     const after = applyChanges(figure, [{ ...change, value }]);
     const { index } = change;
-    const removed = sliceValues(readValues(previous ?? []), index, index + (change.previous?.length ?? 0));
+    // A typed array would not come through JSON.
+    const removed = Array.from(sliceValues(readValues(previous ?? []), index, index + (change.previous?.length ?? 0)));
     return equal(removed, value) ? undefined : [after, splice(path, index, value, removed)];
   }
   const value = change.op === 'set' ? copyStructure(change.value, keys) : undefined;

@@ -21,6 +21,8 @@ interface Setting {
 interface Departure extends Setting {
   /** Ranges that gestures gave. An app that assigns one of them is undoing, not choosing a new home. */
   visited: unknown[][];
+  /** Whether a person took it away from home. Until one does, a method's value is where they would start from. */
+  byGesture?: boolean;
 }
 
 const AXIS_NAMES = ['range', 'autorange', 'rotation'];
@@ -85,6 +87,8 @@ export class Home {
       const isAxis = setting.part === 'axes';
       const departure = this.#departures.find(setting) ?? { ...setting, values: from, visited: [] };
       if (source === 'editor' || (!isAxis && (source === 'control' || source === 'binding'))) departure.values = to;
+      else if (source !== 'api' && !departure.byGesture) departure.values = from;
+      departure.byGesture = (departure.byGesture || source !== 'api') && !same(departure.values, to);
       if (isAxis) departure.visited = [to, ...departure.visited.slice(0, MAX_VISITED)];
       this.#departures.add(departure);
     }

@@ -115,6 +115,7 @@ export function readFigure(source: unknown): Figure {
   const value = readJson(source);
   if (value == null) return {};
   if (typeof value !== 'object') throw new Error(`A figure is an object with data and layout, not a ${typeof value}.`);
+  if (value instanceof Promise) throw new Error('This is a promise: await it first.');
   const figure = notebookOutput(value) ?? value;
   if (!Array.isArray(figure)) return figure;
   if (!figure.every(isPlainObject)) throw new Error('A figure is an object with data and layout, or a list of traces.');

@@ -133,7 +133,7 @@ function mergeValues(assigned: unknown, mine: unknown, theirs: unknown, place: P
   if (same(base, mine) || same(mine, theirs)) return theirs;
   const values = [base, mine, theirs];
   if (values.every((value) => value == null || isPlainObject(value))) return mergeObjects(base, mine, theirs, place);
-  if (values.every((value) => value == null || isItemList(value))) {
+  if (values.every((value) => value == null || isItemList(value)) && values.some((list) => own(list, 'length'))) {
     const [before, edited, after] = values.map((list) => (list ?? []) as unknown[]);
     const list = mergeLists(before, edited, after, place);
     return list.length || (theirs && mine) ? list : undefined;

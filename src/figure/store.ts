@@ -76,6 +76,9 @@ export class FigureStore {
     }) as Figure;
     if (redraw) this.#holder.dataVersion++;
     this.problems = problems;
+    // The figure that was read from the element holds all its edits, as the last emitted one does.
+    const wasRead = figure === this.figure && figure !== this.#assigned;
+    if (wasRead && !this.awaits(figure)) this.#emitted.push({ figure, snapshot: before, weight: 0 });
     this.#assigned = figure;
 
     let echo = this.#emitted.findIndex((emitted) => emitted.figure === figure);
@@ -128,6 +131,7 @@ export class FigureStore {
   commit({ figure, snapshot, changes }: Draft, source: Source): void {
     followItems(this.#current, snapshot, changes.some(mayRearrange));
     if (changes.some(({ op }) => op !== 'splice')) this.#home.noteEdit(this.#current, snapshot, source);
+    if (!same(snapshot.layout?.datarevision, this.#current.layout?.datarevision)) this.#holder.dataVersion++;
     this.#show(snapshot);
     this.figure = figure;
 

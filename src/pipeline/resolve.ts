@@ -39,6 +39,14 @@ function templateOf(plot: Plot): Attributes {
   return named ?? NOTHING;
 }
 
+/** A lone trace, or a server's answer that is no figure, would otherwise be an empty chart with no reason given. */
+function checkParts({ figure, report }: Plot): void {
+  const { data, layout, frames, config: _config, ...rest } = figure;
+  const [stray] = Object.keys(rest);
+  if (stray && !data && !layout) report(stray, `A figure has data and layout, not ${quote(stray)}.`, 'error');
+  if (frames && !Array.isArray(frames)) report('frames', `Expected a list, but got ${quote(frames)}.`, 'error');
+}
+
 function resolveConfig(plot: Plot): Config {
   const config = resolveObject(configAttributes, plot.figure.config, NOTHING, 'config', plot);
   for (const edit of Object.keys(configAttributes.edits) as (keyof Config['edits'])[]) {
@@ -97,6 +105,7 @@ function layoutDefaults(plot: Plot, template: Attributes): LayoutDefaults {
 /** Fills in the plot's `config`, `layout`, `traces`, `listed` and `series`. */
 export function resolve(plot: Plot): LayoutDefaults {
   const { theme, figure } = plot;
+  checkParts(plot);
   const template = templateOf(plot);
   const ownLayout = objectOr(template.layout);
   const model = theme ? plot.memo('template', [theme, ownLayout], () => overlay(theme, ownLayout)) : ownLayout;

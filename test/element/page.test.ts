@@ -70,6 +70,8 @@ describe('where a figure comes from', () => {
     for (const odd of [
       { data: 5, layout: 'x', frames: 1, config: [] },
       { data: [null, 3], layout: [] },
+      { type: 'bar', y: [1] },
+      Promise.resolve({}),
     ]) {
       const element = await mount(odd);
       expect(element.problems).to.not.eql([]);

@@ -156,6 +156,22 @@ describe('edits under later assignments', () => {
     expect(store.figure.data[0]).to.eql({ x: [1], y: [5], selectedpoints: [0] });
   });
 
+  it('keep a selection of no points', () => {
+    const store = storeOf({ data: traces('a') });
+    edit(store, [set('data[0].selectedpoints', [])]);
+    store.assign({ data: [{ y: [5] }] });
+    expect(store.figure.data[0].selectedpoints).to.eql([]);
+  });
+
+  it('go when the app takes them out of the figure that it read', () => {
+    const store = storeOf({ data: traces('a') });
+    edit(store, zoom(1, 2));
+    store.assign({ data: traces('b') });
+    delete store.figure.layout;
+    store.assign(store.figure);
+    expect(store.shown).to.eql({ data: traces('b') });
+  });
+
   it('are dropped under a changed uirevision or axis type', () => {
     const left = (layout, trace) => {
       const store = storeOf({ data: traces('a') });
@@ -224,6 +240,15 @@ describe('going back', () => {
     store.assign({ layout: { xaxis: { range: [5, 6] } } });
     edit(store, zoom(1, 2), 'zoom');
     expect(edit(store, store.changesToHome()).layout.xaxis).to.eql({ range: [5, 6] });
+  });
+
+  it('goes back to the range that a method set before a gesture', () => {
+    const store = storeOf({});
+    edit(store, zoom(5, 6));
+    edit(store, zoom(1, 2), 'zoom');
+    edit(store, zoom(2, 3), 'pan');
+    edit(store, store.changesToHome());
+    expect(rangeOf(store)).to.eql([5, 6]);
   });
 
   it('reverts everything', () => {
