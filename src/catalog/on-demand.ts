@@ -11,6 +11,7 @@ export * from '../subplots/cartesian/rangebreaks.js';
 export * from '../subplots/cartesian/timezone.js';
 export * from '../subplots/grid.js';
 export * from '../traces/bar/index.js';
+export * from '../traces/scatter/stacking.js';
 export * from '../traces/histogram/index.js';
 export * from '../traces/waterfall/index.js';
 export * from '../traces/funnel/index.js';

@@ -4,6 +4,7 @@ import { title } from '../components/title.js';
 import { undrawn } from '../components/undrawn.js';
 import { isDataArray } from '../data/values.js';
 import { own } from '../figure/equal.js';
+import { getAt } from '../figure/path.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
 import { cartesianAxes } from '../subplots/cartesian/index.js';
@@ -62,6 +63,12 @@ export const ON_DEMAND: OnDemand[] = [
       hasType(figure, /heatmap|contour|histogram2d/) ||
       figure.data.some((trace) => showsScale(trace) || isDataArray(own(own(trace, 'marker'), 'color'))),
     load: () => import('../components/colorbar/index.js'),
+  },
+  {
+    when: ({ data, layout }, template) =>
+      (layout.scattermode ?? template.scattermode) ||
+      [data, getAt(layout, 'template.data.scatter')].flat().some((trace) => own(trace, 'stackgroup')),
+    load: () => import('../traces/scatter/stacking.js'),
   },
   { traces: 'histogram', load: () => import('../traces/histogram/index.js') },
   { traces: 'waterfall', load: () => import('../traces/waterfall/index.js') },

@@ -96,6 +96,17 @@ describe('bars', () => {
     ).to.equal('Apr142027');
   });
 
+  it('are drawn beside a range break, but not in one', () => {
+    const x = ['2024-03-01', '2024-03-02', '2024-03-04', '2024-03-05'];
+    const result = bars([{ x, y: [1, 2, 3, 4] }], { xaxis: { rangebreaks: [{ bounds: ['sat', 'mon'] }] } });
+    expect(ends(result.bars())).to.eql([
+      [0, 1],
+      [0, 3],
+      [0, 4],
+    ]);
+    expect(result.point(0, 2).fields.y).to.equal(3);
+  });
+
   it('are hovered inside, or anywhere in their column when comparing', () => {
     const { hover, select } = bars(two);
     expect(hover(1, 1.2, 3).fields).to.include({ x: 1, y: 6, value: 6 });

@@ -7,6 +7,7 @@ import { markerColor } from '../shared/markers.js';
 import type { Described } from '../shared/point-text.js';
 import { byLetter, describeXy } from '../shared/positions.js';
 import { type BarSeries, styleOf } from './model.js';
+import { edgePixel } from './shapes.js';
 
 export function describe(
   series: BarSeries<CartesianFrame | undefined>,
@@ -40,8 +41,8 @@ export function point(series: BarSeries, index: number, context: DrawContext, wh
   const { calc, frame, colors } = series;
   const sides = [calc.starts[index], calc.ends[index]];
   if (wholeGroup) sides.push(...[-0.5, 0.5].map((side) => calc.positions[index] + side * calc.step * calc.filled));
-  const [from, to] = [Math.min(...sides), Math.max(...sides)].map((side) => frame[calc.along].toPixel(side, true));
-  const level = frame[calc.across].toPixel(calc.tops[index], true);
+  const [from, to] = [Math.min(...sides), Math.max(...sides)].map((side) => edgePixel(frame[calc.along], side));
+  const level = edgePixel(frame[calc.across], calc.tops[index]);
   if (!Number.isFinite(from + to + level)) return undefined;
   const described = describe(series, index, context);
   const centre = byLetter((letter) => (letter === calc.along ? calc.middles : calc.tops)[index]);

@@ -23,8 +23,7 @@ import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import type { Selectable } from '../shared/colors.js';
 import type { Errors, ErrorTrace } from '../shared/error-bars.js';
 import { type Described, labelFont, templateAttributes } from '../shared/point-text.js';
-import type { Cartesian, Letter, Numbers, XyTrace } from '../shared/positions.js';
-import { slotAttributes } from '../shared/slots.js';
+import { type Cartesian, type Letter, type Numbers, slotAttributes, type XyTrace } from '../shared/positions.js';
 
 export const barAttributes = {
   ...slotAttributes,

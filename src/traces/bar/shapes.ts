@@ -1,5 +1,7 @@
 // Bars as rectangles, with their patterns and rounded corners.
+import type { Axis } from '../../axes/types.js';
 import { opacityOf } from '../../data/color.js';
+import { tabulate } from '../../data/column.js';
 import { at, isList } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
 import type { DrawContext } from '../../pipeline/trace-type.js';
@@ -18,11 +20,20 @@ export type Edges = Record<'starts' | 'ends' | 'feet' | 'tops', Float32Array | F
 /** An opaque bar that is thinner than this is widened to whole pixels, so that it shows. */
 const THIN = 2;
 
+/** An edge in a range break lies where the break is, although a point there has no place. */
+export const edgePixel = (axis: Axis, position: number): number =>
+  axis.units.type === 'log' ? axis.toPixel(position, true) : axis.linearToPixel(position);
+
 export function edgesOf(series: BarSeries): Edges {
   const { calc, frame } = series;
   const { color, line } = styleOf(series);
-  const [starts, ends] = [calc.starts, calc.ends].map((sides) => toPixels(sides, frame[calc.along], true));
-  const [feet, tops] = [calc.feet, calc.tops].map((sides) => toPixels(sides, frame[calc.across], true));
+  const [along, across] = [frame[calc.along], frame[calc.across]];
+  const pixelsOf = (edges: Numbers, axis: Axis): Edges['feet'] =>
+    axis.affine
+      ? toPixels(edges, axis)
+      : tabulate(edges.length, (i) => edgePixel(axis, edges[i]) + 0 * along.toPixel(calc.positions[i]));
+  const [starts, ends] = [calc.starts, calc.ends].map((sides) => pixelsOf(sides, along));
+  const [feet, tops] = [calc.feet, calc.tops].map((sides) => pixelsOf(sides, across));
   const solid = isList(color) || opacityOf(color) === 1;
   const settle = (a: Edges['feet'], b: Edges['feet'], origin: number): void => {
     for (let i = 0; i < a.length; i++) {

@@ -78,7 +78,12 @@ function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[
       foot = growth * lengths.from < growth * lengths.to ? lengths.from : lengths.to;
     const position = at(trace.textposition, i) || 'auto';
     const inView = Math.max(start, end) >= viewStart && Math.min(start, end) <= viewEnd;
-    if (!Number.isFinite(foot + top) || !inView || position === 'none' || (foot === top && position !== 'outside'))
+    if (
+      !Number.isFinite(start + foot + top) ||
+      !inView ||
+      position === 'none' ||
+      (foot === top && position !== 'outside')
+    )
       continue;
     const text = barText(series, i, context);
     if (!text) continue;

@@ -6,8 +6,15 @@ import { choice, number, type Resolved, string } from '../../schema/attribute.js
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { errorAttributes, errorDefaults, type Errors } from '../shared/error-bars.js';
 import { draws, pointAttributes, pointDefaults } from '../shared/points.js';
-import { type Cartesian, type Letter, type Numbers, type Pair, pointCount, xyAttributes } from '../shared/positions.js';
-import { slotAttributes } from '../shared/slots.js';
+import {
+  type Cartesian,
+  type Letter,
+  type Numbers,
+  type Pair,
+  pointCount,
+  slotAttributes,
+  xyAttributes,
+} from '../shared/positions.js';
 
 export const attributes = {
   ...xyAttributes,
@@ -35,8 +42,8 @@ export interface ScatterCalc {
   /** What hover says of each point. */
   own: Pair<Numbers>;
   errors: Errors;
-  /** The span that it shares with the traces beside it, and the distance between the places that they share. */
-  group?: { along: Letter; from: number; to: number; step: number };
+  /** The span that it shares with the traces beside it. */
+  group?: { along: Letter; from: number; to: number };
   /** The axis that its stack grows along. */
   stacksIn?: Letter;
   /** The indices of the trace that it fills to, and of the one that fills to it. */

@@ -62,11 +62,7 @@ export function extents(series: Calculated, context: TraceContext): Pair<Extent>
     const { group } = calc;
     // Traces that stand side by side are framed as bars are.
     const room = group && letter !== group.along ? { spare: true, toZero: true } : roomOf(series, letter, context);
-    if (group?.along === letter)
-      return {
-        ...joinExtents(extentOf([group.from, group.to]), ofText?.[letter]),
-        spacing: { size: group.step, first: group.from + group.step / 2 },
-      };
+    if (group?.along === letter) return joinExtents(extentOf([group.from, group.to]), ofText?.[letter]);
     return joinExtents(
       columnExtent(calc.points[letter], units[letter], room),
       calc.line === calc.points ? undefined : columnExtent(calc.line[letter], units[letter], { ...room, pad: 0 }),

@@ -6,7 +6,7 @@ import { markerColorUses } from '../shared/colors.js';
 import { errorsAround } from '../shared/error-bars.js';
 import { draws, pointLegend, pointsInside } from '../shared/points.js';
 import { byLetter, placePoints, toPixels, xyAxisData } from '../shared/positions.js';
-import { arrangement } from './arrange.js';
+
 import {
   attributes,
   defaults,
@@ -16,6 +16,7 @@ import {
   type ScatterTrace,
 } from './attributes.js';
 import { extents, extentWithin } from './extents.js';
+import { fillLinks } from './fills.js';
 import { hover, point } from './hover.js';
 import { marks } from './marks.js';
 
@@ -39,7 +40,7 @@ export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, Sc
     );
     return { count: placed.x.at.length, points, line: points, own: byLetter((letter) => placed[letter].own), errors };
   },
-  arrangements: [arrangement],
+  arrangements: [fillLinks],
   categoryValues: ({ calc: { own } }, letter) =>
     letter === 'x' ? { positions: own.x, values: own.y } : { positions: own.y, values: own.x },
   extents,

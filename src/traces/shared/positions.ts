@@ -9,7 +9,7 @@ import { toNumber } from '../../data/number.js';
 import { sliceValues } from '../../data/splice.js';
 import type { Values } from '../../data/values.js';
 import type { Point, TraceContext } from '../../pipeline/trace-type.js';
-import { anything, choice, data, number, type Resolved } from '../../schema/attribute.js';
+import { anything, choice, data, number, type Resolved, string } from '../../schema/attribute.js';
 import type { cartesianAttributes, CartesianFrame } from '../../subplots/cartesian/frame.js';
 
 export type Letter = 'x' | 'y';
@@ -38,6 +38,7 @@ export const xyAttributes = {
   xperiodalignment: alignment,
   yperiodalignment: alignment,
 };
+export const slotAttributes = { offsetgroup: string(''), alignmentgroup: string('') };
 export type Cartesian = Resolved<typeof cartesianAttributes>;
 export type XyTrace = Resolved<typeof xyAttributes> & Cartesian;
 

@@ -4,11 +4,9 @@ import { columnOf } from '../../data/column.js';
 import { DAY } from '../../data/dates.js';
 import type { Attributes } from '../../figure/types.js';
 import type { Plot, Series } from '../../pipeline/plot.js';
-import { string } from '../../schema/attribute.js';
+
 import { axisName } from '../../subplots/cartesian/kind.js';
 import { type Cartesian, lettersOf, type Numbers } from './positions.js';
-
-export const slotAttributes = { offsetgroup: string(''), alignmentgroup: string('') };
 
 interface Slotted extends Cartesian {
   orientation?: string;

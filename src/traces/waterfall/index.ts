@@ -101,7 +101,7 @@ function connectors({ trace, calc }: Waterfall, { starts, ends, feet, tops }: Ed
   const strokes: number[][] = [];
   for (let i = 1; i < tops.length; i++) {
     const [from, to] = mode === 'spanning' ? [starts[i - 1], ends[i]] : [ends[i - 1], starts[i]];
-    if (calc.continues[i]) strokes.push([from, tops[i - 1], to, tops[i - 1]]);
+    if (calc.continues[i] && !isNaN(tops[i])) strokes.push([from, tops[i - 1], to, tops[i - 1]]);
   }
   // Bars reach to the far edges of the lines between them, so that one with no change still shows.
   if (mode === 'between') {

@@ -1,13 +1,15 @@
-// What scatter traces do to each other: stand side by side, stack, and fill to one another.
+// Scatter traces that stack or stand side by side. A plain line chart does not load this.
 import type { DataCache } from '../../data/cache.js';
 import { type Column, columnOf, tabulate } from '../../data/column.js';
 import { groupBy } from '../../data/each.js';
 import type { Plot } from '../../pipeline/plot.js';
-import type { Arrangement, TraceContext } from '../../pipeline/trace-type.js';
+import type { Arrangement, TraceContext, TraceType } from '../../pipeline/trace-type.js';
 import { errorsAround } from '../shared/error-bars.js';
 import { byLetter, lettersOf, type Numbers } from '../shared/positions.js';
 import { offsetGroupsOf, slotInputs, slotOf, spacingOf } from '../shared/slots.js';
 import { type Scatter, type ScatterCalc, type ScatterLayout, stackOf } from './attributes.js';
+import { fillLinks } from './fills.js';
+import { scatter } from './index.js';
 
 type Member = Scatter<undefined>;
 
@@ -31,11 +33,7 @@ function setSideBySide(members: Member[], { layout, data }: TraceContext<Scatter
     const { min, max } = member.calc.points[along];
     const moved = tabulate(lists[i].length, (point) => lists[i][point] + middle * room);
     const points = { ...member.calc.points, [along]: columnOf(moved, data) };
-    move(
-      member,
-      { points, line: points, group: { along, from: min - step / 2, to: max + step / 2, step: shared ? step : 0 } },
-      data,
-    );
+    move(member, { points, line: points, group: { along, from: min - step / 2, to: max + step / 2 } }, data);
   });
 }
 
@@ -117,7 +115,7 @@ function stack(members: Member[], data: DataCache): void {
   });
 }
 
-export const arrangement: Arrangement<Member, ScatterLayout> = {
+const stacking: Arrangement<Member, ScatterLayout> = {
   rank: 1,
   inputs(plot) {
     const { scattermode, barmode, bargap } = plot.layout as { scattermode?: string; barmode?: string; bargap?: number };
@@ -131,13 +129,10 @@ export const arrangement: Arrangement<Member, ScatterLayout> = {
     }
     for (const group of groupBy(members, ({ trace }) => stackOf(trace)).values()) {
       if (group[0].trace.stackgroup) stack(group, context.data);
-      group.forEach((member, i) => {
-        const before = group[i - 1];
-        if (!before || !member.trace.fill.startsWith('tonext')) return;
-        member.calc = { ...member.calc, fillsTo: before.index };
-        before.calc = { ...before.calc, filledBy: member.index };
-      });
     }
     return members.map(({ calc }) => calc);
   },
 };
+
+/** Takes the place of the plain type. */
+export const stackedScatter = { ...scatter, arrangements: [stacking, fillLinks] } as unknown as TraceType;

@@ -1,0 +1,102 @@
+// Ordinary attributes with extreme, missing and wrong data: nothing may throw, or put NaN into a path or a label.
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { applyChanges, set } from '../../src/figure/changes.js';
+import { drawContext } from '../../src/pipeline/context.js';
+import { drawn } from '../support/plot.js';
+
+const item = fc.constantFrom(
+  0,
+  1,
+  2,
+  2,
+  -3,
+  1e-9,
+  1e15,
+  1e300,
+  null,
+  NaN,
+  Infinity,
+  '4',
+  'a',
+  '__proto__',
+  '2024-02-29',
+);
+const list = fc.array(item, { maxLength: 6 });
+const amounts = fc.oneof(list, fc.constantFrom(0, 5, 1e6));
+const one = (...values) => fc.constantFrom(...values);
+
+const TRACE = {
+  orientation: one('h', 'v'),
+  mode: one('markers+text', 'lines+markers+text', 'none'),
+  fill: one('tozerox', 'tonexty', 'toself', 'tonext'),
+  stackgroup: one('a'),
+  stackgaps: one('interpolate'),
+  groupnorm: one('percent'),
+  'line.shape': one('spline', 'hvh'),
+  'marker.size': amounts,
+  'marker.color': list,
+  'marker.opacity': list,
+  'marker.line.width': amounts,
+  'marker.angleref': one('previous'),
+  'marker.maxdisplayed': one(1),
+  'marker.cornerradius': one(5, '90%'),
+  'marker.pattern': fc.record({ shape: one('x', '.'), size: amounts }),
+  error_y: fc.record({ array: list, arrayminus: list }),
+  text: list,
+  textposition: one('outside', 'inside', 'top left'),
+  'textfont.size': list,
+  texttemplate: one('%{x} %{y:.1f}'),
+  cliponaxis: one(false),
+  selectedpoints: list,
+  base: amounts,
+  width: amounts,
+  xperiod: one('M1', 1000),
+  xbins: fc.record({ start: item, end: item, size: one(0.5, 'M1', 'a', -1) }, { requiredKeys: [] }),
+  nbinsx: one(1, 1e9),
+  histfunc: one('avg', 'min'),
+  histnorm: one('probability density'),
+  'cumulative.enabled': one(true),
+  measure: one(['total', 'a', null]),
+};
+const LAYOUT = {
+  'xaxis.type': one('log', 'date', 'category', 'linear'),
+  'yaxis.type': one('log', 'date', 'category', 'linear'),
+  'yaxis.autorange': one('reversed', 'visible'),
+  barmode: one('stack', 'relative', 'overlay'),
+  barnorm: one('percent'),
+  scattermode: one('group'),
+  'uniformtext.mode': one('show'),
+};
+
+const someOf = (table) =>
+  fc
+    .array(fc.oneof(...Object.entries(table).map(([path, values]) => values.map((value) => set(path, value)))), {
+      maxLength: 6,
+    })
+    .map((changes) => applyChanges({}, changes));
+const trace = fc
+  .tuple(one('scatter', 'bar', 'histogram', 'waterfall', 'funnel'), list, list, someOf(TRACE))
+  .map(([type, x, y, rest]) => ({ type, x, y, ...rest }));
+
+it('scatter and the types of bars survive any data', () => {
+  const survives = (data, layout) => {
+    const { plot, marks } = drawn({ data, layout });
+    expect(plot.problems.filter(({ message }) => /could not be drawn/.test(message))).to.eql([]);
+    for (const { d } of marks('path', 'trace')) expect(d).not.to.match(/NaN|Infinity/);
+    for (const { x, y, dx, dy, scale = 1 } of marks('text', 'trace')) expect(x + y + dx + dy + scale).to.be.finite;
+    for (const series of plot.series) {
+      const context = drawContext(plot, series);
+      for (const mode of ['closest', 'x']) {
+        for (const { box, distance } of series.type.hover(series, { x: 300, y: 200, mode, reach: Infinity }, context))
+          expect(box.x + box.y + box.width + distance).not.to.be.NaN;
+      }
+      for (let i = 0; i < Math.min(9, series.type.count(series)); i++) series.type.point(series, i, context);
+      series.type.select(series, () => true);
+    }
+  };
+  fc.assert(fc.property(fc.array(trace, { minLength: 1, maxLength: 3 }), someOf(LAYOUT), survives), {
+    seed: 1,
+    numRuns: 400,
+  });
+});
