@@ -15,3 +15,8 @@ export * from '../traces/scatter/stacking.js';
 export * from '../traces/histogram/index.js';
 export * from '../traces/waterfall/index.js';
 export * from '../traces/funnel/index.js';
+export * from '../traces/heatmap/index.js';
+export * from '../traces/contour/index.js';
+export * from '../traces/histogram2d/index.js';
+export * from '../traces/histogram2dcontour/index.js';
+export * from '../traces/image/index.js';

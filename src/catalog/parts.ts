@@ -73,6 +73,11 @@ export const ON_DEMAND: OnDemand[] = [
   { traces: 'histogram', load: () => import('../traces/histogram/index.js') },
   { traces: 'waterfall', load: () => import('../traces/waterfall/index.js') },
   { traces: 'funnel', load: () => import('../traces/funnel/index.js') },
+  { traces: 'heatmap heatmapgl', load: () => import('../traces/heatmap/index.js') },
+  { traces: 'contour', load: () => import('../traces/contour/index.js') },
+  { traces: 'histogram2d', load: () => import('../traces/histogram2d/index.js') },
+  { traces: 'histogram2dcontour', load: () => import('../traces/histogram2dcontour/index.js') },
+  { traces: 'image', load: () => import('../traces/image/index.js') },
   { traces: 'bar', load: () => import('../traces/bar/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   {

@@ -26,3 +26,9 @@ export const MAX_GRID_SIZE = 1000;
 export const MAX_TIMER = 2 ** 31 - 1;
 /** Bins along one axis of a histogram. */
 export const MAX_BINS = 1_000_000;
+/** Cells of a heatmap, a contour plot or a two-dimensional histogram, and pixels of an image trace. */
+export const MAX_CELLS = 50_000_000;
+/** Cells with text that are in view. */
+export const MAX_CELL_LABELS = 20_000;
+/** Levels of a contour plot. */
+export const MAX_LEVELS = 1000;

@@ -2,7 +2,7 @@
 import { cssColor } from '../data/color.js';
 import { remembering } from '../data/each.js';
 import { clamp, RADIANS } from '../data/number.js';
-import { boxPath, dashLengths } from '../scene/geometry.js';
+import { boxPath, dashLengths, mirroring } from '../scene/geometry.js';
 import type { Box, GroupMark, Mark, Paint, PathMark, Placement, RasterMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
 import { paintDense } from './dense.js';
@@ -90,13 +90,15 @@ function paintPath(context: Context, mark: PathMark): void {
   context.restore();
 }
 
-function paintRaster(context: Context, { box, columns, rows, pixels, smooth }: RasterMark): void {
+function paintRaster(context: Context, { box, columns, rows, pixels, smooth, flip }: RasterMark): void {
   if (!(columns * rows)) return;
   const source = createContext(columns, rows);
   source.putImageData(new ImageData(pixels, columns, rows), 0, 0);
+  context.save();
+  context.transform(...mirroring(box, flip));
   context.imageSmoothingEnabled = !!smooth;
   context.drawImage(source.canvas, box.x, box.y, box.width, box.height);
-  context.imageSmoothingEnabled = true;
+  context.restore();
 }
 
 function paintMark(context: Context, mark: Mark, other?: PaintOther): void {

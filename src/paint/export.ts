@@ -1,7 +1,7 @@
 // A scene as an image file.
 import { cssColor } from '../data/color.js';
 import { MAX_CANVAS_PIXELS } from '../data/limits.js';
-import { anchorShare } from '../scene/geometry.js';
+import { anchorShare, mirroring } from '../scene/geometry.js';
 import type { ImageMark, Mark, Scene, TextMark } from '../scene/marks.js';
 import { casedText, readRichText } from '../scene/rich-text.js';
 import { LINE_HEIGHT } from '../scene/text.js';
@@ -68,7 +68,7 @@ function paintText(context: CanvasRenderingContext2D, mark: TextMark): void {
 
 function paintImage(
   context: CanvasRenderingContext2D,
-  { box, fit = 'none', pixelated }: ImageMark,
+  { box, fit = 'none', pixelated, flip }: ImageMark,
   image: HTMLImageElement,
 ): void {
   const scales = [box.width / image.width, box.height / image.height];
@@ -76,6 +76,7 @@ function paintImage(
     fit === 'none' ? scales : scales.map(() => (fit.includes('slice') ? Math.max(...scales) : Math.min(...scales)));
   const [width, height] = [image.width * across, image.height * down];
   const share = (letter: string): number => (fit.includes(`${letter}Min`) ? 0 : fit.includes(`${letter}Max`) ? 1 : 0.5);
+  context.transform(...mirroring(box, flip));
   context.beginPath();
   context.rect(box.x, box.y, box.width, box.height);
   context.clip();

@@ -1,6 +1,6 @@
 // A layer as a tree of plain SVG nodes.
 import { cssColor } from '../data/color.js';
-import { boxPath, dashLengths, round } from '../scene/geometry.js';
+import { boxPath, dashLengths, mirroring, round } from '../scene/geometry.js';
 import type { Box, Control, GroupMark, Layer, Mark, Paint, PathMark, Placement, TextMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
 import { casedText, readRichText, type Run } from '../scene/rich-text.js';
@@ -165,6 +165,7 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
         return node('image', {
           ...mark.box,
           href: mark.source,
+          transform: mark.flip && `matrix(${mirroring(mark.box, mark.flip)})`,
           preserveAspectRatio: mark.fit ?? 'none',
           opacity: unless(1, mark.opacity),
           'style:image-rendering': mark.pixelated ? 'pixelated' : undefined,

@@ -14,7 +14,7 @@ import type { TraceType } from './trace-type.js';
 const PLOTLY_ONLY = (
   'scatter3d surface isosurface volume mesh3d cone streamtube scattergeo choropleth scattermap choroplethmap densitymap ' +
   'scattermapbox choroplethmapbox densitymapbox splom parcoords parcats sankey table carpet scattercarpet contourcarpet ' +
-  'scatterternary scattersmith quiver heatmapgl pointcloud'
+  'scatterternary scattersmith quiver pointcloud'
 ).split(' ');
 
 export interface ResolvedTrace {

@@ -74,3 +74,11 @@ export function dashLengths(dash: unknown, width = 1): number[] {
   const named = DASHES.get(dash)?.map((length) => length * Math.max(width, THINNEST_DASH_UNIT));
   return named ?? (dash.match(/\d*\.?\d+/g) ?? []).map(Number);
 }
+
+/** The matrix that mirrors a box within itself. */
+export function mirroring(
+  { x, y, width, height }: Box,
+  [across, down]: boolean[] = [],
+): [number, number, number, number, number, number] {
+  return [across ? -1 : 1, 0, 0, down ? -1 : 1, across ? 2 * x + width : 0, down ? 2 * y + height : 0];
+}

@@ -123,6 +123,8 @@ export interface ImageMark {
   fit?: string;
   opacity?: number;
   pixelated?: boolean;
+  /** Mirrored across, and down. */
+  flip?: boolean[];
 }
 
 /** RGBA pixels, row by row from the top, stretched over a box. Its layer is painted on a canvas. */
@@ -133,6 +135,7 @@ export interface RasterMark {
   rows: number;
   pixels: Uint8ClampedArray<ArrayBuffer>;
   smooth?: boolean;
+  flip?: boolean[];
 }
 
 /** Makes a group answer the pointer and the keyboard. `Plot.control` makes one and keeps its behaviour. */

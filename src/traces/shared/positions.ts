@@ -82,7 +82,7 @@ export const monthsIn = (step: unknown): number => Number(/^M([1-9]\d{0,5})$/.ex
 const PERIOD_SHARES = { start: 0, middle: 0.5, end: 1 };
 
 /** Moves each date to the start, the middle or the end of its period. */
-function alignToPeriods(dates: Numbers, trace: XyTrace, letter: Letter, { report }: TraceContext): Numbers {
+export function alignToPeriods(dates: Numbers, trace: XyTrace, letter: Letter, { report }: TraceContext): Numbers {
   const period = trace[`${letter}period`];
   const months = monthsIn(period);
   const length = months * MONTH || toNumber(period);

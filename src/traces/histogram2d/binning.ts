@@ -1,0 +1,116 @@
+// Counts samples into a grid, for both kinds of two-dimensional histogram.
+import { valueAt } from '../../axes/steps.js';
+import type { Units } from '../../axes/types.js';
+import { numbersOf, tabulate } from '../../data/column.js';
+import type { Series } from '../../pipeline/plot.js';
+import type { Arrangement, TraceContext, TraceType } from '../../pipeline/trace-type.js';
+import { data, type Resolved, string } from '../../schema/attribute.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import type { CellTrace } from '../heatmap/cells.js';
+import { checkCells, type Grid, gridOf, type Lines } from '../heatmap/grid.js';
+import { binAttributes, binLimits, binOf, type Bins, type BinWishes, chooseBins } from '../shared/bins.js';
+import { byLetter, type Letter, type Numbers, type Pair, placeCut, pointCount } from '../shared/positions.js';
+import { normalised, tally, tallyAttributes } from '../shared/tally.js';
+
+export const sampleAttributes = {
+  x: data(),
+  y: data(),
+  z: data(),
+  marker: { color: data() },
+  ...binAttributes,
+  ...tallyAttributes,
+  bingroup: string(''),
+  xbingroup: string(''),
+  ybingroup: string(''),
+};
+export type SampleTrace = CellTrace & Resolved<typeof sampleAttributes>;
+export type Binned = Grid & { samples: Pair<Numbers>; bins: Pair<Bins> };
+type Member = Series<SampleTrace, Binned, undefined>;
+
+const isContoured = ({ trace }: Member): boolean => 'contours' in trace;
+
+function binsFor(member: Member, family: Member[], letter: Letter, { data, report }: TraceContext): Bins {
+  const groupOf = ({ trace, units }: Member): string =>
+    (trace[`${letter}bingroup`] || trace.bingroup) &&
+    units[letter].type + (trace[`${letter}bingroup`] || trace.bingroup);
+  const group = groupOf(member) ? family.filter((other) => groupOf(other) === groupOf(member)) : [member];
+  const wishes: BinWishes = {};
+  for (const { trace } of group) {
+    for (const part of ['start', 'end', 'size'] as const) wishes[part] ??= trace[`${letter}bins`][part];
+    wishes.count ||= trace[`nbins${letter}`] || undefined;
+  }
+  const units = member.units[letter];
+  const bins = chooseBins(
+    group.map(({ calc }) => calc.samples[letter]),
+    units,
+    wishes,
+    data,
+    2,
+  );
+  if (bins.problem) report(`data[${member.index}].${letter}bins`, bins.problem, 'error');
+  if (!group.some(isContoured) || wishes.size) return bins;
+  // An empty bin at each open end lets the outer contours close.
+  const [before, after] = [wishes.start, wishes.end].map((edge) => +(edge === undefined));
+  const edges = tabulate(bins.edges.length + before + after, (i) => valueAt(bins.step, i - before));
+  return {
+    ...bins,
+    edges,
+    resolved: { ...bins.resolved, start: units.value(edges[0]), end: units.value(edges[edges.length - 1]) },
+  };
+}
+
+function linesOf(bins: Bins, found: Int32Array, samples: Numbers, units: Units): Lines {
+  const { edges } = bins;
+  const count = edges.length - 1;
+  let limits: ((bin: number) => number[]) | undefined;
+  const named = (bin: number): number[] =>
+    (limits ??= binLimits(bins, tally(found, count, 'min', samples), tally(found, count, 'max', samples), units))(bin);
+  return { edges, centres: tabulate(count, (i) => (edges[i] + edges[i + 1]) / 2), named };
+}
+
+function binned(member: Member, family: Member[], context: TraceContext): Binned {
+  const {
+    trace,
+    units,
+    calc: { samples },
+  } = member;
+  const bins = byLetter((letter) => binsFor(member, family, letter, context));
+  const found = byLetter((letter) =>
+    new Int32Array(samples[letter].length).map((_, i) => binOf(bins[letter], samples[letter][i])),
+  );
+  const lines = byLetter((letter) => linesOf(bins[letter], found[letter], samples[letter], units[letter]));
+  const [width, height] = [lines.x.centres.length, lines.y.centres.length];
+  checkCells(width, height);
+  const cells = found.x.map((column, i) => (column < 0 || found.y[i] < 0 ? -1 : found.y[i] * width + column));
+  const outside = cells.reduce(
+    (count, cell, i) => count + +(cell < 0 && Number.isFinite(samples.x[i] + samples.y[i])),
+    0,
+  );
+  if (outside)
+    context.report(`data[${member.index}]`, `${outside} of the values lie outside these bins, and are not counted.`);
+  const values = trace.z ?? trace.marker.color;
+  const sizeOf = ({ edges }: Lines, i: number): number => edges[i + 1] - edges[i];
+  const all = normalised(
+    tally(cells, width * height, trace.histfunc, values && numbersOf(values, context.data)),
+    trace.histnorm,
+    (cell) => sizeOf(lines.x, cell % width) * sizeOf(lines.y, Math.floor(cell / width)),
+  );
+  const rows = Array.from({ length: height }, (_, row) => all.subarray(row * width, (row + 1) * width));
+  return { ...gridOf(rows, lines, isContoured(member), (row, column) => [row, column]), samples, bins };
+}
+
+const binning: Arrangement<Member> = {
+  rank: 0,
+  run: (family, context) => family.map((member) => binned(member, family, context)),
+};
+
+export const sampled = {
+  /** Only the samples: the grid comes from the arrangement, since traces may share their bins. */
+  calc: ({ trace, units }, context) =>
+    ({
+      samples: byLetter((letter) => placeCut(units[letter], trace[letter] ?? [], letter, pointCount(trace), context)),
+    }) as Binned,
+  arrangements: [binning as never],
+  axisDefaults: () => ({ ticks: 'outside' }),
+  automatic: ({ calc: { bins } }) => ({ xbins: bins.x.resolved, ybins: bins.y.resolved }),
+} satisfies Partial<TraceType<SampleTrace, Binned, CartesianFrame>>;
