@@ -3,6 +3,7 @@ import { mix } from '../data/color.js';
 import { at, isList, type Each } from '../data/each.js';
 import { clamp } from '../data/number.js';
 import type { Layer, LineMark, Mark, RectsMark, SymbolsMark, TextMark } from './marks.js';
+import type { PointLabel } from './text.js';
 
 type Columns = SymbolsMark | RectsMark;
 
@@ -48,8 +49,8 @@ function blendColumns(a: Columns, b: Columns, share: number): Mark[] {
   const rest = Object.entries(a).map(([name, value]) => [name, isList(value) ? gone.map((i) => value[i]) : value]);
   const opacity = gone.map((i) => (at(a.opacity, i) ?? 1) * (1 - fade));
   return [
-    { ...b, ...blended },
     { ...Object.fromEntries(rest), opacity },
+    { ...b, ...blended },
   ];
 }
 
@@ -60,8 +61,8 @@ function blendLine(a: LineMark, b: LineMark, share: number): Mark[] | undefined 
 }
 
 function blendText(a: TextMark, b: TextMark, share: number): Mark[] {
-  const [x, y] = (['x', 'y'] as const).map((name) => between(a[name] ?? 0, b[name] ?? 0, share));
-  return [{ ...b, x, y }];
+  const [x, y, dy] = (['x', 'y', 'dy'] as const).map((name) => between(a[name] ?? 0, b[name] ?? 0, share));
+  return [{ ...b, x, y, dy }];
 }
 
 /** Undefined when the two have too little in common. */
@@ -81,21 +82,20 @@ function blendMark(a: Mark, b: Mark, share: number): Mark[] | undefined {
     : undefined;
 }
 
-/** Marks are paired in order within their kind; a label goes with one of the same text if there is one. */
+/** A label is known by its point, and any other mark by its place among those of its kind. */
+function byKey(marks: Mark[]): Map<string, Mark> {
+  const counts: Record<string, number> = {};
+  const keyOf = (mark: Mark): string =>
+    `${mark.kind} ${(mark as PointLabel).id ?? `#${(counts[mark.kind] = (counts[mark.kind] ?? 0) + 1)}`}`;
+  return new Map(marks.map((mark) => [keyOf(mark), mark]));
+}
+
 function blendMarks(from: Mark[], to: Mark[], now: Mark[], share: number): Mark[] {
-  const byKind = (marks: Mark[], kind: string): Mark[] => marks.filter((mark) => mark.kind === kind);
-  const queues = new Map(
-    [...new Set(to.map(({ kind }) => kind))].map((kind) => [
-      kind,
-      [from, now].map((marks) => byKind(marks, kind).values()),
-    ]),
-  );
-  const labels = new Map(from.map((mark) => [(mark as TextMark).text, mark]));
-  const areDistinct = labels.size >= byKind(from, 'text').length;
-  return to.flatMap((mark) => {
-    const [before, standIn] = (queues.get(mark.kind) ?? []).map((queue) => queue.next().value);
-    const partner = (mark.kind === 'text' && areDistinct && labels.get(mark.text)) || before;
-    return (partner && blendMark(partner, mark, share)) ?? standIn ?? mark;
+  const [before, standIns] = [byKey(from), byKey(now)];
+  return [...byKey(to)].flatMap(([key, mark]) => {
+    const partner = before.get(key);
+    if (!partner && mark.kind === 'text') return { ...mark, opacity: (mark.opacity ?? 1) * clamp(share, 0, 1) };
+    return (partner && blendMark(partner, mark, share)) ?? standIns.get(key) ?? mark;
   });
 }
 

@@ -192,6 +192,15 @@ describe('frames', () => {
     element.pause();
   });
 
+  it('move a label with its point', async () => {
+    const bars = (ids) => [{ type: 'bar', ids, x: [0, 1], y: [1, 1], text: ids.map((id) => `${id}${ids[0]}`) }];
+    const element = await mount({ data: bars(['a', 'b']), frames: [{ data: bars(['b', 'a']) }] });
+    element.play(null, { frame: { duration: 1e6 }, transition: { duration: 1e6 } });
+    await nextFrame();
+    const { marks } = element.screen.scene.layers.find(({ trace }) => trace === 0);
+    expect(marks.find(({ text }) => text === 'ab').x).to.be.closeTo(element.toPixel({ x: 0 }).x, 1);
+  });
+
   it('move ranges for an assignment with layout.transition, unless motion is reduced', async () => {
     const element = await mount(animation());
     const [start, renders] = [markers(element).x[1], record(element, 'plot-render')];

@@ -3,8 +3,7 @@ import { contrast } from '../../data/color.js';
 import { at } from '../../data/each.js';
 import { clamp, RADIANS } from '../../data/number.js';
 import type { DrawContext, TraceContext } from '../../pipeline/trace-type.js';
-import type { TextMark } from '../../scene/marks.js';
-import { placeText, type TextSize } from '../../scene/text.js';
+import { placeText, type PointLabel, type TextSize } from '../../scene/text.js';
 import { type Font, fontAt } from '../../schema/font.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { colorAt, selectedTextColor } from '../shared/colors.js';
@@ -45,6 +44,7 @@ function turnsToFit({ width, height }: TextSize, roomX: number, roomY: number): 
 }
 
 interface Label {
+  id: unknown;
   text: string;
   font: Font;
   angle: number;
@@ -122,6 +122,7 @@ function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[
       pad += clamp(free, 0, cornerClearance(Math.min(rounding(thickness), length), margin));
     }
     labels.push({
+      id: trace.ids?.[i] ?? i,
       text,
       font,
       angle,
@@ -154,12 +155,12 @@ function uniformSizes(family: BarSeries[], context: DrawContext): Map<unknown, n
 /** A label that has shrunk below this many pixels leaves no ink. */
 const SMALLEST = 0.1;
 
-export function textMarks(series: BarSeries, edges: Edges, context: DrawContext): TextMark[] {
+export function textMarks(series: BarSeries, edges: Edges, context: DrawContext): PointLabel[] {
   const { mode, minsize } = context.layout.uniformtext;
   const uniform = mode && (context.together(uniformSizes).get(series.type) ?? minsize);
-  return labelsOf(series, edges, context).flatMap(({ text, font, angle, scale: fitted, centre }) => {
+  return labelsOf(series, edges, context).flatMap(({ text, font, angle, scale: fitted, centre, id }) => {
     const scale = uniform ? Math.min(1, uniform / font.size) : fitted;
     if (scale * font.size < SMALLEST || (mode === 'hide' && fitted * font.size < minsize)) return [];
-    return placeText(context.measure, { text, font, angle, scale, ...centre(scale) });
+    return { ...placeText(context.measure, { text, font, angle, scale, ...centre(scale) }), id };
   });
 }

@@ -3,8 +3,7 @@ import { at, type Each } from '../../data/each.js';
 import type { Series } from '../../pipeline/plot.js';
 import { fillTemplate } from '../../pipeline/text-template.js';
 import type { Point, TraceContext } from '../../pipeline/trace-type.js';
-import type { TextMark } from '../../scene/marks.js';
-import { LINE_HEIGHT } from '../../scene/text.js';
+import { LINE_HEIGHT, type PointLabel } from '../../scene/text.js';
 import { anything, choice, or, perPoint, type Resolved, string, style } from '../../schema/attribute.js';
 import { fontAt, pointFont } from '../../schema/font.js';
 import { type Selectable, selectedTextColor, selectionOf } from './colors.js';
@@ -61,15 +60,15 @@ const BASELINE = 0.75;
 
 /** A label for each point that has a place and a text. `diameters` are those of its markers. */
 export function pointTextMarks(
-  series: { trace: Texts & Selectable & Resolved<typeof pointTextAttributes> },
+  series: { trace: Texts & Selectable & Resolved<typeof pointTextAttributes> & { ids?: ArrayLike<unknown> } },
   { x, y }: { x: Numbers; y: Numbers },
   diameters: Each<number>,
   describe: (index: number) => Described,
   context: TraceContext,
-): (TextMark & { index: number })[] {
+): (PointLabel & { index: number })[] {
   const { trace } = series;
   const chosen = selectionOf(trace, x.length);
-  const marks: (TextMark & { index: number })[] = [];
+  const marks: (PointLabel & { index: number })[] = [];
   for (let index = 0; index < x.length; index++) {
     if (!Number.isFinite(x[index] + y[index])) continue;
     const text = templateAt(series, index, describe, context) ?? textAt(trace.text, index);
@@ -85,6 +84,7 @@ export function pointTextMarks(
     marks.push({
       kind: 'text',
       index,
+      id: trace.ids?.[index] ?? index,
       text,
       font,
       x: x[index],
