@@ -20,3 +20,8 @@ export * from '../traces/contour/index.js';
 export * from '../traces/histogram2d/index.js';
 export * from '../traces/histogram2dcontour/index.js';
 export * from '../traces/image/index.js';
+export * from '../traces/pie/index.js';
+export * from '../traces/funnelarea/index.js';
+export * from '../traces/sunburst/index.js';
+export * from '../traces/treemap/index.js';
+export * from '../traces/icicle/index.js';

@@ -60,7 +60,7 @@ export const ON_DEMAND: OnDemand[] = [
   },
   {
     when: (figure) =>
-      hasType(figure, /heatmap|contour|histogram2d/) ||
+      hasType(figure, /heatmap|contour|histogram2d|sunburst|treemap|icicle/) ||
       figure.data.some((trace) => showsScale(trace) || isDataArray(own(own(trace, 'marker'), 'color'))),
     load: () => import('../components/colorbar/index.js'),
   },
@@ -78,6 +78,11 @@ export const ON_DEMAND: OnDemand[] = [
   { traces: 'histogram2d', load: () => import('../traces/histogram2d/index.js') },
   { traces: 'histogram2dcontour', load: () => import('../traces/histogram2dcontour/index.js') },
   { traces: 'image', load: () => import('../traces/image/index.js') },
+  { traces: 'pie', load: () => import('../traces/pie/index.js') },
+  { traces: 'funnelarea', load: () => import('../traces/funnelarea/index.js') },
+  { traces: 'sunburst', load: () => import('../traces/sunburst/index.js') },
+  { traces: 'treemap', load: () => import('../traces/treemap/index.js') },
+  { traces: 'icicle', load: () => import('../traces/icicle/index.js') },
   { traces: 'bar', load: () => import('../traces/bar/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   {

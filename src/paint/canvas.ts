@@ -3,7 +3,7 @@ import { cssColor } from '../data/color.js';
 import { remembering } from '../data/each.js';
 import { clamp, RADIANS } from '../data/number.js';
 import { boxPath, dashLengths, mirroring } from '../scene/geometry.js';
-import type { Box, GroupMark, Mark, Paint, PathMark, Placement, RasterMark } from '../scene/marks.js';
+import type { Box, GroupMark, Layer, Mark, Paint, PathMark, Placement, RasterMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
 import { paintDense } from './dense.js';
 import { createSvg } from './svg-patch.js';
@@ -110,13 +110,13 @@ function paintMark(context: Context, mark: Mark, other?: PaintOther): void {
 }
 
 /** Also paints a layer. A translucent group fades as a whole, as in SVG, so marks that overlap do not add up. */
-export function paintGroup(context: Context, group: Omit<GroupMark, 'kind'>, other?: PaintOther): void {
+export function paintGroup(context: Context, group: Omit<GroupMark, 'kind'>, other?: PaintOther, whole = true): void {
   const { marks, clip, opacity = 1 } = group;
   context.save();
   place(context, group);
   if (clip) context.clip(new Path2D(typeof clip === 'string' ? clip : boxPath(clip)));
   context.globalAlpha *= opacity;
-  if (opacity < 1 && (marks.length > 1 || /symbols|rects|group/.test(marks[0]?.kind))) {
+  if (whole && opacity < 1 && (marks.length > 1 || /symbols|rects|group/.test(marks[0]?.kind))) {
     const sheet = createContext(context.canvas.width, context.canvas.height);
     sheet.setTransform(context.getTransform());
     for (const mark of marks) paintMark(sheet, mark, other);
@@ -124,4 +124,12 @@ export function paintGroup(context: Context, group: Omit<GroupMark, 'kind'>, oth
     context.drawImage(sheet.canvas, 0, 0);
   } else for (const mark of marks) paintMark(context, mark, other);
   context.restore();
+}
+
+/** Fading as a whole costs a canvas each time, so of more translucent layers than this each mark fades by itself. */
+const MOST_FADED_WHOLE = 12;
+
+export function paintLayers(context: Context, layers: Layer[], other?: PaintOther): void {
+  const whole = layers.filter(({ opacity = 1 }) => opacity < 1).length <= MOST_FADED_WHOLE;
+  for (const layer of layers) paintGroup(context, layer, other, whole);
 }

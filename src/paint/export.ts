@@ -5,7 +5,7 @@ import { anchorShare, mirroring } from '../scene/geometry.js';
 import type { ImageMark, Mark, Scene, TextMark } from '../scene/marks.js';
 import { casedText, readRichText } from '../scene/rich-text.js';
 import { LINE_HEIGHT } from '../scene/text.js';
-import { createContext, paintGroup, place } from './canvas.js';
+import { createContext, paintLayers, place } from './canvas.js';
 import { cssDecoration, useFont } from './fonts.js';
 import { Painter } from './painter.js';
 import { createSvg, patch } from './svg-patch.js';
@@ -25,7 +25,6 @@ function toSvg(scene: Scene, scale: number): string {
     width: width * scale,
     height: height * scale,
     viewBox: `0 0 ${width} ${height}`,
-    'style:white-space': 'pre',
   };
   const svg = patch(createSvg('svg'), { tag: 'svg', attributes });
   for (const sheet of stack.children) {
@@ -120,15 +119,13 @@ export async function exportScene(scene: Scene, format: ImageFormat, scale: numb
     context.fillRect(0, 0, width, height);
   }
   context.scale(scale, scale);
-  for (const layer of scene.layers) {
-    paintGroup(context, layer, (target, mark) => {
-      target.save();
-      target.globalAlpha *= (mark as TextMark | ImageMark).opacity ?? 1;
-      const image = mark.kind === 'image' && images.get(mark.source);
-      if (image) paintImage(target, mark, image);
-      else if (mark.kind === 'text') paintText(target, mark);
-      target.restore();
-    });
-  }
+  paintLayers(context, scene.layers, (target, mark) => {
+    target.save();
+    target.globalAlpha *= (mark as TextMark | ImageMark).opacity ?? 1;
+    const image = mark.kind === 'image' && images.get(mark.source);
+    if (image) paintImage(target, mark, image);
+    else if (mark.kind === 'text') paintText(target, mark);
+    target.restore();
+  });
   return context.canvas.toDataURL(`image/${format}`);
 }

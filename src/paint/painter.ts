@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { sameItems } from '../data/each.js';
 import { MAX_CANVAS_PIXELS } from '../data/limits.js';
 import type { Box, Layer, Scene } from '../scene/marks.js';
-import { paintGroup } from './canvas.js';
+import { paintLayers } from './canvas.js';
 import { type Sheet, sheetsOf } from './sheets.js';
 import { layerNode } from './svg-nodes.js';
 import { createSvg, patch } from './svg-patch.js';
@@ -55,7 +55,7 @@ export class Painter {
 
   #createSheet(box?: Box): HTMLElement | SVGElement {
     const element = box ? document.createElement('canvas') : createSvg('svg');
-    element.style.cssText = 'position:absolute;left:0;top:0;pointer-events:none;white-space:pre;direction:ltr';
+    element.style.cssText = 'position:absolute;left:0;top:0;pointer-events:none;direction:ltr';
     element.setAttribute(box ? 'aria-hidden' : 'role', box ? 'true' : 'none');
     return element;
   }
@@ -95,6 +95,6 @@ export class Painter {
     for (const [name, size] of Object.entries({ left, top, width, height }))
       canvas.style.setProperty(name, `${size / ratio}px`);
     context.setTransform(ratio, 0, 0, ratio, -left, -top);
-    for (const layer of layers) paintGroup(context, layer);
+    paintLayers(context, layers);
   }
 }

@@ -3,7 +3,7 @@ import { cssColor } from '../data/color.js';
 import { boxPath, dashLengths, mirroring, round } from '../scene/geometry.js';
 import type { Box, Control, GroupMark, Layer, Mark, Paint, PathMark, Placement, TextMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
-import { casedText, readRichText, type Run } from '../scene/rich-text.js';
+import { readRichText, type Run } from '../scene/rich-text.js';
 import { LINE_HEIGHT } from '../scene/text.js';
 import type { Font } from '../schema/font.js';
 import { cssDecoration, cssFamily, cssShadow } from './fonts.js';
@@ -15,6 +15,12 @@ const node = (tag: string, attributes: SvgAttributes, content?: SvgNode[] | stri
   content,
 });
 const unless = <T>(usual: T, value: T): T | undefined => (value === usual ? undefined : value);
+
+const TRANSFORMS = new Map([
+  ['upper', 'uppercase'],
+  ['lower', 'lowercase'],
+  ['word caps', 'capitalize'],
+]);
 
 function transformOf({ x = 0, y = 0, angle, scale = 1 }: Placement): string | undefined {
   const move = x || y ? `translate(${round(x)},${round(y)})` : '';
@@ -30,6 +36,7 @@ function fontAttributes(font: Font): SvgAttributes {
     fill: cssColor(font.color),
     'text-decoration': cssDecoration(font),
     'style:font-variant-caps': unless('normal', font.variant),
+    'style:text-transform': TRANSFORMS.get(font.textcase),
     'style:text-shadow': cssShadow(font),
   };
 }
@@ -37,7 +44,7 @@ function fontAttributes(font: Font): SvgAttributes {
 function runNodes(runs: Run[], base: Font): SvgNode[] {
   return runs.map((run, i) => {
     const dy = round((runs[i - 1]?.rise ?? 0) - run.rise) || undefined;
-    const span = node('tspan', { ...(run.font !== base && fontAttributes(run.font)), dy }, casedText(run));
+    const span = node('tspan', { ...(run.font !== base && fontAttributes(run.font)), dy }, run.text);
     return run.link ? node('a', { ...run.link, rel: 'noopener', 'pointer-events': 'all' }, [span]) : span;
   });
 }
@@ -54,11 +61,12 @@ function textNode(mark: TextMark): SvgNode {
     y: round(y),
     transform: turned ? transformOf(mark) : undefined,
     'text-anchor': mark.align,
+    'style:white-space': /^ | $| [ <]|> /.test(mark.text) ? 'pre' : undefined,
     opacity: unless(1, mark.opacity),
   };
   const line = (runs: Run[], i: number): SvgNode =>
     node('tspan', { x: round(x), y: round(y + i * LINE_HEIGHT * font.size) }, runNodes(runs, font));
-  return node('text', attributes, plain ? casedText(lines[0][0]) : lines.map(line));
+  return node('text', attributes, plain ? lines[0][0].text : lines.map(line));
 }
 
 function controlAttributes({ id, role, label, cursor, tabindex, part, aria = {} }: Control): SvgAttributes {

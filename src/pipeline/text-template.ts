@@ -33,7 +33,8 @@ export function fillPlaceholders(template: string, lookUp: LookUp, locale: Local
       return label ?? (fallback === false ? placeholder : `${fallback}`);
     }
     const number = kind === ':' ? toNumber(value) : kind ? (typeof value === 'number' ? value : parseDate(value)) : NaN;
-    if (!isNaN(number)) return kind === ':' ? locale.number(number, format) : locale.date(number, format);
+    if (!isNaN(number))
+      return kind === ':' ? locale.number(number, format).replace('−', '-') : locale.date(number, format);
     return label ?? (typeof value === 'number' ? `${value}`.replace('.', locale.formats.decimal) : String(value));
   });
 }

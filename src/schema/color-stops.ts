@@ -46,9 +46,9 @@ const named = new Map(
   ]),
 );
 
-/** The stops of a named or listed scale, or undefined when it is neither. */
+/** The stops of a named or listed scale (old files have `YIGnBu` for `YlGnBu`), or undefined when it is neither. */
 export function readColorStops(value: unknown): ColorStops | undefined {
-  if (typeof value === 'string') return named.get(value.toLowerCase());
+  if (typeof value === 'string') return named.get(value.toLowerCase().replace(/^yi/, 'yl'));
   if (!Array.isArray(value) || value.length < 2) return undefined;
   if (value.every(parseColor)) return spread(value);
   const stops = Array.from(value, (stop): [number, string] => [toNumber(stop?.[0]), stop?.[1]]);

@@ -25,6 +25,8 @@ export function modernise(schema: Schema, given: Attributes): Attributes {
   if (schema.tickmode && typeof given.autotick === 'boolean') {
     rename('autotick', { tickmode: given.tickmode ?? (given.autotick ? 'auto' : 'linear') });
   }
+  if (schema.colorscale && given.scl) rename('scl', { colorscale: given.colorscale ?? given.scl });
+  if (schema.reversescale && given.reversescl) rename('reversescl', { reversescale: given.reversescale ?? true });
   if (schema.margin) {
     for (const name of ['xaxis', 'yaxis'])
       if (given[`${name}1`]) rename(`${name}1`, { [name]: given[name] ?? given[`${name}1`] });

@@ -55,7 +55,8 @@ export function eventPoint(
 function seriesAt(plot: Plot, x: number, y: number, along?: 'x' | 'y'): Series[] {
   const hoverable = plot.series.filter(({ type, trace }) => type.hover && trace.hoverinfo !== 'skip');
   const under = hoverable
-    .filter(({ frame }) => contains(grow(frame.box, 1), x, y))
+    // What has no clip may reach out of its box, as a path bar does.
+    .filter(({ frame }) => !frame.clip || contains(grow(frame.box, 1), x, y))
     .sort((a, b) => compareOrder(orderOf(b), orderOf(a)));
   const top = under.find((series) => axesOf(series).x);
   const { hoversubplots } = plot.layout;

@@ -3,7 +3,7 @@ import { roundStep } from '../../axes/steps.js';
 import { formatColor } from '../../data/color.js';
 import { isList } from '../../data/each.js';
 import { MAX_LEVELS } from '../../data/limits.js';
-import { toNumber } from '../../data/number.js';
+import { clamp, toNumber } from '../../data/number.js';
 import { blend, type ColorBands, type ColorScale } from '../../pipeline/color-scales.js';
 import {
   anything,
@@ -97,10 +97,10 @@ export function bandsOf(trace: ContourTrace, scale: ColorScale): ColorBands {
   const { range, color } = levelColors(trace, levels, scale);
   const { values, size } = levels;
   const { contours, line } = trace;
-  const bounds = [range[0], ...values, range[1]];
+  const bounds = [scale.min, ...values.map((value) => clamp(value, scale.min, scale.max)), scale.max];
   const fills = bounds.slice(1).map((to, i) => ({ from: bounds[i], to, color: color(range[0] + i * size) }));
   return {
-    range: range[0] < range[1] ? range : [range[0] - size / 2, range[1] + size / 2],
+    range: [scale.min, scale.max],
     levels,
     fills: contours.coloring === 'fill' ? fills : contours.coloring === 'lines' ? [] : undefined,
     lines: contours.showlines

@@ -96,6 +96,7 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
     trace.showlegend = false;
   },
   axisDefaults: (trace, letter) => ({
+    ticks: 'outside',
     constrain: 'domain',
     ...(letter === 'y' && { autorange: 'reversed', scaleanchor: trace.xaxis }),
   }),

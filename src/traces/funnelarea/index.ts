@@ -1,0 +1,55 @@
+import { at } from '../../data/each.js';
+import type { Frame } from '../../pipeline/component.js';
+import { defineTrace, type TraceOf } from '../../pipeline/trace-type.js';
+import { boxBetween, insidePolygon, polylinePath } from '../../scene/geometry.js';
+import { choice, fraction, number, perPoint, style } from '../../schema/attribute.js';
+import { fitInBox, lineDefaults, type Piece, pieceFont, pieceHooks } from '../parts/pieces.js';
+import { discOf, sliceAttributes, sliceDefaults, sliceHooks, type Slices, wordSlice } from '../parts/slices.js';
+
+const attributes = {
+  ...sliceAttributes,
+  ...style({ aspectratio: number(1, 0), baseratio: fraction(0.333), textposition: perPoint(choice('inside|none')) }),
+};
+type Funnel = TraceOf<typeof attributes>;
+
+export const funnelarea = defineTrace<Funnel, Slices, Frame>({
+  ...sliceHooks('funnelarea'),
+  ...pieceHooks<Funnel, Slices, unknown>((series, context) => {
+    const { trace, calc } = series;
+    const { x, y, radius, title } = discOf(series, context, ({ aspectratio }) => ({ aspect: aspectratio, reach: 1 }));
+    const base = Math.min(trace.baseratio, 0.999);
+    /** Half of the width, and the y, where this share of the area lies above. The funnel is a triangle without its tip. */
+    const cut = (share: number): number[] => {
+      const width = Math.sqrt(Math.max(0, 1 - share * (1 - base ** 2)));
+      return [width * radius, y + radius * trace.aspectratio * ((2 * (1 - width)) / (1 - base) - 1)];
+    };
+    let above = 0;
+    const pieces = (calc.total ? calc.slices : [])
+      .filter(({ hidden }) => !hidden)
+      .map((slice): Piece => {
+        const { text, ...worded } = wordSlice(series, slice, context);
+        const [[wide, top], [narrow, bottom]] = [cut(above), cut((above += slice.value / calc.total))];
+        const [xs, ys] = [
+          [x - wide, x + wide, x + narrow, x - narrow],
+          [top, top, bottom, bottom],
+        ];
+        const font = pieceFont(trace, worded.index, context, slice.color);
+        const fit = fitInBox(boxBetween(-narrow, top, narrow, bottom), context.measure(text, font));
+        const middle = (top + bottom) / 2;
+        return {
+          ...worded,
+          d: polylinePath(xs, ys, true),
+          tip: { x: x + (wide + narrow) / 2, y: middle },
+          holds: (px, py) => insidePolygon(xs, ys, px, py),
+          label:
+            at(trace.textposition, worded.index) === 'none' ? undefined : { text, font, fit, at: { x, y: middle } },
+        };
+      });
+    return { pieces, marks: title };
+  }),
+  attributes,
+  defaults(trace, context) {
+    sliceDefaults(trace, context);
+    lineDefaults(trace, context);
+  },
+});

@@ -1,0 +1,179 @@
+// What pies and hierarchies share: a trace is a list of pieces, each with an outline and a label that must fit it.
+import { hsl } from 'd3-color';
+import { contrast, parseColor } from '../../data/color.js';
+import { at } from '../../data/each.js';
+import { toNumber } from '../../data/number.js';
+import type { Locale } from '../../i18n/locale.js';
+import type { Frame } from '../../pipeline/component.js';
+import type { Series } from '../../pipeline/plot.js';
+import type { DrawContext, Point, TraceContext, TraceDefaults, TraceOf, TraceType } from '../../pipeline/trace-type.js';
+import type { Box, Mark, PathMark, Placement, TextMark } from '../../scene/marks.js';
+import { patternPaint } from '../../scene/patterns.js';
+import { placeText, type TextSize } from '../../scene/text.js';
+import { color, data, derived, number, perPoint, style } from '../../schema/attribute.js';
+import { pattern } from '../../schema/common.js';
+import { type Font, fontAt, pointFont } from '../../schema/font.js';
+import { domain } from '../../subplots/domain.js';
+import { templateAttributes } from '../shared/point-text.js';
+
+export const pieceMarker = {
+  colors: data(),
+  line: style({ color: perPoint(color(derived)), width: perPoint(number(derived as number, 0)) }),
+  pattern,
+};
+
+export const pieceAttributes = {
+  labels: data(),
+  values: data(),
+  marker: pieceMarker,
+  ...style({ ...templateAttributes, textfont: pointFont, insidetextfont: pointFont, outsidetextfont: pointFont }),
+};
+export type PieceTrace = TraceOf<typeof pieceAttributes>;
+
+export interface Label {
+  text: string;
+  font: Font;
+  /** The largest scale at which it fits. */
+  fit: number;
+  /** Where the point `anchor` of its box goes. */
+  at: Placement;
+  anchor?: [number, number];
+  align?: TextMark['align'];
+}
+
+export interface Piece {
+  /** Its place in the trace's arrays. */
+  index: number;
+  d: string;
+  color: string;
+  look?: Partial<PathMark>;
+  label?: Label;
+  /** What a hover label points at. */
+  tip: { x: number; y: number };
+  holds(x: number, y: number): boolean;
+  describe(): Pick<Point, 'fields' | 'labels' | 'body'>;
+}
+
+export const TEXT_PAD = 3;
+
+export function lineDefaults(
+  { marker: { line } }: PieceTrace,
+  { layout }: TraceDefaults,
+  color = layout.paper_bgcolor,
+  width = 1,
+): void {
+  line.color ??= color;
+  line.width ??= width;
+}
+
+/** With `background`, the font of a label on a piece of that colour; without, of one beside it. */
+export function pieceFont(trace: PieceTrace, index: number, { layout }: TraceContext, background?: string): Font {
+  const base = fontAt(
+    trace.textfont,
+    index,
+    background ? { ...layout.font, color: contrast(background) } : layout.font,
+  );
+  const font = fontAt(background ? trace.insidetextfont : trace.outsidetextfont, index, base);
+  return layout.uniformtext.mode ? { ...font, size: Math.max(font.size, layout.uniformtext.minsize) } : font;
+}
+
+/** The largest scale at which text fits a box, with a little room around it if there is any. */
+export function fitInBox({ width, height }: Box, size: TextSize): number {
+  const pad = Math.min(width, height) > 2 * TEXT_PAD ? 2 * TEXT_PAD : 0;
+  return Math.max(0, Math.min((width - pad) / size.width, (height - pad) / size.height));
+}
+
+export const formatValue = (value: number, locale: Locale): string => locale.number(value, ',.10~r');
+export const formatShare = (share: number, locale: Locale): string => locale.number(share, '.3~p');
+
+/** Gives each key one colour over all traces: the first that a trace names for it, else the next of the colourway. */
+export function colorBook(
+  colorway: readonly string[],
+  extend: boolean,
+): { note(key: string, color: unknown): void; pick(key: string, color: unknown): string } {
+  const shade = (color: string, by: number): string => {
+    const [r, g, b] = parseColor(color) ?? [];
+    const shaded = hsl(`rgb(${r},${g},${b})`);
+    shaded.l += by;
+    return shaded.clamp().formatHex();
+  };
+  const colors = [
+    ...colorway,
+    ...(extend ? [0.2, -0.2] : []).flatMap((by) => colorway.map((color) => shade(color, by))),
+  ];
+  const known = new Map<string, string>();
+  let used = 0;
+  return {
+    note: (key, color) => void (parseColor(color) && !known.has(key) && known.set(key, color as string)),
+    pick(key, color) {
+      if (!known.has(key)) known.set(key, colors[used++ % colors.length]);
+      return (parseColor(color) ? color : known.get(key)) as string;
+    },
+  };
+}
+
+export function outlineOf(
+  { marker }: PieceTrace,
+  { index, d, color }: Pick<Piece, 'index' | 'd' | 'color'>,
+  area?: Box,
+): PathMark {
+  const { line } = marker;
+  return {
+    kind: 'path',
+    d,
+    fill: patternPaint(marker.pattern, index, color, area),
+    stroke: at(line.color, index) || '#444',
+    width: toNumber(at(line.width, index)) || 0,
+    miter: 1,
+  };
+}
+
+/** The hooks of a type whose `layOut` gives its pieces, and any marks beside them. */
+export function pieceHooks<T extends PieceTrace, C, L>(
+  layOut: (series: Series<T, C, Frame>, context: DrawContext<L>) => { pieces: Piece[]; marks?: Mark[] },
+): Pick<TraceType<T, C, Frame, L>, 'subplot' | 'level' | 'marks' | 'hover' | 'point'> {
+  type Placed = Series<T, C, Frame>;
+  const known = new WeakMap<Frame, ReturnType<typeof layOut>>();
+  const laidOut = (series: Placed, context: DrawContext<L>): ReturnType<typeof layOut> =>
+    known.get(series.frame) ?? known.set(series.frame, layOut(series, context)).get(series.frame) ?? { pieces: [] };
+  const sizeOf = ({ font, fit }: Label): number => font.size * Math.min(1, fit);
+  const uniformSize = (family: Placed[], context: DrawContext<L>): number =>
+    family
+      .flatMap((series) => laidOut(series, context).pieces.map(({ label }) => (label ? sizeOf(label) : 0)))
+      .reduce(
+        (least, size) => (size && size >= context.layout.uniformtext.minsize ? Math.min(least, size) : least),
+        Infinity,
+      );
+  const pointOf = (piece?: Piece): Point | undefined =>
+    piece && {
+      index: piece.index,
+      color: piece.color,
+      box: { ...piece.tip, width: 0, height: 0 },
+      ...piece.describe(),
+    };
+  return {
+    subplot: domain,
+    level: 0,
+    marks(series, context) {
+      const { pieces, marks = [] } = laidOut(series, context);
+      const { mode, minsize } = context.layout.uniformtext;
+      const uniform = mode && context.together(uniformSize);
+      const labels = pieces.flatMap(({ label }) => {
+        if (!label?.text || (mode === 'hide' && sizeOf(label) < minsize)) return [];
+        const { text, font, at, align, anchor = [] } = label;
+        const scale = Math.min(1, uniform ? (uniform < Infinity ? uniform : minsize) / font.size : label.fit);
+        return scale > 0 ? placeText(context.measure, { text, font, align, scale, ...at }, ...anchor) : [];
+      });
+      return [
+        ...pieces.map((piece) => ({ ...outlineOf(series.trace, piece, series.frame.box), ...piece.look })),
+        ...labels,
+        ...marks,
+      ];
+    },
+    hover(series, { x, y }, context) {
+      const point = pointOf(laidOut(series, context).pieces.findLast((piece) => piece.holds(x, y)));
+      return point ? [{ ...point, distance: 0 }] : [];
+    },
+    point: (series, index, context) => pointOf(laidOut(series, context).pieces[index]),
+  };
+}

@@ -1,0 +1,111 @@
+import { at, isList } from '../../data/each.js';
+import { RADIANS, toNumber } from '../../data/number.js';
+import type { Frame } from '../../pipeline/component.js';
+import { defineTrace, type DrawContext, type TraceOf } from '../../pipeline/trace-type.js';
+import type { Mark } from '../../scene/marks.js';
+import { angle, boolean, choice, fraction, perPoint, style } from '../../schema/attribute.js';
+import { lineDefaults, type Piece, pieceFont, pieceHooks } from '../parts/pieces.js';
+import { along, fitInSector, insidetextorientation, sectorPiece, TURN } from '../parts/sector.js';
+import {
+  type Disc,
+  discOf,
+  sliceAttributes,
+  sliceDefaults,
+  sliceHooks,
+  type Slices,
+  type SliceSeries,
+  wordSlice,
+} from '../parts/slices.js';
+import { besideRim, type Outside, spreadOut } from './outside.js';
+
+const attributes = {
+  ...sliceAttributes,
+  sort: boolean(true),
+  insidetextorientation,
+  ...style({
+    hole: fraction(0),
+    direction: choice('counterclockwise|clockwise'),
+    rotation: angle(0),
+    pull: perPoint(fraction(0)),
+    textposition: perPoint(choice('auto|inside|outside|none')),
+    automargin: boolean(false),
+  }),
+};
+type Pie = TraceOf<typeof attributes>;
+
+const pullAt = ({ pull }: Pie, index: number): number => Math.max(0, toNumber(at(pull, index)) || 0);
+
+function shapeOf(trace: Pie): { aspect: number; reach: number; hole: number } {
+  const pulls = Array.from(isList(trace.pull) ? trace.pull : [0], (_, i) => pullAt(trace, i));
+  return { aspect: 1, reach: 1 + pulls.reduce((a, b) => Math.max(a, b), 0), hole: trace.hole };
+}
+
+function layOut(
+  series: SliceSeries<Pie>,
+  context: DrawContext,
+): { pieces: Piece[]; marks: Mark[]; disc: Disc; outside: Outside[] } {
+  const { trace, calc } = series;
+  const disc = discOf(series, context, shapeOf);
+  const shown = calc.total ? calc.slices.filter(({ hidden }) => !hidden) : [];
+  const outside: Outside[] = [];
+  // The first slice always lies clockwise of the start; the others follow it, or go the other way.
+  const ends = [trace.rotation * RADIANS, trace.rotation * RADIANS];
+  const pieces = shown.map((slice, i): Piece => {
+    const { text, ...worded } = wordSlice(series, slice, context);
+    const sweep = (TURN * slice.value) / calc.total;
+    const from = i && trace.direction !== 'clockwise' ? (ends[0] -= sweep) : (ends[1] += sweep) - sweep;
+    const middle = from + sweep / 2;
+    const sector = {
+      ...along(disc, pullAt(trace, worded.index) * disc.radius, middle),
+      inner: trace.hole * disc.radius,
+      outer: disc.radius,
+      from,
+      to: from + sweep,
+    };
+    const piece = { ...worded, ...sectorPiece(sector) };
+    const position = at(trace.textposition, worded.index) || 'none';
+    if (!text || position === 'none') return piece;
+    let font = pieceFont(trace, worded.index, context, slice.color);
+    const inside = fitInSector(sector, context.measure(text, font), trace.insidetextorientation);
+    if (position === 'inside' || (position === 'auto' && inside.fit >= 1))
+      return { ...piece, label: { text, font, ...inside } };
+    font = pieceFont(trace, worded.index, context);
+    const [size, rim] = [context.measure(text, font), along(sector, disc.radius, middle)];
+    const label = { text, font, fit: 1, at: besideRim(rim, middle, size) };
+    outside.push({ label, size, rim, angle: middle });
+    return { ...piece, label };
+  });
+  return { pieces, disc, outside, marks: [...spreadOut(outside), ...disc.title] };
+}
+
+export const pie = defineTrace<Pie, Slices, Frame>({
+  ...sliceHooks('pie'),
+  ...pieceHooks(layOut),
+  attributes,
+  defaults(trace, context) {
+    if (trace.hole) trace.title.position ??= 'middle center';
+    else if (trace.title.position === 'middle center') trace.title.position = 'top center';
+    sliceDefaults(trace, context);
+    lineDefaults(trace, context, '#444', 0);
+  },
+  margins(series, context, { area }) {
+    if (!series.trace.automargin) return [];
+    const {
+      disc: { x, y, radius },
+      outside,
+    } = layOut(series, context);
+    const beyond = (reach: (one: Outside) => number): number =>
+      outside.reduce((most, one) => Math.max(most, reach(one) - radius), 0);
+    return [
+      {
+        x: [(x - radius - area.x) / area.width, (x + radius - area.x) / area.width],
+        y: [1 - (y + radius - area.y) / area.height, 1 - (y - radius - area.y) / area.height],
+        left: beyond(({ label, size }) => x - label.at.x + size.width / 2),
+        right: beyond(({ label, size }) => label.at.x - x + size.width / 2),
+        top: beyond(({ label, size }) => y - label.at.y + size.height / 2),
+        bottom: beyond(({ label, size }) => label.at.y - y + size.height / 2),
+        pad: 5,
+      },
+    ];
+  },
+});

@@ -1,0 +1,56 @@
+import { RADIANS } from '../../data/number.js';
+import type { Frame } from '../../pipeline/component.js';
+import { defineTrace, type TraceOf } from '../../pipeline/trace-type.js';
+import { angle, number, style } from '../../schema/attribute.js';
+import { entryOf, partition, treeHooks, wordNode } from '../parts/branches.js';
+import { type Piece, pieceHooks } from '../parts/pieces.js';
+import { fitInSector, insidetextorientation, sectorPiece, TURN } from '../parts/sector.js';
+import { type Tree, treeAttributes } from '../parts/tree.js';
+
+const attributes = {
+  ...treeAttributes,
+  insidetextorientation,
+  ...style({ rotation: angle(0), leaf: { opacity: number(undefined, 0, 1) } }),
+};
+type Sunburst = TraceOf<typeof attributes>;
+
+export const sunburst = defineTrace<Sunburst, Tree, Frame>({
+  ...treeHooks('sunburst', false),
+  ...pieceHooks<Sunburst, Tree, unknown>((series, context) => {
+    const {
+      trace,
+      calc,
+      colors,
+      frame: { box },
+    } = series;
+    if (!calc.nodes.length) return { pieces: [] };
+    const { entry, levels } = entryOf(series);
+    // The root of several trees takes no room.
+    const skipped = +!entry.id;
+    const depth = Math.min(box.width, box.height) / 2 / (levels - skipped);
+    const angleAt = (share: number): number => TURN / 4 - trace.rotation * RADIANS - share * TURN;
+    const pieces = partition(entry, levels)
+      .slice(skipped)
+      .map(({ node, level, from, to }): Piece => {
+        const { text, font, ...worded } = wordNode(series, node, entry, context);
+        const inner = (level - skipped) * depth;
+        const sector = {
+          x: box.x + box.width / 2,
+          y: box.y + box.height / 2,
+          inner,
+          outer: inner + depth,
+          from: angleAt(to),
+          to: angleAt(from),
+        };
+        const label = { text, font, ...fitInSector(sector, context.measure(text, font), trace.insidetextorientation) };
+        return {
+          ...worded,
+          ...sectorPiece(sector),
+          label,
+          look: { opacity: node.height ? 1 : (trace.leaf.opacity ?? (colors.marker ? 1 : 0.7)) },
+        };
+      });
+    return { pieces };
+  }),
+  attributes,
+});
