@@ -208,6 +208,11 @@ describe('a funnel', () => {
     expect(texts('trace')).to.eql(['100%', '60%', '33%']);
   });
 
+  it('hides its value axis unless another type shares it', () => {
+    const shown = (data) => chart(data).plot.layout.xaxis.visible;
+    expect([shown([trace]), shown([trace, { ...trace, type: 'bar', orientation: 'h' }])]).to.eql([false, true]);
+  });
+
   it('reports a negative stage', () => {
     const result = chart([{ ...trace, x: [5, -1, 2] }]);
     expect([result.bars().length, result.plot.problems[0].path]).to.eql([2, 'data[0].x']);

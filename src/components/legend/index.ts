@@ -46,7 +46,7 @@ function fillDefaults(plot: Plot<LegendLayout>, legend: LegendSettings, owners: 
   legend.title.side ??= flat ? 'left' : 'top';
   inheritFont(legend.font, layout.font);
   inheritFont(legend.grouptitlefont, layout.font, { size: Math.round(layout.font.size * 1.1) });
-  inheritFont(legend.title.font, legend.font, flat ? {} : { size: Math.round(legend.font.size * 1.2) });
+  inheritFont(legend.title.font, legend.font, { size: Math.round(legend.font.size * 1.2) });
 }
 
 export const legend = defineComponent({

@@ -32,6 +32,9 @@ function applyTraceDefaults({ users, settings, name }: AxisModel, context: Layou
   const wishes: Attributes = {};
   for (const { series, letter } of users)
     Object.assign(wishes, { ...series.type.axisDefaults?.(series.trace, letter), ...wishes });
+  // An axis is hidden only when all its traces want that.
+  if (users.some(({ series, letter }) => series.type.axisDefaults?.(series.trace, letter)?.visible !== false))
+    delete wishes.visible;
   if (wishes.showgrid === false) wishes.zeroline ??= false;
   const { gridcolor, gridwidth, zerolinecolor, zerolinewidth } = objectOr(context.given[name]);
   if (gridcolor || gridwidth) delete wishes.showgrid;
