@@ -1,3 +1,5 @@
+import { isBinaryArray } from '../data/binary.js';
+import { isList } from '../data/each.js';
 import { MAX_INDEX_GAP } from '../data/limits.js';
 import { spliceValues } from '../data/splice.js';
 import { isDataArray, readValues, type Values } from '../data/values.js';
@@ -18,8 +20,13 @@ export const splice = (path: string, index: number, value: Values, previous: Val
 
 type Update = (value: unknown) => unknown;
 
+const plainCopy = (values: Values): unknown[] => Array.from(values, (item) => (isList(item) ? plainCopy(item) : item));
+
+/** A binary array becomes a plain one when it is edited, so that the figure stays safe for JSON. */
+const editable = (array: unknown): Values => (isBinaryArray(array) ? plainCopy(readValues(array)) : readValues(array));
+
 function updateItem(node: unknown, index: number, update: Update): unknown {
-  const list = isDataArray(node) ? readValues(node) : [];
+  const list = isDataArray(node) ? editable(node) : [];
   const item = update(list[index]);
   if (item === list[index]) return node;
   if (index > list.length + MAX_INDEX_GAP) throw new Error(`the list has only ${list.length} items`);
@@ -57,7 +64,7 @@ function updateFor(change: Change): Update {
   if (change.op === 'unset') return () => undefined;
   if (change.op !== 'splice') throw new Error('op is "set", "unset" or "splice"');
   return (current) => {
-    const values = current == null ? [] : readValues(current);
+    const values = current == null ? [] : editable(current);
     const { index } = change;
     const count = change.previous?.length ?? 0;
     if (!Number.isInteger(index) || index < 0 || index + count > values.length) {

@@ -75,6 +75,11 @@ describe('applyChanges', () => {
     expect([first, second, sibling].map(({ data }) => [...data[0].y].join())).to.eql(['1,2', '1,2,3', '1,2,4']);
   });
 
+  it('keeps a figure with binary arrays safe for JSON', () => {
+    const after = applyChanges({ data: [{ y: { dtype: 'i1', bdata: 'AQUJ' } }] }, [splice('data[0].y', 3, [2])]);
+    expect(throughJson(after).data[0].y).to.eql([1, 5, 9, 2]);
+  });
+
   it('widens a typed array that cannot hold the new values', () => {
     const append = (value) => applyChanges({ data: [{ y: Int8Array.of(1) }] }, [splice('data[0].y', 1, [value])]);
     expect([...append(300.5).data[0].y]).to.eql([1, 300.5]);

@@ -16,6 +16,23 @@ const TRACES = [
   { type: 'histogram', histfunc: 'sum', bingroup: 'a', texttemplate: '%{y}' },
   { type: 'waterfall', measure: ['relative', 'relative', 'total'], textinfo: 'delta' },
   { type: 'funnel', orientation: 'v' },
+  {
+    type: 'heatmap',
+    z: [
+      [1, 2, 3],
+      [4, null, 6],
+      [9, 8, 7],
+    ],
+  },
+  {
+    type: 'contour',
+    z: [
+      [1, 2, 3],
+      [4, 9, 6],
+      [9, 8, 7],
+    ],
+  },
+  { type: 'histogram2d', coloraxis: 'coloraxis' },
   { type: 'bar', texttemplate: '%{y}', error_y: { type: 'percent' } },
 ];
 
