@@ -1,4 +1,4 @@
-import { formatAlone } from '../../axes/format-number.js';
+import { decimalsFor, exponentFor, formatNumber, PLAIN_STYLE } from '../../axes/format-number.js';
 import { MAX_LEVELS } from '../../data/limits.js';
 import type { DrawContext } from '../../pipeline/trace-type.js';
 import { boxBetween, boxMark, boxPath, polylinePath } from '../../scene/geometry.js';
@@ -103,6 +103,7 @@ export function contourMarks(series: CellSeries<ContourTrace>, context: DrawCont
     );
   }
 
+  const exponent = exponentFor(Math.max(Math.abs(levels.start), Math.abs(levels.end)), PLAIN_STYLE);
   const spots: Spot[] = [];
   const labels: Mark[] = [];
   const { box } = frame;
@@ -117,7 +118,7 @@ export function contourMarks(series: CellSeries<ContourTrace>, context: DrawCont
     const font = inheritFont({ ...contours.labelfont }, context.layout.font, { color: lineColor(level) });
     const text = contours.labelformat
       ? context.locale.number(level, contours.labelformat)
-      : formatAlone(level, context.locale.formats);
+      : formatNumber(level, decimalsFor(levels.size), exponent, PLAIN_STYLE, context.locale.formats);
     const before = spots.length;
     for (const one of outlines[i].lines) addSpots(spots, one, level, context.measure(text, font), bounds, spacing);
     for (const { x, y, angle } of spots.slice(before))

@@ -1,6 +1,7 @@
 // What sunbursts, treemaps and icicles share: colours, words, and drilling down.
 import { parseColor } from '../../data/color.js';
 import { columnOf, numbersOf } from '../../data/column.js';
+import { toNumber } from '../../data/number.js';
 import { set, unset } from '../../figure/changes.js';
 import type { Frame } from '../../pipeline/component.js';
 import type { Series } from '../../pipeline/plot.js';
@@ -46,14 +47,8 @@ export function treeHooks<T extends TreeTrace>(
       const colors = new Map<Node, string>();
       for (const node of nodes) {
         const given = trace.marker.colors?.[node.index];
-        colors.set(
-          node,
-          node.depth === 1
-            ? book.pick(node.id, given)
-            : parseColor(given)
-              ? (given as string)
-              : (colors.get(node.parent as Node) ?? ''),
-        );
+        const inherited = node.depth > 1 ? colors.get(node.parent as Node) : undefined;
+        if (node.parent || parseColor(given)) colors.set(node, book.pick(node.id, given, inherited));
       }
       return { nodes, colors };
     });
@@ -105,16 +100,17 @@ export function wordNode(
     return share < 0.005 ? formatShare(share, locale) : locale.number(share, '.0%');
   };
   const [root] = calc.nodes;
+  const given = trace.values && index >= 0 ? toNumber(trace.values[index]) : undefined;
   const currentPath = `${ancestorsOf(node)
     .map((ancestor) => ancestor.label)
     .join('/')}/`;
   const fields = {
-    ...{ id, label, value, currentPath, color: trace.marker.colors?.[index] ?? color },
+    ...{ id, label, value: given, currentPath, color: trace.marker.colors?.[index] ?? color },
     ...{ parent: node.parent?.label ?? '', entry: entry.label, root: root.label },
     ...{ percentParent: value / parent.value, percentEntry: value / entry.value, percentRoot: value / root.value },
   };
   const labels = {
-    value: formatValue(value, locale),
+    value: given === undefined ? undefined : formatValue(given, locale),
     percentParent: percentOf(parent),
     percentEntry: percentOf(entry),
     percentRoot: percentOf(root),
@@ -131,7 +127,7 @@ export function wordNode(
     );
     const facts = [
       shows('label') && label,
-      shows('value') && trace.values && index >= 0 && labels.value,
+      shows('value') && labels.value,
       shows('current path') && node.parent && currentPath,
     ];
     return [...facts, ...new Set(percents), shows('text') && text].filter(Boolean).join('<br>');

@@ -57,11 +57,12 @@ export interface Piece {
 export const TEXT_PAD = 3;
 
 export function lineDefaults(
-  { marker: { line } }: PieceTrace,
+  { marker: { line, pattern } }: PieceTrace,
   { layout }: TraceDefaults,
   color = layout.paper_bgcolor,
   width = 1,
 ): void {
+  pattern.bgcolor ??= pattern.fillmode === 'replace' ? layout.paper_bgcolor : undefined;
   line.color ??= color;
   line.width ??= width;
 }
@@ -90,7 +91,7 @@ export const formatShare = (share: number, locale: Locale): string => locale.num
 export function colorBook(
   colorway: readonly string[],
   extend: boolean,
-): { note(key: string, color: unknown): void; pick(key: string, color: unknown): string } {
+): { note(key: string, color: unknown): void; pick(key: string, color: unknown, inherited?: string): string } {
   const shade = (color: string, by: number): string => {
     const [r, g, b] = parseColor(color) ?? [];
     const shaded = hsl(`rgb(${r},${g},${b})`);
@@ -105,9 +106,9 @@ export function colorBook(
   let used = 0;
   return {
     note: (key, color) => void (parseColor(color) && !known.has(key) && known.set(key, color as string)),
-    pick(key, color) {
-      if (!known.has(key)) known.set(key, colors[used++ % colors.length]);
-      return (parseColor(color) ? color : known.get(key)) as string;
+    pick(key, color, inherited) {
+      if (!known.has(key) && !inherited) known.set(key, colors[used++ % colors.length]);
+      return (parseColor(color) ? color : (known.get(key) ?? inherited)) as string;
     },
   };
 }
