@@ -5,7 +5,6 @@ import { retypable } from '../pipeline/retype.js';
 import { fillMeta } from '../pipeline/text-template.js';
 import { autoAnchorShare } from '../scene/geometry.js';
 import { BAND, type Mark, type TextMark } from '../scene/marks.js';
-import { LINE_HEIGHT } from '../scene/text.js';
 import { boolean, choice, fraction, number, or, type Resolved, string } from '../schema/attribute.js';
 import { font, inheritFont } from '../schema/font.js';
 
@@ -45,9 +44,10 @@ function baselineOf(plot: TitledPlot): number {
   const frame = referenceBox(plot, title);
   const down = autoAnchorShare(title.yanchor, 1 - title.y);
   const pad = [title.pad.t, 0, -title.pad.b][2 * down];
-  const laterLines = (plot.measure(title.text, title.font).lines - 1) * LINE_HEIGHT * title.font.size;
-  const lift = title.automargin ? down * laterLines : 0;
-  return frame.y + frame.height * (1 - title.y) + pad + (1 - down) * CAP_HEIGHT * title.font.size - lift;
+  const { size } = title.font;
+  // A title with a margin of its own hangs by its whole box, and not by its first line's capitals.
+  const drop = title.automargin ? size - down * (heightOf(plot) - size * 0.05) : (1 - down) * CAP_HEIGHT * size;
+  return frame.y + frame.height * (1 - title.y) + pad + drop;
 }
 
 export const title = defineComponent({

@@ -100,7 +100,7 @@ export function arrange(plot: Plot, legend: LegendSettings, entries: Entry[][], 
   const groups = entries.map((group) =>
     group.map((entry): Slot => {
       const { width, lines } = plot.measure(entry.text, entry.font);
-      const natural = width + (entry.swatch ? textStart(legend) : 0);
+      const natural = width + (entry.swatch ? textStart(legend) : 2 * GAP);
       const fixed = orientation === 'h' && (entry.owner.settings.legendwidth || legend.entrywidth);
       return {
         entry,

@@ -63,7 +63,7 @@ function entryMark(plot: Plot<LegendLayout>, legend: Legend, slot: Slot, reveal:
     kind: 'text',
     text: entry.text,
     font,
-    x: swatch ? textStart(settings) : TITLE_PAD,
+    x: swatch ? textStart(settings) : GAP,
     y: height / 2 + line * (0.8 - lines / 2),
   };
   const lift = { top: 1, middle: 0, bottom: -1 }[settings.valign] * Math.max(0, height - line - 3);

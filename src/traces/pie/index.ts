@@ -94,12 +94,18 @@ export const pie = defineTrace<Pie, Slices, Frame>({
       disc: { x, y, radius },
       outside,
     } = layOut(series, context);
+    const { box } = series.frame;
     const beyond = (reach: (one: Outside) => number): number =>
       outside.reduce((most, one) => Math.max(most, reach(one) - radius), 0);
     return [
       {
-        x: [(x - radius - area.x) / area.width, (x + radius - area.x) / area.width],
-        y: [1 - (y + radius - area.y) / area.height, 1 - (y - radius - area.y) / area.height],
+        // As in Plotly, the room beside the pie is asked for once more beyond its domain.
+        x: [2 * box.x - (x - radius), 2 * (box.x + box.width) - (x + radius)].map(
+          (edge) => (edge - area.x) / area.width,
+        ) as [number, number],
+        y: [2 * (box.y + box.height) - (y + radius), 2 * box.y - (y - radius)].map(
+          (edge) => 1 - (edge - area.y) / area.height,
+        ) as [number, number],
         left: beyond(({ label, size }) => x - label.at.x + size.width / 2),
         right: beyond(({ label, size }) => label.at.x - x + size.width / 2),
         top: beyond(({ label, size }) => y - label.at.y + size.height / 2),
