@@ -40,6 +40,6 @@ export function createHost(element: HTMLElement, chart: Chart, screen: Screen, p
         control?.focus({ preventScroll: true });
       });
     },
-    axisResets: () => (chart.reconcile(), chart.store.changesToHome(['axes'])),
+    axisResets: () => (chart.reconcile(), [...chart.store.draft(chart.store.changesToHome(['axes'])).changes]),
   };
 }

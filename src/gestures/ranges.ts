@@ -5,7 +5,7 @@ import { own } from '../figure/equal.js';
 import type { Change } from '../figure/types.js';
 import type { Plot } from '../pipeline/plot.js';
 import type { AxisSettings } from '../subplots/cartesian/attributes.js';
-import { linkedAxes } from '../subplots/cartesian/model.js';
+import { linkedAxes, scaledAxes } from '../subplots/cartesian/model.js';
 
 /** The pixels that are to become an axis's start and end. */
 export type Window = (axis: Axis) => [number, number];
@@ -32,13 +32,8 @@ export const shifted =
   ({ from, to, letter }) => [from - by[letter], to - by[letter]];
 
 /** The axes that `scaleanchor` ties to this one, with itself. */
-export function scaleGroup(plot: Plot, axis: Axis): Set<Axis> {
-  const group = new Set([axis]);
-  const anchors = (a: Axis, b: Axis): boolean => settingsOf(plot, a).scaleanchor === b.id;
-  for (const member of group)
-    for (const other of plot.axes.values()) if (anchors(member, other) || anchors(other, member)) group.add(other);
-  return group;
-}
+export const scaleGroup = (plot: Plot, axis: Axis): Set<Axis> =>
+  new Set(scaledAxes(plot, axis.id).flatMap((id) => plot.axes.get(id) ?? []));
 
 /** Slides a range back inside `minallowed` and `maxallowed`, and cuts it only where it does not fit. */
 function allowed(plot: Plot, axis: Axis, range: number[]): number[] {

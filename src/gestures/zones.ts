@@ -5,9 +5,7 @@ import { compareOrder } from '../pipeline/draw.js';
 import type { Behaviour, Host, Pointer } from '../pipeline/host.js';
 import type { Plot } from '../pipeline/plot.js';
 import { contains } from '../scene/geometry.js';
-import { BAND } from '../scene/marks.js';
-import { frameBetween } from '../subplots/cartesian/kind.js';
-import { modelOf } from '../subplots/cartesian/model.js';
+import { subplotsOf } from '../subplots/cartesian/kind.js';
 import { sameBox } from './hover/hits.js';
 import { autorangeChanges, movable, settingsOf } from './ranges.js';
 import { clearSelection, deselection, select } from './select.js';
@@ -63,9 +61,7 @@ function stripOf(plot: Plot, axis: Axis, pointer: Pointer): Zone | undefined {
 
 export function zoneAt(surface: Surface, plot: Plot, pointer: Pointer): Zone | undefined {
   const { dragmode } = plot.layout;
-  const subplots = [...modelOf(plot).subplots.values()].map(({ x, y, rank }) =>
-    frameBetween(x.axis, y.axis, [BAND.cartesian, rank]),
-  );
+  const subplots = subplotsOf(plot);
   const frames: Frame[] = [...subplots, ...plot.series.filter(({ type }) => type.select).map(({ frame }) => frame)];
   const under = frames.filter(({ box }) => contains(box, pointer.x, pointer.y));
   const top = under.reduce<Frame | undefined>(

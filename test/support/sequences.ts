@@ -33,6 +33,25 @@ const TRACES = [
     ],
   },
   { type: 'histogram2d', coloraxis: 'coloraxis' },
+  { type: 'histogram2dcontour', contours: { showlabels: true } },
+  {
+    type: 'image',
+    z: [
+      [
+        [255, 0, 0],
+        [0, 90, 200],
+      ],
+    ],
+  },
+  { type: 'pie', labels: ['a', 'b', 'c'], values: [3, 1, 0.1], scalegroup: 'g', automargin: true },
+  { type: 'pie', labels: ['c', 'd'], values: [5, 9], scalegroup: 'g', hole: 0.3 },
+  { type: 'funnelarea', labels: ['a', 'b'], values: [3, 1] },
+  ...['sunburst', 'treemap', 'icicle'].map((type) => ({
+    type,
+    labels: ['a', 'b', 'c'],
+    parents: ['', 'a', 'a'],
+    values: [1, 2, 3],
+  })),
   { type: 'bar', texttemplate: '%{y}', error_y: { type: 'percent' } },
 ];
 
