@@ -52,6 +52,7 @@ const showsScale = (trace: unknown): boolean =>
 
 export const ON_DEMAND: OnDemand[] = [
   { layout: /^grid/, load: () => import('../subplots/grid.js') },
+  { when: ({ layout }) => typeof layout.template === 'string', load: () => import('../components/templates.js') },
   { when: axisSets('rangebreaks'), load: () => import('../subplots/cartesian/rangebreaks.js') },
   { when: axisSets('timezone'), load: () => import('../subplots/cartesian/timezone.js') },
   {
@@ -84,6 +85,10 @@ export const ON_DEMAND: OnDemand[] = [
   { traces: 'treemap', load: () => import('../traces/treemap/index.js') },
   { traces: 'icicle', load: () => import('../traces/icicle/index.js') },
   { traces: 'bar', load: () => import('../traces/bar/index.js') },
+  { traces: 'candlestick', load: () => import('../traces/candlestick/index.js') },
+  { traces: 'ohlc', load: () => import('../traces/ohlc/index.js') },
+  { traces: 'violin', load: () => import('../traces/violin/index.js') },
+  { traces: 'box', load: () => import('../traces/box/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   {
     when: ({ layout }) => Object.values(layout).some((axis) => own(axis, 'rangeselector')),

@@ -32,3 +32,5 @@ export const MAX_CELLS = 50_000_000;
 export const MAX_CELL_LABELS = 20_000;
 /** Levels of a contour plot. */
 export const MAX_LEVELS = 1000;
+/** Places at which the density of one violin is worked out. */
+export const MAX_DENSITY_STEPS = 40_000;

@@ -1,0 +1,46 @@
+import { defineTrace } from '../../pipeline/trace-type.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import { boxExtents, boxHooks } from './hooks.js';
+import { hover } from './hover.js';
+import { boxMarks, dotMarks } from './marks.js';
+import {
+  boxAttributes,
+  type BoxCalc,
+  type BoxTrace,
+  calcBoxes,
+  hasQuartiles,
+  sampleAttributes,
+  sampleDefaults,
+} from './model.js';
+import { boxFamily } from './slots.js';
+
+export const box = defineTrace<BoxTrace, BoxCalc, CartesianFrame>({
+  ...boxFamily,
+  ...boxHooks,
+  name: 'box',
+  level: 7,
+  attributes: { ...sampleAttributes, ...boxAttributes },
+  defaults(trace, context) {
+    sampleDefaults(trace, 'boxpoints', context);
+    const given = hasQuartiles(trace);
+    trace.boxmean ??= given && !!trace.mean && (!trace.sd || 'sd');
+    trace.notched ??= given ? !!trace.notchspan : context.isSet('notchwidth');
+    trace.showwhiskers ??= trace.sizemode === 'quartiles';
+  },
+  calc: calcBoxes,
+  extents(series, context) {
+    const { notched, sizemode } = series.trace;
+    const ends = series.calc.boxes.flatMap(({ min, max, median, notchspan, mean, sd }) => [
+      min,
+      max,
+      ...(notched ? [median - notchspan, median + notchspan] : []),
+      ...(sizemode === 'sd' ? [mean - sd, mean + sd] : []),
+    ]);
+    return boxExtents(series, context, ends);
+  },
+  marks(series, context) {
+    const { line, fillcolor, boxmean } = series.trace;
+    return [...boxMarks(series, [-1, 1], line, fillcolor, boxmean ? line : undefined), ...dotMarks(series, context)];
+  },
+  hover,
+});

@@ -1,0 +1,45 @@
+import { withOpacity } from '../../data/color.js';
+import { defineTrace } from '../../pipeline/trace-type.js';
+import { color, fraction, style } from '../../schema/attribute.js';
+import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
+import { strokePath } from '../box/marks.js';
+import { boxFamily } from '../box/slots.js';
+import {
+  DIRECTIONS,
+  priceAttributes,
+  type PriceCalc,
+  priceHooks,
+  priceLegend,
+  priceMarks,
+  type PriceTrace,
+} from '../ohlc/prices.js';
+
+export const candlestick = defineTrace<PriceTrace, PriceCalc, CartesianFrame>({
+  ...boxFamily,
+  ...priceHooks,
+  name: 'candlestick',
+  level: 7,
+  attributes: { ...priceAttributes({ fillcolor: color() }, {}), whiskerwidth: style(fraction(0)) },
+  defaults(trace) {
+    priceHooks.defaults(trace);
+    for (const name of DIRECTIONS) trace[name].fillcolor ??= withOpacity(trace[name].line.color, 0.5);
+  },
+  marks: (series) =>
+    priceMarks(series, (aside, [open, high, low, close]) => {
+      const { half } = series.calc;
+      const cap = series.trace.whiskerwidth * half;
+      const [left, middle, right] = [-half, 0, half].map(aside);
+      const wick = (end: number): string =>
+        strokePath('x', middle, Math.abs(end - open) < Math.abs(end - close) ? open : close, middle, end) +
+        (cap ? strokePath('x', aside(-cap), end, aside(cap), end) : '');
+      // A second line just inside the body marks the end that is the close.
+      const closing = close + Math.sign(open - close);
+      return (
+        strokePath('x', left, open, right, open, right, close, left, close, left, open) +
+        strokePath('x', left, closing, right, closing) +
+        wick(high) +
+        wick(low)
+      );
+    }),
+  legend: priceLegend('M-15,0H-8M-8,6V-6H8Z', 'M15,0H8M8,-6V6H-8Z'),
+});
