@@ -3,11 +3,13 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
 
 const ENTRIES = ['index', 'model', 'bundle'];
 
 fs.rmSync('dist', { recursive: true, force: true });
+writeLocaleFiles();
 
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
@@ -20,7 +22,8 @@ const modules = {
   ],
 };
 
-/** A classic script, made from the modules. With no DOM it does nothing, so that Node can import it. */
+/** A classic script, made from the modules. With no DOM it does nothing, so that Node can import it; and a second copy
+ * leaves the first in place, since the elements on the page belong to that one. */
 const script = (entry, file, name, options = {}) => ({
   input: `dist/esm/${entry}.js`,
   external: options.external,
@@ -33,12 +36,12 @@ const script = (entry, file, name, options = {}) => ({
     inlineDynamicImports: true,
     sourcemap: true,
     generatedCode: { preset: 'es2015', constBindings: false },
-    intro: "if (typeof document === 'undefined') return;",
+    intro: `if (typeof document === 'undefined') return; if (globalThis.${name}?.[Symbol.toStringTag] === 'Module') return ${name};`,
   },
   plugins: [
     nodeResolve({ browser: true }),
     commonjs({ include: /node_modules/ }),
-    terser({ ecma: 2022, compress: { passes: 2 } }),
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
   ],
 });
 

@@ -3,12 +3,12 @@ import { LitElement } from 'lit';
 import { PARTS } from '../figure/draft.js';
 import { readFigure, readJson } from '../figure/json.js';
 import type { Compare, Figure, Problem } from '../figure/types.js';
-import { localeFor } from '../i18n/registry.js';
+import { canonicalTag } from '../i18n/registry.js';
 import { textMeasure } from '../paint/fonts.js';
 import type { Plot, Surroundings } from '../pipeline/plot.js';
 import { resolvedOf, type ResolvedFigure } from '../pipeline/read-resolved.js';
 import { Chart } from './chart.js';
-import { inheritedLanguage, PageController } from './page.js';
+import { localeOf, notATag, PageController } from './page.js';
 import type { Player } from './player.js';
 import { Screen } from './screen.js';
 import { SizeController } from './size.js';
@@ -152,7 +152,12 @@ export abstract class FigureElement extends LitElement {
 
   get problems(): Problem[] {
     this.chart.reconcile();
-    return this.screen.problems;
+    const tags = { lang: this.getAttribute('lang'), 'config.locale': this.config?.locale };
+    const bad = Object.entries(tags).filter(([, tag]) => tag && !canonicalTag(`${tag}`));
+    return [
+      ...this.screen.problems,
+      ...bad.map(([path, tag]): Problem => ({ path, message: notATag(`${tag}`), severity: 'warning' })),
+    ];
   }
 
   /** Resolves when the current figure is painted. It never rejects. */
@@ -219,12 +224,11 @@ export abstract class FigureElement extends LitElement {
 
   #surroundings({ config }: Figure): Omit<Surroundings, 'dataVersion'> {
     SizeController.readAll();
-    const own = this.getAttribute('lang') || (typeof config?.locale === 'string' && config.locale);
     return {
       width: this.box.width,
       height: this.box.height,
       pixelRatio: devicePixelRatio,
-      locale: localeFor(own || inheritedLanguage(this) || 'en', config),
+      locale: localeOf(this, config),
       measure: textMeasure(),
       theme: this.theme.theme,
       view: this.screen.view,

@@ -1,6 +1,9 @@
 // What the page around a chart decides: its language, its fonts and the screen's density.
 import type { ReactiveController } from 'lit';
-import { onLocaleRegistered } from '../i18n/registry.js';
+import { remembering } from '../data/each.js';
+import type { Attributes } from '../figure/types.js';
+import type { Locale } from '../i18n/locale.js';
+import { canonicalTag, localeFor, onLocaleRegistered } from '../i18n/registry.js';
 import { forgetTextSizes } from '../paint/fonts.js';
 
 /** One for each connected chart. The page is watched only while there is one. */
@@ -35,10 +38,24 @@ const hostOf = (node: Node): Element | undefined => (node.getRootNode() as Shado
 /** The nearest `lang` above an element, through shadow roots. */
 export function inheritedLanguage(element: Element): string | undefined {
   for (let node: Element | undefined = element; node instanceof Element; node = hostOf(node)) {
-    const language = node.closest('[lang]:not([lang=""])')?.getAttribute('lang');
+    const language = (node === element ? node.parentElement : node)
+      ?.closest('[lang]:not([lang=""])')
+      ?.getAttribute('lang');
     if (language) return language;
   }
   return undefined;
+}
+
+export const notATag = (tag: string): string => `'${tag}' is not a language tag such as de or pt-BR.`;
+/** Once for each tag. */
+const warnOf = remembering((tag) => console.warn(notATag(tag)));
+
+/** The first good one of: the element's `lang`, `config.locale`, the nearest `lang` above it, and English. */
+export function localeOf(element: Element, config?: Attributes): Locale {
+  const tags = [element.getAttribute('lang'), config?.locale, inheritedLanguage(element)].filter(
+    (tag) => tag && typeof tag === 'string',
+  ) as string[];
+  return localeFor(tags.find((tag) => canonicalTag(tag) ?? warnOf(tag)) ?? 'en', config);
 }
 
 /** Calls back when something on the page may have changed the picture. */

@@ -18,7 +18,7 @@ export interface LocaleModule {
 type Entries = Omit<LocaleModule, 'name'>;
 
 const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)(-|$)/;
-/** English that depends on a count. Other languages bring their own forms. */
+/** In English a counted key is written `{count} row(s)`. Other languages bring their own forms. */
 const PLURAL = /{count} \b(\w+)\(s\)/;
 
 const registered = new Map<string, Entries>();

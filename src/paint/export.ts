@@ -3,7 +3,7 @@ import { cssColor } from '../data/color.js';
 import { MAX_CANVAS_PIXELS } from '../data/limits.js';
 import { anchorShare, mirroring } from '../scene/geometry.js';
 import type { ImageMark, Mark, Scene, TextMark } from '../scene/marks.js';
-import { casedText, readRichText } from '../scene/rich-text.js';
+import { casedText, readRichText, readsFromRight } from '../scene/rich-text.js';
 import { LINE_HEIGHT } from '../scene/text.js';
 import { createContext, paintLayers, place } from './canvas.js';
 import { cssDecoration, useFont } from './fonts.js';
@@ -49,7 +49,10 @@ function toSvg(scene: Scene, scale: number): string {
 
 function paintText(context: CanvasRenderingContext2D, mark: TextMark): void {
   place(context, mark);
+  context.direction = readsFromRight(mark.text) ? 'rtl' : 'ltr';
+  context.textAlign = 'left';
   readRichText(mark.text, mark.font).forEach((runs, line) => {
+    if (context.direction === 'rtl') runs.reverse();
     const widths = runs.map((run) => (useFont(context, run.font), context.measureText(casedText(run)).width));
     let x = (mark.dx ?? 0) - anchorShare(mark.align ?? 'start') * widths.reduce((total, width) => total + width, 0);
     runs.forEach((run, i) => {

@@ -3,7 +3,7 @@ import { cssColor } from '../data/color.js';
 import { boxPath, dashLengths, mirroring, round } from '../scene/geometry.js';
 import type { Box, Control, GroupMark, Layer, Mark, Paint, PathMark, Placement, TextMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
-import { readRichText, type Run } from '../scene/rich-text.js';
+import { readRichText, readsFromRight, type Run } from '../scene/rich-text.js';
 import { LINE_HEIGHT } from '../scene/text.js';
 import type { Font } from '../schema/font.js';
 import { cssDecoration, cssFamily, cssShadow } from './fonts.js';
@@ -21,6 +21,8 @@ const TRANSFORMS = new Map([
   ['lower', 'lowercase'],
   ['word caps', 'capitalize'],
 ]);
+
+const MIRRORED = { start: 'end', middle: 'middle', end: 'start' };
 
 function transformOf({ x = 0, y = 0, angle, scale = 1 }: Placement): string | undefined {
   const move = x || y ? `translate(${round(x)},${round(y)})` : '';
@@ -60,7 +62,10 @@ function textNode(mark: TextMark): SvgNode {
     x: round(x),
     y: round(y),
     transform: turned ? transformOf(mark) : undefined,
-    'text-anchor': mark.align,
+    // In SVG the start of such text is its right end, and the label is to keep its place.
+    ...(readsFromRight(mark.text)
+      ? { direction: 'rtl', 'text-anchor': MIRRORED[mark.align ?? 'start'] }
+      : { 'text-anchor': mark.align }),
     'style:white-space': /^ | $| [ <]|> /.test(mark.text) ? 'pre' : undefined,
     opacity: unless(1, mark.opacity),
   };

@@ -152,3 +152,7 @@ export function casedText({ text, font: { textcase } }: Run): string {
   if (textcase === 'word caps') return text.replace(/(^|\s)\S/gu, (start) => start.toUpperCase());
   return textcase === 'upper' ? text.toUpperCase() : textcase === 'lower' ? text.toLowerCase() : text;
 }
+
+/** Whether the first letter is Hebrew or Arabic, so that the text reads from the right. */
+export const readsFromRight = (source: string): boolean =>
+  /[\u0590-\u08ff]/.test(source) && /^\P{L}*[\u0590-\u08ff]/u.test(plainText(source));
