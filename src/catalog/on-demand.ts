@@ -1,4 +1,8 @@
 // Every module of ON_DEMAND in parts.ts, for the entries that have everything from the start.
+export * from '../components/annotations/index.js';
+export * from '../components/images/index.js';
+export * from '../components/ruler/index.js';
+export * from '../components/shapes/index.js';
 export * from '../components/bindings/index.js';
 export * from '../components/colorbar/index.js';
 export * from '../components/rangeselector/index.js';

@@ -41,6 +41,11 @@ const axisSets =
       Object.keys(source).some((key) => /^[xy]axis/.test(key) && own(source[key], name)),
     );
 
+const usesTool =
+  (tools: RegExp): NonNullable<OnDemand['when']> =>
+  ({ layout }, template) =>
+    [layout, template].some(({ dragmode }) => typeof dragmode === 'string' && tools.test(dragmode));
+
 const hasType = ({ data = [] }: Figure, types: RegExp): boolean =>
   data.some(({ type }) => typeof type === 'string' && types.test(type));
 
@@ -101,6 +106,10 @@ export const ON_DEMAND: OnDemand[] = [
     load: () => import('../components/rangeslider/index.js'),
   },
   { layout: /^(new|active)?selection/, load: () => import('../components/selections/index.js') },
+  { layout: /^annotations/, load: () => import('../components/annotations/index.js') },
+  { layout: /^images/, load: () => import('../components/images/index.js') },
+  { layout: /^(new|active)?shape/, when: usesTool(/^draw/), load: () => import('../components/shapes/index.js') },
+  { layout: /^ruler/, when: usesTool(/^ruler/), load: () => import('../components/ruler/index.js') },
   { layout: /^sliders/, load: () => import('../components/sliders/index.js') },
   { layout: /^updatemenus/, load: () => import('../components/updatemenus/index.js') },
 ];

@@ -34,3 +34,7 @@ export const MAX_CELL_LABELS = 20_000;
 export const MAX_LEVELS = 1000;
 /** Places at which the density of one violin is worked out. */
 export const MAX_DENSITY_STEPS = 40_000;
+/** Points of a shape's path. */
+export const MAX_PATH_POINTS = 200_000;
+/** Points of a path that each have a handle. A longer path moves only as a whole. */
+export const MAX_VERTEX_HANDLES = 2000;

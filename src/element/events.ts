@@ -1,3 +1,4 @@
+import type { Measurement } from '../components/shapes/measure.js';
 import type { Attributes, Change, Figure, Problem, Source } from '../figure/types.js';
 import type { ResolvedFigure } from '../pipeline/read-resolved.js';
 
@@ -28,8 +29,8 @@ export interface PlotEventDetails {
   'plot-select': PointsDetail;
   'plot-legend-click': { curveNumber: number; label?: string };
   'plot-legend-double-click': { curveNumber: number; label?: string };
-  'plot-measure': Record<'x0' | 'y0' | 'x1' | 'y1', number | string> &
-    Record<'dx' | 'dy' | 'distance' | 'slope' | 'angle', number>;
+  'plot-measure': Measurement;
+  'plot-annotation-click': { index: number; annotation?: Attributes };
   'plot-error': { problems: Problem[] };
 }
 

@@ -37,7 +37,7 @@ export function createHost(element: HTMLElement, chart: Chart, screen: Screen, p
     focusControl(id) {
       void screen.complete.then(() => {
         const control = element.shadowRoot?.querySelector<SVGElement>(`[data-control="${CSS.escape(id)}"]`);
-        control?.focus({ preventScroll: true });
+        (control ?? element.shadowRoot?.querySelector<HTMLElement>('.stage'))?.focus({ preventScroll: true });
       });
     },
     axisResets: () => (chart.reconcile(), [...chart.store.draft(chart.store.changesToHome(['axes'])).changes]),

@@ -1,7 +1,7 @@
 // Gestures are code that a chart which is only looked at never needs, so they load at the first sign of use.
 import type { ReactiveController } from 'lit';
 import type { Chart, Interaction } from '../gestures/interaction.js';
-import type { Host } from '../pipeline/host.js';
+import { BROKEN_IMAGE, type Host } from '../pipeline/host.js';
 import { extras } from './extras.js';
 
 const EVENTS =
@@ -26,6 +26,9 @@ export class InteractionController implements ReactiveController {
   painted(stage: HTMLElement): void {
     if (!this.#stage) {
       for (const type of EVENTS) stage.addEventListener(type, this, { passive: false });
+      const onError = ({ target }: Event): void =>
+        this.#host.setView(BROKEN_IMAGE + (target as Element).getAttribute('href'), true);
+      stage.addEventListener('error', onError, true);
       // Where the code is there already, the tool bar is built once the page has nothing better to do.
       if (extras.Interaction) (globalThis.requestIdleCallback ?? setTimeout)(() => this.#start());
     }

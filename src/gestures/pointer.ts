@@ -2,7 +2,7 @@
 import type { Behaviour, Drag, Host, Pointer } from '../pipeline/host.js';
 import type { Plot } from '../pipeline/plot.js';
 import { clickOn } from './click.js';
-import { controlsAround, modifiersOf, type Target } from './controls.js';
+import { controlElement, controlsAround, modifiersOf, type Target } from './controls.js';
 import { hoverAt } from './hover/hits.js';
 import type { Hover } from './hover/hover.js';
 import { rangeChanges } from './ranges.js';
@@ -66,7 +66,11 @@ export class PointerInput {
   }
 
   #under(plot: Plot, pointer: Pointer, target: Element): Pick<Press, 'controls' | 'zone'> {
-    const controls = controlsAround(plot, target);
+    let controls = controlsAround(plot, target);
+    if (pointer.touch && !covers(controls)) {
+      const reached = [...plot.behaviours].reverse().find(([, { reaches }]) => reaches?.(pointer));
+      if (reached) controls = controlsAround(plot, controlElement(this.stage, reached[0]));
+    }
     return { controls, zone: covers(controls) ? undefined : zoneAt(this.surface, plot, pointer) };
   }
 

@@ -20,7 +20,7 @@ export interface Host {
   emit(type: string, detail: unknown, cancelable?: boolean): boolean;
   /** Sets or, with undefined, clears an entry of `plot.view`, and draws again. */
   setView(key: string, value: unknown): void;
-  /** Gives the focus to a control, once it is painted. */
+  /** Gives the focus to a control, once it is painted; to the chart, if there is no such control. */
   focusControl(id: string): void;
   /** The changes that take the axes back to where they were before the user's gestures. */
   axisResets(): Change[];
@@ -28,6 +28,9 @@ export interface Host {
 
 /** The entry of `plot.view` that holds the index of the shape that was last touched. */
 export const ACTIVE_SHAPE = 'active shape';
+
+/** With a source after it, the entry of `plot.view` that says that this image did not load. */
+export const BROKEN_IMAGE = 'broken image ';
 
 export interface Modifiers {
   shift: boolean;
@@ -63,6 +66,8 @@ export interface Behaviour {
   key?(host: Host, key: string, modifiers: Modifiers): boolean;
   /** True when it has used the wheel. */
   wheel?(host: Host, pixels: number, pointer: Pointer): boolean;
+  /** Whether a finger here takes hold of it, although that may be beside its marks. */
+  reaches?(finger: Pointer): boolean;
   hover?(host: Host, inside: boolean): void;
   focus?(host: Host): void;
   blur?(host: Host): void;

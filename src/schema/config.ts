@@ -31,6 +31,8 @@ export const configAttributes = {
     titleText: edit,
   },
   snap: boolean(true),
+  /** False keeps `layout.images` from making any request. */
+  loadImages: boolean(true),
   scrollZoom: or(flags('cartesian|gl3d|geo|map|mapbox', derived), [false, true], 'default'),
   doubleClick: or(choice('reset+autosize|reset|autosize'), [false]),
   doubleClickDelay: number(300, 0),

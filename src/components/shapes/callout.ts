@@ -1,0 +1,36 @@
+import { contrast } from '../../data/color.js';
+import { clamp } from '../../data/number.js';
+import type { Plot } from '../../pipeline/plot.js';
+import { boxMark, grow } from '../../scene/geometry.js';
+import { BAND, type Layer } from '../../scene/marks.js';
+import { placeText } from '../../scene/text.js';
+import { type Font, inheritFont } from '../../schema/font.js';
+import type { Pair } from './references.js';
+
+const PADDING = 4;
+const GAP = 16;
+
+/** A label beside a point, inside the picture. `towards` is −1, 0 or 1 for each direction. */
+export function callout(
+  plot: Plot,
+  key: string,
+  text: string,
+  point: Pair,
+  towards: Pair,
+  look: { bgcolor: string; bordercolor?: string; font?: Font },
+): Layer {
+  const color = contrast(look.bgcolor);
+  const font = inheritFont({ ...look.font } as Font, plot.layout.font, { color });
+  const { width, height } = plot.measure(text, font);
+  const [x, y] = [
+    [width, plot.width],
+    [height, plot.height],
+  ].map(([size, room], way) =>
+    clamp(point[way] + towards[way] * (GAP + size / 2) - size / 2, PADDING, room - size - PADDING),
+  );
+  const marks = [
+    boxMark(grow({ x, y, width, height }, PADDING), { fill: look.bgcolor, stroke: look.bordercolor ?? color }, PADDING),
+    placeText(plot.measure, { text, font, x, y, align: 'start' }, 0, 0),
+  ];
+  return { key, order: [BAND.controls], marks };
+}
