@@ -1,0 +1,92 @@
+// Makes an app's element into plotly.js's "graph div", with a <plot-figure> inside it.
+import type { PlotFigureElement } from '../element/plot-figure.js';
+import { getAt } from '../figure/path.js';
+import type { Attributes } from '../figure/types.js';
+import { createEmitter, type Emitter } from './emitter.js';
+import { relayEvents } from './events.js';
+
+export interface GraphDiv extends HTMLElement, Emitter {
+  data: Attributes[];
+  /** With each axis's current `range`, `autorange` and `type`, as plotly.js leaves them there. */
+  layout: Attributes;
+  readonly _fullData: Attributes[];
+  readonly _fullLayout: Attributes;
+}
+
+/** An element, or its id. */
+export type Root = HTMLElement | string;
+
+export interface Graph {
+  div: GraphDiv;
+  chart: PlotFigureElement;
+}
+
+const graphs = new WeakMap<Element, Graph>();
+const PROPERTIES = ['data', 'layout', '_fullData', '_fullLayout', '_transitionData'];
+
+export function elementOf(root: Root): HTMLElement {
+  const element = typeof root === 'string' ? document.getElementById(root) : root;
+  if (!(element instanceof Element))
+    throw new Error(
+      typeof root === 'string' ? `There is no element with the id '${root}'.` : 'Expected an element or its id.',
+    );
+  return element;
+}
+
+export const findGraph = (root: Root): Graph | undefined => graphs.get(elementOf(root));
+
+export function graphOf(root: Root): Graph {
+  const graph = findGraph(root);
+  if (!graph) throw new Error('This element has no plot: call newPlot first.');
+  return graph;
+}
+
+function withRanges({ figure: { layout }, resolved }: PlotFigureElement): Attributes {
+  const axes = Object.keys(resolved.layout).filter(
+    (name) => /^[xy]axis\d*$/.test(name) && getAt(resolved.layout, [name, 'range']),
+  );
+  const filled = axes.map((name) => {
+    const { range, autorange, type } = getAt(resolved.layout, name) as {
+      range: unknown[];
+      autorange: unknown;
+      type: string;
+    };
+    return [name, { type, ...(layout?.[name] as object), range: [...range], autorange }];
+  });
+  return { ...layout, ...Object.fromEntries(filled) };
+}
+
+export function createGraph(root: Root): Graph {
+  const element = elementOf(root);
+  const chart = element.appendChild(document.createElement('plot-figure'));
+  const emitter = createEmitter();
+  chart.style.height = '100%';
+  element.classList.add('js-plotly-plot');
+  // An app may change these in place and then call `redraw`, so each stays the same object until the figure changes.
+  let held: Pick<Partial<GraphDiv>, 'data' | 'layout'> & { figure?: unknown } = {};
+  const current = (): typeof held => (held.figure === chart.figure ? held : (held = { figure: chart.figure }));
+  const descriptors: PropertyDescriptor[] = [
+    { get: () => current().data ?? chart.figure.data, set: (data) => (current().data = data) },
+    { get: () => (current().layout ??= withRanges(chart)), set: (layout) => (current().layout = layout) },
+    { get: () => chart.resolved.data },
+    { get: () => chart.resolved.layout },
+    { get: () => ({ _frames: chart.figure.frames ?? [] }) },
+  ];
+  PROPERTIES.forEach((name, i) => Object.defineProperty(element, name, { ...descriptors[i], configurable: true }));
+  relayEvents(chart, emitter);
+  const graph = { div: Object.assign(element, emitter) as GraphDiv, chart };
+  // A tool bar button of the app's own is handed the chart, and passes it on to these functions.
+  graphs.set(element, graph).set(chart, graph);
+  return graph;
+}
+
+export function purge(root: Root): HTMLElement {
+  const element = elementOf(root);
+  const graph = graphs.get(element);
+  if (!graph) return element;
+  graph.div.removeAllListeners();
+  graph.chart.remove();
+  for (const name of [...PROPERTIES, ...Object.keys(createEmitter())]) Reflect.deleteProperty(graph.div, name);
+  graphs.delete(graph.div);
+  return graph.div;
+}
