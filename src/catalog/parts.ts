@@ -57,6 +57,7 @@ const showsScale = (trace: unknown): boolean =>
 
 export const ON_DEMAND: OnDemand[] = [
   { layout: /^grid/, load: () => import('../subplots/grid.js') },
+  { layout: /^polar/, load: () => import('../subplots/polar/index.js') },
   { when: ({ layout }) => typeof layout.template === 'string', load: () => import('../components/templates.js') },
   { when: axisSets('rangebreaks'), load: () => import('../subplots/cartesian/rangebreaks.js') },
   { when: axisSets('timezone'), load: () => import('../subplots/cartesian/timezone.js') },
@@ -94,6 +95,9 @@ export const ON_DEMAND: OnDemand[] = [
   { traces: 'ohlc', load: () => import('../traces/ohlc/index.js') },
   { traces: 'violin', load: () => import('../traces/violin/index.js') },
   { traces: 'box', load: () => import('../traces/box/index.js') },
+  { traces: 'scatterpolar scatterpolargl', load: () => import('../traces/scatterpolar/index.js') },
+  { traces: 'barpolar', load: () => import('../traces/barpolar/index.js') },
+  { traces: 'indicator', load: () => import('../traces/indicator/index.js') },
   { layout: /^bindings/, load: () => import('../components/bindings/index.js') },
   {
     when: ({ layout }) => Object.values(layout).some((axis) => own(axis, 'rangeselector')),

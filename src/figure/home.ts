@@ -25,7 +25,7 @@ interface Departure extends Setting {
   byGesture?: boolean;
 }
 
-const AXIS_NAMES = ['range', 'autorange', 'rotation'];
+const AXIS_NAMES = ['range', 'autorange', 'rotation', 'angle'];
 const MAX_VISITED = 100;
 
 function settingsOf(snapshot: unknown): Setting[] {

@@ -5,7 +5,7 @@ import { hasFlag } from '../../schema/common.js';
 import { markerDistance } from '../shared/nearest.js';
 import { byLetter, lettersOf } from '../shared/positions.js';
 import { dotPixels, pixelsOf } from './marks.js';
-import { type Boxes, type BoxTrace, pointsOf } from './model.js';
+import { type Boxes, type BoxTrace, type Dot, pointsOf } from './model.js';
 import { slotAt } from './slots.js';
 import type { Summary } from './summary.js';
 
@@ -63,9 +63,8 @@ function statistics(series: Boxes, index: number, { locale }: DrawContext): Poin
   });
 }
 
-function dotPoint(series: Boxes, number: number): Point {
+function dotPoint(series: Boxes, dot: Dot): Point {
   const { trace, calc } = series;
-  const dot = calc.dots[number];
   const { x, y } = dotPixels(series, [dot]);
   return {
     ...describe(series, dot.index, calc.boxes[dot.box], dot.value),
@@ -74,11 +73,15 @@ function dotPoint(series: Boxes, number: number): Point {
   };
 }
 
-/** The keyboard and the data table go through the boxes, or through the points where only those answer hover. */
-export const count = ({ trace, calc }: Boxes): number => (hoversBoxes(trace) ? calc.boxes : calc.dots).length;
+/** The points that are drawn have their `pointNumber`s, and the boxes are numbered on from there. */
+export const count = ({ trace, calc }: Boxes): number =>
+  calc.dotAt.length + (hoversBoxes(trace) ? calc.boxes.length : 0);
 
-export function point(series: Boxes, index: number, context: DrawContext): Point {
-  if (!hoversBoxes(series.trace)) return dotPoint(series, index);
+export function point(series: Boxes, number: number, context: DrawContext): Point | undefined {
+  const { dotAt } = series.calc;
+  const index = number - dotAt.length;
+  if (index < 0) return dotAt[number] && dotPoint(series, dotAt[number]);
+  if (!series.calc.boxes[index]) return undefined;
   const [median, ...others] = statistics(series, index, context);
   return { ...median, extra: others.map(({ labels }) => labels[lettersOf(series.trace)[1]]).join('<br>') };
 }
@@ -100,7 +103,7 @@ export function hover(
       if (away <= distance) [nearest, distance] = [i, away];
     });
   }
-  const dots = nearest < 0 ? [] : [{ ...dotPoint(series, nearest), distance }];
+  const dots = nearest < 0 ? [] : [{ ...dotPoint(series, calc.dots[nearest]), distance }];
   const value = frame[across].toPosition(query[across]);
   const aside = frame[along].pixelToLinear(query[along]) - calc.offset;
   const index = slotAt(frame[along], calc, query[along], (i) => {

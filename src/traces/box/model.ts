@@ -103,6 +103,8 @@ export interface Dot {
 export interface BoxCalc<S = Summary> extends Slotted {
   boxes: S[];
   dots: Dot[];
+  /** By `pointNumber`, with holes. */
+  dotAt: Dot[];
 }
 export type Boxes<F = CartesianFrame> = Series<BoxTrace, BoxCalc, F>;
 
@@ -210,5 +212,7 @@ export function calcBoxes(series: Series<BoxTrace, undefined, undefined>, contex
       suspected: mode === 'suspectedoutliers' && Math.max(q1 - values[i], values[i] - q3) < SUSPECT_REACH * (q3 - q1),
     }));
   });
-  return { boxes, dots, positions: boxes.map(({ position }) => position) } as unknown as BoxCalc;
+  const dotAt: Dot[] = [];
+  for (const dot of dots) dotAt[dot.index] = dot;
+  return { boxes, dots, dotAt, positions: boxes.map(({ position }) => position) } as unknown as BoxCalc;
 }

@@ -1,0 +1,87 @@
+import { tickAttributes, tickDefaults } from '../../axes/attributes.js';
+import { DARK } from '../../data/color.js';
+import type { Frame } from '../../pipeline/component.js';
+import type { Series } from '../../pipeline/plot.js';
+import type { TraceDefaults, TraceOf } from '../../pipeline/trace-type.js';
+import {
+  boolean,
+  choice,
+  color,
+  derived,
+  flags,
+  fraction,
+  list,
+  number,
+  or,
+  string,
+  tuple,
+} from '../../schema/attribute.js';
+import { hasFlag } from '../../schema/common.js';
+import { font, inheritFont } from '../../schema/font.js';
+
+const align = choice('center|left|right');
+const figure = { font, valueformat: string(derived), prefix: string(''), suffix: string('') };
+const band = { line: { color: color(DARK), width: number(0, 0) }, thickness: fraction(1) };
+
+export const attributes = {
+  mode: flags('number|delta|gauge', 'number'),
+  value: number(),
+  align,
+  title: { text: string(''), align, font },
+  number: figure,
+  delta: {
+    ...figure,
+    reference: number(),
+    position: choice('bottom|top|left|right'),
+    relative: boolean(false),
+    increasing: { symbol: string('▲'), color: color('#3D9970') },
+    decreasing: { symbol: string('▼'), color: color('#FF4136') },
+  },
+  gauge: {
+    shape: choice('angular|bullet'),
+    bgcolor: color(derived),
+    bordercolor: color(DARK),
+    borderwidth: number(1, 0),
+    bar: { ...band, color: color('green'), thickness: fraction(derived) },
+    steps: list({ ...band, color: color(), range: tuple(number()) }),
+    threshold: {
+      line: { color: color(DARK), width: number(1, 0) },
+      thickness: fraction(0.85),
+      value: or(number(), [false]),
+    },
+    axis: {
+      ...tickAttributes,
+      ticks: choice('outside|inside|'),
+      visible: boolean(true),
+      range: tuple(number(), derived as (number | undefined)[]),
+    },
+  },
+};
+
+/** `fitted` says that no size is given, so that the numbers may shrink to fit. */
+export type IndicatorTrace = TraceOf<typeof attributes> & { fitted: boolean };
+/** `span` is the width of the plot area, which the precision of numbers goes by. */
+export type IndicatorFrame = Frame & { span: number };
+export type Indicator = Series<IndicatorTrace, object, IndicatorFrame>;
+
+const NUMBER_SIZE = 80;
+/** A gauge with no range goes to this multiple of its value. */
+const HEADROOM = 1.5;
+
+export function defaults(trace: IndicatorTrace, { layout }: TraceDefaults): void {
+  const { number, delta, title, gauge, value = 0 } = trace;
+  const [hasNumber, hasDelta, hasGauge] = ['number', 'delta', 'gauge'].map((part) => hasFlag(trace.mode, part));
+  trace.showlegend = false;
+  trace.fitted = !(hasNumber && number.font.size) && !(hasDelta && delta.font.size);
+  inheritFont(number.font, layout.font, { size: NUMBER_SIZE });
+  inheritFont(delta.font, layout.font, { size: hasNumber ? number.font.size / 2 : NUMBER_SIZE });
+  inheritFont(title.font, layout.font, { size: (hasDelta && !hasNumber ? delta : number).font.size / 4 });
+  number.valueformat ??= '';
+  delta.valueformat ??= delta.relative ? '2%' : '';
+  gauge.bgcolor ??= layout.paper_bgcolor;
+  gauge.bar.thickness ??= gauge.shape === 'bullet' ? 0.25 : 0.5;
+  const given = hasGauge ? gauge.axis.range : [];
+  const [from, to] = [given?.[0] ?? 0, given?.[1] ?? HEADROOM * value];
+  gauge.axis.range = from === to ? [from - 1, to + 1] : [from, to];
+  tickDefaults(gauge.axis, {}, layout.font);
+}
