@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -6,7 +7,7 @@ import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
 
-const ENTRIES = ['index', 'model', 'bundle'];
+const ENTRIES = ['index', 'model', 'bundle', 'editor/index'];
 
 fs.rmSync('dist', { recursive: true, force: true });
 writeLocaleFiles();
@@ -45,4 +46,10 @@ const script = (entry, file, name, options = {}) => ({
   ],
 });
 
-export default [modules, script('bundle', 'plot-figure', 'PlotFigure')];
+/** The editor takes the chart from the script that was loaded before it. */
+const editor = script('editor/index', 'plot-editor', 'PlotEditor', {
+  external: [path.resolve('dist/esm/index.js')],
+  globals: () => 'globalThis.PlotFigure',
+});
+
+export default [modules, editor, script('bundle', 'plot-figure', 'PlotFigure')];

@@ -3,6 +3,15 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { launchOptions } from './tools/browser.mjs';
 import { inputPlugin } from './tools/input-plugin.mjs';
 
+/** Papa Parse comes only as a UMD script. */
+const papaParse = {
+  name: 'papaparse-as-module',
+  transform: ({ path, body }) =>
+    /papaparse(\.min)?\.js$/.test(path)
+      ? `const exports = {}, module = { exports };\n${body};\nexport default module.exports;`
+      : undefined,
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -10,7 +19,7 @@ export default {
   concurrency: 1,
   nodeResolve: { exportConditions: ['production'] },
   browsers: [chromeLauncher({ launchOptions: { ...launchOptions(), defaultViewport: { width: 1200, height: 900 } } })],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin()],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin(), papaParse],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,

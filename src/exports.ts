@@ -4,3 +4,5 @@ export type { FrameChoice, PlayOptions } from './element/player.js';
 export { PlotFigureElement, type ImageOptions } from './element/plot-figure.js';
 export * from './functions.js';
 export { registerLocale, type LocaleModule } from './i18n/registry.js';
+export { loadPartsFor } from './catalog/load.js';
+export { localeOf, schemaFor, translate, watchLanguage } from './element/tooling.js';

@@ -1,4 +1,4 @@
-// Builds dist/plot-figure.min.js in a moment, unminified and unchecked, for looking at work in progress.
+// Builds the classic scripts in a moment, unminified and unchecked, for looking at work in progress.
 import { build } from 'esbuild';
 import { writeLocaleFiles } from './locale-files.mjs';
 
@@ -10,4 +10,23 @@ await build({
   format: 'iife',
   globalName: 'PlotFigure',
   logLevel: 'warning',
+});
+
+/** The editor takes the chart from the script that was loaded before it. */
+const chartFromGlobal = {
+  name: 'chart-from-global',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path: 'chart', namespace: 'global' }));
+    bundler.onLoad({ filter: /./, namespace: 'global' }, () => ({ contents: 'module.exports = PlotFigure' }));
+  },
+};
+
+await build({
+  entryPoints: ['src/editor/index.ts'],
+  outfile: 'dist/plot-editor.min.js',
+  bundle: true,
+  format: 'iife',
+  globalName: 'PlotEditor',
+  logLevel: 'warning',
+  plugins: [chartFromGlobal],
 });

@@ -38,3 +38,8 @@ export const MAX_DENSITY_STEPS = 40_000;
 export const MAX_PATH_POINTS = 200_000;
 /** Points of a path that each have a handle. A longer path moves only as a whole. */
 export const MAX_VERTEX_HANDLES = 2000;
+/** Bytes of a CSV or TSV file. */
+export const MAX_TABLE_SIZE = 250_000_000;
+/** Columns of such a file, and its rows times its columns. */
+export const MAX_TABLE_COLUMNS = 10_000;
+export const MAX_TABLE_CELLS = 60_000_000;

@@ -1,37 +1,12 @@
-// A range slider's attributes, and where it lies.
+// A range slider's defaults, and where it lies.
 import type { Axis } from '../../axes/types.js';
 import { isPlainObject } from '../../figure/equal.js';
 import type { LayoutDefaults } from '../../pipeline/component.js';
 import type { Plot } from '../../pipeline/plot.js';
 import type { Box } from '../../scene/marks.js';
-import {
-  anything,
-  boolean,
-  choice,
-  color,
-  derived,
-  fraction,
-  integer,
-  numbered,
-  type Resolved,
-  tuple,
-} from '../../schema/attribute.js';
 import { type AxisModel, modelOf } from '../../subplots/cartesian/model.js';
 import { axisOver, fullRange } from '../../subplots/cartesian/ranges.js';
-
-const yAttributes = { rangemode: choice('match|auto|fixed', derived), range: tuple(anything()) };
-const attributes = {
-  visible: boolean(true),
-  bgcolor: color(derived),
-  bordercolor: color('#444'),
-  borderwidth: integer(0, 0),
-  autorange: boolean(derived),
-  range: tuple(anything()),
-  thickness: fraction(0.15),
-  yaxis: numbered(yAttributes),
-};
-
-export type RangeSlider = Resolved<typeof attributes>;
+import { attributes, type RangeSlider } from './attributes.js';
 
 /** From the axis's labels down to the slider. */
 export const SLIDER_GAP = 15;

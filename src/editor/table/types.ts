@@ -1,0 +1,42 @@
+import type { Problem } from '../../figure/types.js';
+import type { Locale } from '../../i18n/locale.js';
+import type { DateOrder } from './dates.js';
+import type { DecimalMark } from './numbers.js';
+
+export type Cell = string | number | null;
+export type ColumnType = 'number' | 'date' | 'text';
+/** How a column is read: as text, as dates in this order, or as numbers with this decimal mark. */
+export type Reading = 'text' | DateOrder | DecimalMark;
+
+/** Its `path` is a column's name, or empty for the whole file. */
+export interface TableProblem extends Problem {
+  /** The readings that the person can choose from, for the `readings` option. */
+  choices?: Reading[];
+}
+
+export interface Table {
+  columns: Record<string, Cell[]>;
+  /** The columns' names in the file's order, which an object does not keep for names such as `2024`. */
+  names: string[];
+  types: Record<string, ColumnType>;
+  problems: TableProblem[];
+}
+
+export interface TableOptions {
+  /** By column name, where the file leaves it open. */
+  readings?: Record<string, Reading>;
+  /** Called with a share from 0 to 1. */
+  onProgress?(share: number): void;
+  /** Makes the promise reject. */
+  signal?: AbortSignal;
+  /** The element in whose language problems are worded. */
+  element?: Element;
+}
+
+/** One file's reading in progress. */
+export interface Job {
+  t: Locale['t'];
+  report(message: string, more?: Partial<TableProblem>): void;
+  /** Lets the page run, if it has waited long enough. */
+  breathe(share?: number): Promise<void>;
+}
