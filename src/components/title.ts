@@ -1,7 +1,7 @@
 import { referenceBox } from '../pipeline/anchored.js';
 import { defineComponent } from '../pipeline/component.js';
 import type { Plot } from '../pipeline/plot.js';
-import { retypable } from '../pipeline/retype.js';
+import { INVITATION_OPACITY, retypable } from '../pipeline/retype.js';
 import { fillMeta } from '../pipeline/text-template.js';
 import { autoAnchorShare } from '../scene/geometry.js';
 import { BAND, type Mark, type TextMark } from '../scene/marks.js';
@@ -93,7 +93,7 @@ export const title = defineComponent({
     const main =
       title.text || !editable
         ? label(title, y)
-        : { ...label(title, y), text: plot.locale.t('Click to enter Plot title'), opacity: 0.2 };
+        : { ...label(title, y), text: plot.locale.t('Click to enter Plot title'), opacity: INVITATION_OPACITY };
     const marks: Mark[] = [retypable(plot, editable, 'layout.title.text', title.text, main)];
     if (title.subtitle.text) {
       const { height, ascent } = plot.measure(main.text, title.font);

@@ -8,6 +8,9 @@ import type { Plot } from './plot.js';
 /** The entry of `plot.view` that opens a text field over a control. */
 export const RETYPE = 'retype';
 
+/** Of the words that stand in for a title that is editable and empty. */
+export const INVITATION_OPACITY = 0.2;
+
 export interface Retyping {
   /** The id of the control that the field covers, and that gets the focus back. */
   control: string;

@@ -103,6 +103,15 @@ const LAYOUT_VALUES = {
   template: [{ layout: { plot_bgcolor: '#eee' }, data: { scatter: [{ line: { width: 5 } }] } }],
   sliders: [[{ steps: [0.5, 1].map((opacity) => ({ args: ['opacity', opacity] })) }]],
   updatemenus: [[{ bindto: 'layout.font.size', buttons: [{ value: 9 }, { value: 20 }] }]],
+  shapes: [
+    [{ type: 'line', x0: 1, x1: 40, y0: 2, y1: 9, editable: true, label: { texttemplate: '%{slope}' } }],
+    [
+      { path: 'M0,1L2,5Q3,3 1,1Z', layer: 'below', showlegend: true },
+      { type: 'circle', xref: 'x domain', yref: 'y2', xsizemode: 'pixel', xanchor: 0.5, y0: 1, y1: 20 },
+    ],
+  ],
+  annotations: [[{ x: 2, y: 3, text: 'Here', ax: 60 }], [{ xref: 'paper', y: 2, showarrow: false, textangle: 30 }]],
+  images: [[{ source: 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>', xref: 'x', sizex: 1, sizey: 1 }]],
   frame: ['first', 'second'],
 };
 

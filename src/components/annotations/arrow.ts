@@ -30,7 +30,9 @@ export function arrowOf(note: Annotation, { head, tail, centre, size }: Place): 
     const side = turn + (way * Math.PI) / 2;
     const start = (tail[0] - centre[0]) * Math.cos(side) + (tail[1] - centre[1]) * Math.sin(side);
     const speed = Math.cos(angle - side);
-    return Math.abs(speed) < 1e-9 ? Infinity : ((Math.sign(speed) * size[way]) / 2 - start) / speed;
+    if (Math.abs(speed) > 1e-9) return ((Math.sign(speed) * size[way]) / 2 - start) / speed;
+    // An arrow that runs along a side is never inside.
+    return Math.abs(start) > size[way] / 4 ? 0 : Infinity;
   });
   const stroke = withOpacity(note.arrowcolor, 1);
   const heads: Mark[] = [];

@@ -58,14 +58,16 @@ const typesOf = ({ axes }: Plot, { xref, yref }: Placed): string =>
   `${[xref, yref].map((id) => axes.get(id as string)?.units.type)}`;
 const remove = (host: Host): void => host.setView(RULER, undefined);
 
-/** `before` is the line that a cancelled drag goes back to. */
-const keeperOf = (before: unknown): Keeper => ({
+/** `before` is the line that a cancelled drag goes back to, and `focus` the handle that keys move afterwards. */
+const keeperOf = (before: unknown, focus?: string): Keeper => ({
   save(host, values, done) {
     const plot = host.plot as Plot;
     const line = { ...(before as Line), ...values };
     host.setView(RULER, values ? { ...line, types: typesOf(plot, line) } : before);
     const outline = done && outlineOf(plot, line);
-    if (outline) host.emit('plot-measure', measure(plot, outline));
+    if (!outline) return;
+    if (focus) host.focusControl(focus);
+    host.emit('plot-measure', measure(plot, outline));
   },
   remove,
 });
@@ -104,6 +106,9 @@ export const ruler = defineComponent({
   },
   tool: (plot, dragmode, frame) =>
     dragmode === RULER
-      ? { press: remove, drag: (host, start) => sketch(host, start, frame, 'line', keeperOf(plot.view.get(RULER))) }
+      ? {
+          press: remove,
+          drag: (host, start) => sketch(host, start, frame, 'line', keeperOf(plot.view.get(RULER), `${RULER} 2`)),
+        }
       : undefined,
 });

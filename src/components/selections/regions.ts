@@ -16,6 +16,8 @@ import {
   string,
 } from '../../schema/attribute.js';
 import { dash } from '../../schema/common.js';
+import { readPath, writePath } from '../shapes/path.js';
+import { scaleOf } from '../shapes/references.js';
 
 const line = { color: color(), width: number(1, 1), dash: dash('dot') };
 
@@ -45,54 +47,44 @@ export interface Region {
   y: number[];
 }
 
-/** In a path a date has `_` for its space, and a category is its index. */
-function pixelOf(axis: Axis, value: unknown): number {
-  const { type } = axis.units;
-  if (type.includes('category') && !axis.units.categories.includes(value)) return axis.toPixel(Number(value));
-  return axis.toPixel(
-    axis.units.position(type === 'date' && typeof value === 'string' ? value.replace('_', ' ') : value),
-    true,
-  );
-}
-
 export function valueAtPixel(axis: Axis, pixel: number): unknown {
   const position = axis.toPosition(pixel);
   return axis.units.type === 'date' ? axis.units.value(position) : position;
 }
 
-export function regionsOf({ axes }: Plot, selection: Partial<Selection>): Region[] {
+export function regionsOf(plot: Plot, selection: Partial<Selection>): Region[] {
   const { xref = 'x', yref = 'y', x0, x1, y0, y1, path } = selection;
-  const [x, y] = [axes.get(xref), axes.get(yref)];
-  if (!x || !y) return [];
-  const polygons =
-    path && selection.type !== 'rect'
-      ? path.split('M').map((piece) =>
-          piece
-            .replace(/Z/gi, '')
-            .split('L')
-            .map((pair) => pair.trim().split(/[\s,]+/)),
-        )
-      : [
-          [
-            [x0, y0],
-            [x0, y1],
-            [x1, y1],
-            [x1, y0],
-          ],
-        ];
-  return polygons
-    .map((corners) => ({
-      subplot: xref + yref,
-      x: corners.map(([value]) => pixelOf(x, value)),
-      y: corners.map(([, value]) => pixelOf(y, value)),
-    }))
-    .filter((region) => region.x.length > 2 && [...region.x, ...region.y].every(Number.isFinite));
+  const [x, y] = [xref, yref].map((ref, way) => scaleOf(plot, way, ref));
+  if (!x.axis || !y.axis) return [];
+  try {
+    const polygons =
+      path && selection.type !== 'rect'
+        ? path.split(/(?=M)/).map((piece) => readPath(piece).values)
+        : [
+            [
+              [x0, y0],
+              [x0, y1],
+              [x1, y1],
+              [x1, y0],
+            ],
+          ];
+    return polygons
+      .map((corners) => ({
+        subplot: xref + yref,
+        x: corners.map(([value]) => x.toPixel(value)),
+        y: corners.map(([, value]) => y.toPixel(value)),
+      }))
+      .filter((region) => region.x.length > 2 && [...region.x, ...region.y].every(Number.isFinite));
+  } catch {
+    // The component reports a selection with no region, which is what a broken path gives.
+    return [];
+  }
 }
 
 /** A region as an item of `layout.selections`. */
 export function selectionOf(region: Region, x: Axis, y: Axis, isBox: boolean): Attributes {
   const [xs, ys] = [region.x.map((pixel) => valueAtPixel(x, pixel)), region.y.map((pixel) => valueAtPixel(y, pixel))];
-  const path = (): string => `M${xs.map((value, i) => `${value},${ys[i]}`.replaceAll(' ', '_')).join('L')}Z`;
+  const path = (): string => `${writePath(xs.map((value, i) => [value, ys[i]]))}Z`;
   return {
     xref: x.id,
     yref: y.id,

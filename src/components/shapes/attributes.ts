@@ -24,7 +24,7 @@ const look = {
   visible: oneOf([true, false, 'legendonly'], true),
   layer: choice('above|below|between'),
   opacity: opacity(),
-  line: { color: color(derived), width: number(2, 0), dash: dash() },
+  line: { color: color('#000'), width: number(2, 0), dash: dash() },
   fillcolor: color(TRANSPARENT),
   fillrule: choice('evenodd|nonzero'),
   label: {
@@ -72,7 +72,7 @@ export const attributes = {
   shapes: list(shapeAttributes),
   newshape: {
     ...look,
-    line: { ...look.line, width: number(4, 0) },
+    line: { ...look.line, color: color(), width: number(4, 0) },
     drawdirection: choice('diagonal|ortho|horizontal|vertical'),
   },
   activeshape: { fillcolor: color(), opacity: number(undefined, 0, 1) },

@@ -1,4 +1,3 @@
-import { DARK } from '../../data/color.js';
 import { getAt } from '../../figure/path.js';
 import { defineComponent } from '../../pipeline/component.js';
 import { guarded } from '../../pipeline/guard.js';
@@ -80,7 +79,6 @@ export const shapes = defineComponent({
       shape.type ??= shape.path ? 'path' : 'rect';
       shape.name ??= shape.label.text || `${plot.locale.t('shape')} ${i}`;
       shape.showlegend ??= false;
-      shape.line.color ??= DARK;
       inheritFont(shape.label.font, plot.layout.font);
       referenceDefaults(plot, shape, pathOf(i));
       if (shape.visible && !guarded(plot, `${pathOf(i)}.path`, () => valuesOf(shape))) shape.visible = false;

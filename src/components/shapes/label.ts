@@ -5,7 +5,7 @@ import { fillPlaceholders, lookUpIn } from '../../pipeline/text-template.js';
 import { anchorShare } from '../../scene/geometry.js';
 import type { TextMark } from '../../scene/marks.js';
 import type { Shape } from './attributes.js';
-import { measure, positionsOf } from './measure.js';
+import { isNumeric, measure, positionsOf } from './measure.js';
 import type { Outline } from './outline.js';
 
 /** Room at the left and the right of a label in a box, beside its padding. */
@@ -18,7 +18,7 @@ function variablesOf(plot: Plot, outline: Outline): Attributes {
   const [dx, dy] = positions.map(([from, to]) => to - from);
   const [xcenter, ycenter] = positions.map(([from, to], way) => {
     const units = outline.scales[0][way].axis?.units;
-    return units?.type === 'date' ? units.value((from + to) / 2) : (from + to) / 2;
+    return units && !isNumeric(outline, way) ? units.value((from + to) / 2) : (from + to) / 2;
   });
   const ofLine = outline.shape.type === 'line' && { length: Math.hypot(dx, dy) };
   return { ...measure(plot, outline), ...ofLine, dx, dy, xcenter, ycenter, width: Math.abs(dx), height: Math.abs(dy) };

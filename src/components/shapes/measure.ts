@@ -1,7 +1,7 @@
 import { RADIANS, toNumber } from '../../data/number.js';
 import { getAt } from '../../figure/path.js';
 import type { Plot } from '../../pipeline/plot.js';
-import type { Outline } from './outline.js';
+import { type Outline, shiftOf } from './outline.js';
 import { both, type Pair, positionOn } from './references.js';
 
 /** The detail of `plot-measure`. Spans are in milliseconds on a date axis, and else times `layout.ruler.scale`. */
@@ -19,11 +19,11 @@ export interface Measurement {
 }
 
 /** The positions of the first two points: across, then down. */
-export const positionsOf = (plot: Plot, { values, scales }: Outline): Pair<number[]> =>
+export const positionsOf = (plot: Plot, { shape, values, scales }: Outline): Pair<number[]> =>
   both((_, way) =>
     [0, 1].map((i) => {
       const axis = scales[i][way].axis;
-      return axis ? positionOn(plot, axis.id, values[i][way]) : toNumber(values[i][way]);
+      return axis ? positionOn(plot, axis.id, values[i][way], false, shiftOf(shape, way, i)) : toNumber(values[i][way]);
     }),
   );
 

@@ -1,10 +1,9 @@
 // Every kind of shape as a list of points: two for a line, a rectangle or a circle, and any number for a path.
 import { extentOf } from '../../axes/extent.js';
 import type { Extent } from '../../axes/types.js';
-import { hasCategories } from '../../axes/units.js';
 import { toNumber } from '../../data/number.js';
 import type { Plot } from '../../pipeline/plot.js';
-import { boxBetween, boxPath, round } from '../../scene/geometry.js';
+import { boxBetween, round } from '../../scene/geometry.js';
 import type { Box } from '../../scene/marks.js';
 import { axisName } from '../../subplots/cartesian/kind.js';
 import type { Shape } from './attributes.js';
@@ -83,7 +82,7 @@ export function outlineOf(plot: Plot, shape: Placed, path = 'layout'): Outline |
   const arc = (width: number): string => `a${box.width / 2},${box.height / 2} 0 0 1 ${width},0`;
   const d =
     shape.type === 'rect'
-      ? boxPath(box)
+      ? `M${points[0]}H${points[1][0]}V${points[1][1]}H${points[0][0]}Z`
       : shape.type === 'circle'
         ? `M${box.x + box.width},${box.y + box.height / 2}${arc(-box.width)}${arc(box.width)}Z`
         : writePath(
@@ -104,8 +103,14 @@ export function shapeExtents(plot: Plot, shape: Shape, id: string): Extent[] {
     if (refOf(shape, way, i) !== id || joints[i + 1] === ' ') return [];
     const sized = inPixels(shape, way);
     const offset = sized ? toNumber(value[way] ?? i * PIXEL_SIZE) : 0;
-    const position = positionOn(plot, id, sized ? shape[`${LETTERS[way]}anchor`] : value[way]);
-    return extentOf([position + (hasCategories(units) ? shiftOf(shape, way, i) : 0)], {
+    const position = positionOn(
+      plot,
+      id,
+      sized ? shape[`${LETTERS[way]}anchor`] : value[way],
+      false,
+      shiftOf(shape, way, i),
+    );
+    return extentOf([position], {
       padBefore: pad + Math.max(0, -offset),
       padAfter: pad + Math.max(0, offset),
       log: units.type === 'log',

@@ -60,10 +60,15 @@ export function referenceDefaults(plot: Plot, item: Referring, path: string): vo
   }
 }
 
-/** A number on a category axis is an index. With `ranged`, one on a log axis is an exponent, as in a range. */
-export function positionOn(plot: Plot, id: string, value: unknown, ranged?: boolean): number {
+/**
+ * On a category axis a number is an index, unless it is past the last one and names a category, and `shift` is added.
+ * With `ranged`, a number on a log axis is an exponent, as in a range.
+ */
+export function positionOn(plot: Plot, id: string, value: unknown, ranged?: boolean, shift = 0): number {
   const units = plot.units.get(axisName(id)) as Axis['units'];
-  const position = typeof value === 'number' && hasCategories(units) ? value : units.position(value);
+  const position = units.position(value);
+  if (hasCategories(units))
+    return (typeof value === 'number' && value < units.categories.length ? value : position) + shift;
   return ranged ? fromLinear(units, position) : position;
 }
 
@@ -75,15 +80,14 @@ export function scaleOf(plot: Plot, way: number, ref: unknown, ranged?: boolean,
   const at = (share: number): number => from + share * (to - from);
   if (!axis || axis.id !== ref)
     return { at, toPixel: (value) => at(toNumber(value)), toValue: (pixel) => (pixel - from) / (to - from) };
-  if (!hasCategories(axis.units)) shift = 0;
   return {
     axis,
     at,
-    toPixel: (value) => axis.toPixel(positionOn(plot, axis.id, value, ranged) + shift, true),
+    toPixel: (value) => axis.toPixel(positionOn(plot, axis.id, value, ranged, shift), true),
     toValue: (pixel) =>
       ranged || axis.units.type === 'date'
         ? axis.linearToRange(axis.pixelToLinear(pixel))
-        : axis.toPosition(pixel) - shift,
+        : axis.toPosition(pixel) - (hasCategories(axis.units) ? shift : 0),
   };
 }
 

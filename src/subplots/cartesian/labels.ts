@@ -17,6 +17,7 @@ import { groupBy } from '../../data/each.js';
 import { RADIANS } from '../../data/number.js';
 import type { MarginRequest } from '../../pipeline/component.js';
 import type { Plot } from '../../pipeline/plot.js';
+import { INVITATION_OPACITY } from '../../pipeline/retype.js';
 import { fillMeta } from '../../pipeline/text-template.js';
 import { round } from '../../scene/geometry.js';
 import type { TextMark } from '../../scene/marks.js';
@@ -84,7 +85,9 @@ function placeTitle(plot: Plot, axis: AxisModel, base: number): number {
   const { settings, letter, edge, labels, depth } = axis;
   const { font, standoff } = settings.title;
   const { outward } = edge;
-  const text = fillMeta(settings.title.text, plot.layout.meta, plot.locale);
+  const { locale } = plot;
+  const invitation = letter === 'x' ? locale.t('Click to enter X axis title') : locale.t('Click to enter Y axis title');
+  const text = fillMeta(settings.title.text || invitation, plot.layout.meta, locale);
   const grouped = settings.type === 'multicategory';
   let distance: number;
   if (standoff !== undefined) {
@@ -100,6 +103,7 @@ function placeTitle(plot: Plot, axis: AxisModel, base: number): number {
   const place = [(axis.axis.from + axis.axis.to) / 2, base + outward * distance];
   const [x, y] = letter === 'x' ? place : place.reverse();
   const mark: TextMark = { kind: 'text', text, font, align: 'middle', x, y, angle: letter === 'x' ? 0 : -90 };
+  if (!settings.title.text) mark.opacity = INVITATION_OPACITY;
   axis.title = { mark, box: boxOf(plot.measure, mark) };
   const picture = { x: 0, y: 0, width: plot.width, height: plot.height };
   return (
@@ -143,7 +147,7 @@ function layOutAxis(plot: Plot, axis: AxisModel): number {
   if (grouped) addGroups(plot, axis);
   const base = baseOf(plot, axis, anchor, edge.outward);
   axis.depth = Math.max(markLength(axis), depthOf(axis, axis.labels, base));
-  if (!settings.title.text) return axis.depth;
+  if (!settings.title.text && !(plot.config.edits.axisTitleText && settings.visible)) return axis.depth;
   return Math.max(
     axis.depth,
     placeTitle(plot, axis, base) + (edge.outward < 0 ? titleDepth(plot, axis) - (settings.title.standoff ?? 0) : 0),
