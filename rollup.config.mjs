@@ -7,7 +7,7 @@ import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
 
-const ENTRIES = ['index', 'model', 'bundle', 'editor/index'];
+const ENTRIES = ['index', 'model', 'bundle', 'editor/index', 'plotly/index', 'plotly/bundle'];
 
 fs.rmSync('dist', { recursive: true, force: true });
 writeLocaleFiles();
@@ -52,4 +52,9 @@ const editor = script('editor/index', 'plot-editor', 'PlotEditor', {
   globals: () => 'globalThis.PlotFigure',
 });
 
-export default [modules, editor, script('bundle', 'plot-figure', 'PlotFigure')];
+export default [
+  modules,
+  editor,
+  script('bundle', 'plot-figure', 'PlotFigure'),
+  script('plotly/bundle', 'plotly-compat', 'Plotly'),
+];

@@ -3,14 +3,16 @@ import { build } from 'esbuild';
 import { writeLocaleFiles } from './locale-files.mjs';
 
 writeLocaleFiles();
-await build({
-  entryPoints: ['src/bundle.ts'],
-  outfile: 'dist/plot-figure.min.js',
-  bundle: true,
-  format: 'iife',
-  globalName: 'PlotFigure',
-  logLevel: 'warning',
-});
+
+const script = (entry, file, globalName, plugins = []) =>
+  build({
+    entryPoints: [`src/${entry}.ts`],
+    outfile: `dist/${file}.min.js`,
+    bundle: true,
+    globalName,
+    plugins,
+    logLevel: 'warning',
+  });
 
 /** The editor takes the chart from the script that was loaded before it. */
 const chartFromGlobal = {
@@ -21,12 +23,6 @@ const chartFromGlobal = {
   },
 };
 
-await build({
-  entryPoints: ['src/editor/index.ts'],
-  outfile: 'dist/plot-editor.min.js',
-  bundle: true,
-  format: 'iife',
-  globalName: 'PlotEditor',
-  logLevel: 'warning',
-  plugins: [chartFromGlobal],
-});
+await script('bundle', 'plot-figure', 'PlotFigure');
+await script('plotly/bundle', 'plotly-compat', 'Plotly');
+await script('editor/index', 'plot-editor', 'PlotEditor', [chartFromGlobal]);

@@ -197,6 +197,7 @@ export class PlotFigureElement extends FigureElement {
   protected override render(): TemplateResult {
     return html`<div class="stage" @input=${stop} @change=${stop} @transitionrun=${this.#onThemeChange}>
       <div class="picture"></div>
+      <div class="loading" part="loading"></div>
       ${this.#message ? html`<div class="message" part="message" role="alert" dir="auto">${this.#message}</div>` : nothing}
     </div>`;
   }

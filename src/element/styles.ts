@@ -32,6 +32,12 @@ export const styles = css`
     outline: 2px solid var(--plot-focus, #2563eb);
     outline-offset: -1px;
   }
+  :host([aria-busy='true']) .loading {
+    position: absolute;
+    inset: 0 0 auto;
+    height: 3px;
+    background: var(--plot-focus, #2563eb);
+  }
   .message {
     position: absolute;
     inset: auto 8px 8px;

@@ -11,7 +11,7 @@ import type { Plot } from './plot.js';
 import { registry, schemaOf } from './registry.js';
 import type { TraceType } from './trace-type.js';
 
-const PLOTLY_ONLY = (
+export const PLOTLY_ONLY = (
   'scatter3d surface isosurface volume mesh3d cone streamtube scattergeo choropleth scattermap choroplethmap densitymap ' +
   'scattermapbox choroplethmapbox densitymapbox splom parcoords parcats sankey table carpet scattercarpet contourcarpet ' +
   'scatterternary scattersmith quiver pointcloud'

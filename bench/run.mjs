@@ -1,0 +1,111 @@
+// Times <plot-figure> beside its peers, in one run: `npm run bench`, or `node bench/run.mjs WORK...` after a build.
+// Screenshots land in .cache/bench. Look at them: a blank chart is always fast.
+import fs from 'node:fs';
+import os from 'node:os';
+import puppeteer from 'puppeteer-core';
+import { launchOptions } from '../tools/browser.mjs';
+import { serve } from '../tools/server.mjs';
+
+const FORMS = 'plain-arrays date-strings gaps unsorted-x many-traces many-bars styled-points histogram'.split(' ');
+/** For each piece of work, the fastest peer and the speed-up to reach over it. */
+const TARGETS = {
+  'line-1m': ['uplot', 1.2],
+  'line-10m': ['uplot', 1],
+  'pan-10m': ['uplot', 5],
+  'stream-1m': ['uplot', 3],
+  'dots-1m': ['echarts', 8],
+  'heatmap-1m': ['plotly', 5],
+  'small-50': ['uplot', 0.7],
+  ...Object.fromEntries(FORMS.map((form) => [form, ['plotly', 3]])),
+};
+const SCRIPTS = {
+  'plot-figure': '/dist/plot-figure.min.js',
+  uplot: '/node_modules/uplot/dist/uPlot.iife.min.js',
+  echarts: '/node_modules/echarts/dist/echarts.min.js',
+  plotly: '/node_modules/plotly.js/plotly.min.js',
+};
+const ROUNDS = 5;
+/** Work that takes longer than this many milliseconds is done once. */
+const SLOW = 1500;
+
+const blank = '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0">';
+const server = await serve(
+  { dist: 'dist', bench: 'bench', node_modules: 'node_modules' },
+  {
+    answer: (request, response) =>
+      request.url === '/' && response.writeHead(200, { 'content-type': 'text/html' }).end(blank),
+  },
+);
+const options = launchOptions();
+const args = [...options.args, '--disable-accelerated-2d-canvas', '--enable-precise-memory-info'];
+const browser = await puppeteer.launch({ ...options, args, defaultViewport: { width: 1600, height: 1400 } });
+fs.mkdirSync('.cache/bench', { recursive: true });
+
+/** Calls a function of bench/page.js on a new page. */
+async function once(library, picture, name, ...values) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.goto(server.url);
+  for (const url of [SCRIPTS[library], '/bench/page.js']) await page.addScriptTag({ url });
+  if (library === 'uplot') await page.addStyleTag({ url: '/node_modules/uplot/dist/uPlot.min.css' });
+  const result = await page.evaluate((name, values) => window[name](...values), name, values);
+  if (picture)
+    await page.screenshot({ path: `.cache/bench/${picture}.png`, clip: { x: 0, y: 0, width: 1200, height: 600 } });
+  await context.close();
+  return result;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+let missed = 0;
+
+function report(what, figures, holds, target) {
+  missed += !holds;
+  console.log(`${what.padEnd(16)}${figures}  (${holds ? 'meets' : 'MISSES'} ${target})`);
+}
+
+async function race(work) {
+  const [peer, target] = TARGETS[work];
+  const runs = { 'plot-figure': [], [peer]: [] };
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [library, times] of Object.entries(runs)) {
+      // The picture of a plotly.js figure with very many elements takes minutes.
+      const picture = !round && !(library === 'plotly' && FORMS.includes(work)) && `${work}.${library}`;
+      if (!(times[0] > SLOW)) times.push(await once(library, picture, 'run', library, work));
+    }
+  }
+  const [ours, theirs] = Object.values(runs).map(median);
+  report(
+    work,
+    `${ours.toFixed(1)} ms, ${peer} ${theirs.toFixed(1)} ms: ${(theirs / ours).toFixed(2)}×`,
+    theirs / ours >= target,
+    `${target}×`,
+  );
+}
+
+async function costs() {
+  const [small, large] = [
+    await once('plot-figure', '', 'costs', 1e6),
+    await once('plot-figure', 'costs', 'costs', 1e7),
+  ];
+  const share = (what, part, whole, most) =>
+    report(
+      what,
+      `${(part / whole).toFixed(3)} (${part.toFixed(1)} of ${whole.toFixed(1)})`,
+      part / whole <= most,
+      `at most ${most}`,
+    );
+  for (const step of ['hover', 'colour', 'resize']) share(`${step}/draw`, large[step], large.draw, 0.1);
+  share('memory/data', large.memory / 1e6, large.data / 1e6, 0.25);
+  share('time 10M/1M', large.draw, small.draw, 10);
+  share('memory 10M/1M', large.memory / 1e6, small.memory / 1e6, 10);
+}
+
+console.log(
+  `${await browser.version()}, ${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`,
+);
+const chosen = process.argv.slice(2);
+for (const work of chosen.length ? chosen : [...Object.keys(TARGETS), 'costs'])
+  await (work === 'costs' ? costs() : race(work));
+await browser.close();
+server.close();
+process.exitCode = missed ? 1 : 0;
