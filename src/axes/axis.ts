@@ -9,8 +9,9 @@ const CLIP_DEPTH = 10;
 
 type Mapping = (value: number) => number;
 
-/** To and from a scale on which the gaps have no length. The start of a gap maps back to its end. */
-function closing(gaps: [number, number][]): [Mapping, Mapping] {
+/** To and from a scale on which the gaps have no length. The start of a gap maps back to its end.
+ * The third gives how far into a gap a value lies, from its nearer end. */
+function closing(gaps: [number, number][]): Mapping[] {
   const removed = [0];
   for (const [i, [from, to]] of gaps.entries()) removed.push(removed[i] + to - from);
   const countWhile = (before: (i: number) => boolean): number => {
@@ -28,6 +29,10 @@ function closing(gaps: [number, number][]): [Mapping, Mapping] {
       return (count ? Math.max(linear, gaps[count - 1][1]) : linear) - removed[count];
     },
     (closed) => closed + removed[countWhile((i) => gaps[i][0] - removed[i] <= closed)],
+    (linear) => {
+      const [from, to] = gaps[countWhile((i) => gaps[i][0] < linear) - 1] ?? [];
+      return linear < to ? linear - (linear - from < to - linear ? from : to) : 0;
+    },
   ];
 }
 
@@ -53,7 +58,7 @@ const same: Mapping = (value) => value;
 export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Axis {
   const { units, range, breaks, settings } = ruler;
   const [low, high] = [Math.min(...range), Math.max(...range)];
-  const [close, open] = breaks ? closing(breaks.within(low, high)) : [same, same];
+  const [close, open, overhang] = breaks ? closing(breaks.within(low, high)) : [same, same, () => 0];
   const origin = close(range[0]);
   // Halved, so that the widest range does not overflow.
   const slope = (to - from) / 2 / (close(range[1]) / 2 - origin / 2 || 1);
@@ -82,6 +87,7 @@ export function makeAxis(id: string, ruler: Ruler, from: number, to: number): Ax
     },
     toPosition: (pixel) => fromLinear(units, pixelToLinear(pixel)),
     linearToPixel,
+    edgeToPixel: (linear) => linearToPixel(linear) + slope * overhang(linear),
     pixelToLinear,
     rangeToLinear: (value) => rangeToLinear(units, value),
     linearToRange: (linear) => linearToRange(units, linear),

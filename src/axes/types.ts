@@ -85,6 +85,8 @@ export interface Axis {
   toPixel(position: number, clip?: boolean): number;
   toPosition(pixel: number): number;
   linearToPixel(linear: number): number;
+  /** For the side of a bar or a box, which keeps its width where it reaches into a range break. */
+  edgeToPixel(linear: number): number;
   pixelToLinear(pixel: number): number;
   rangeToLinear(value: unknown): number;
   linearToRange(linear: number): number | string;

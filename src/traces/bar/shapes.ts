@@ -31,7 +31,12 @@ export function edgesOf(series: BarSeries): Edges {
   const pixelsOf = (edges: Numbers, axis: Axis): Edges['feet'] =>
     axis.affine
       ? toPixels(edges, axis)
-      : tabulate(edges.length, (i) => edgePixel(axis, edges[i]) + 0 * along.toPixel(calc.positions[i]));
+      : tabulate(
+          edges.length,
+          (i) =>
+            (axis === along && axis.units.type !== 'log' ? axis.edgeToPixel(edges[i]) : edgePixel(axis, edges[i])) +
+            0 * along.toPixel(calc.positions[i]),
+        );
   const [starts, ends] = [calc.starts, calc.ends].map((sides) => pixelsOf(sides, along));
   const [feet, tops] = [calc.feet, calc.tops].map((sides) => pixelsOf(sides, across));
   const solid = isList(color) || opacityOf(color) === 1;

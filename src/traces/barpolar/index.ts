@@ -142,10 +142,10 @@ export const barpolar = defineTrace<BarPolar['trace'], Wedges, PolarFrame>({
   calc: bearingsOf as never,
   arrangements: [stacking],
   categoryValues,
-  extents: ({ calc, units }) => ({
-    r: extentOf([...Array.from(calc.feet), ...Array.from(calc.tops)], {
+  extents: ({ trace, calc, units }) => ({
+    r: extentOf([...(trace.base === undefined ? [] : Array.from(calc.feet)), ...Array.from(calc.tops)], {
       spare: true,
-      toZero: true,
+      toZero: units.r.type === 'linear',
       log: units.r.type === 'log',
     }),
   }),

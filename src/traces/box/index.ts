@@ -9,6 +9,7 @@ import {
   type BoxTrace,
   calcBoxes,
   hasQuartiles,
+  inOrder,
   sampleAttributes,
   sampleDefaults,
 } from './model.js';
@@ -19,6 +20,7 @@ export const box = defineTrace<BoxTrace, BoxCalc, CartesianFrame>({
   ...boxHooks,
   name: 'box',
   level: 7,
+  arrangements: [inOrder(), ...boxFamily.arrangements],
   attributes: { ...sampleAttributes, ...boxAttributes },
   defaults(trace, context) {
     sampleDefaults(trace, 'boxpoints', context);

@@ -64,7 +64,8 @@ export function boxMarks(series: Boxes, [from, to]: number[], line: Line, fill: 
     const [below, above] = [level(box.mean - box.sd), level(box.mean + box.sd)];
     const [low, high] = bySd ? [below, above] : [level(box.q1), level(box.q3)];
     // The median stays clear of the edges, so that it shows when it equals a quartile.
-    const middle = clamp(level(bySd ? box.mean : box.median), Math.min(low, high) + 1, Math.max(low, high) - 1);
+    const inset = Math.min(1, Math.abs(high - low) / 2);
+    const middle = clamp(level(bySd ? box.mean : box.median), Math.min(low, high) + inset, Math.max(low, high) - inset);
     const [under, over] = [level(box.median - box.notchspan), level(box.median + box.notchspan)];
     const up = notched ? [right, under, innerRight, middle, right, over] : [];
     const down = notched ? [left, over, innerLeft, middle, left, under] : [];

@@ -5,7 +5,7 @@ import { tabulate } from '../../data/column.js';
 import { groupBy, isList } from '../../data/each.js';
 import type { Values } from '../../data/values.js';
 import type { Series } from '../../pipeline/plot.js';
-import type { TraceContext, TraceDefaults, TraceOf } from '../../pipeline/trace-type.js';
+import type { Arrangement, TraceContext, TraceDefaults, TraceOf } from '../../pipeline/trace-type.js';
 import { SYMBOL_KEYS } from '../../scene/symbols.js';
 import {
   angle,
@@ -134,21 +134,22 @@ export function sampleDefaults(trace: BoxTrace, name: 'points' | 'boxpoints', co
 export function axisData(trace: BoxTrace, letter: string): (Values | undefined)[] {
   const [along, across] = lettersOf(trace);
   if (letter === across) return [hasQuartiles(trace) ? trace.q1 : trace[across]];
-  return [trace[along] ?? [trace[`${along}0`] ?? trace.name]];
+  const start = trace[`${along}0`] ?? trace.name;
+  return [trace[along] ?? (isList(start) ? Array.from(start, (level) => [level]) : [start])];
 }
 
 const GIVEN = ['q1', 'median', 'q3', 'lowerfence', 'upperfence', 'mean', 'sd', 'notchspan'] as const;
 
-function summariesOf({ trace, units, index }: Boxes<undefined>, context: TraceContext): Summary[] {
+function summariesOf({ trace, units }: Boxes<undefined>, context: TraceContext): Summary[] {
   const [along, across] = lettersOf(trace);
   const given = hasQuartiles(trace);
   const [places, samples = []] = [trace[along], trace[across]];
   const count = Math.min(lengthOf(given ? (trace.q1 as Values) : samples), places ? lengthOf(places) : Infinity);
-  // With no position, a box stands at its name, or else at its trace's index.
+  // With no position, a box stands at its name, or else at 0 until `inOrder` moves it.
   const start = units[along].position(trace[`${along}0`] ?? trace.name);
   const own = places
     ? placeCut(units[along], places, along, count, context)
-    : tabulate(count, (i) => (isNaN(start) ? index : start) + (given ? i * trace[`d${along}`] : 0));
+    : tabulate(count, (i) => (start || 0) + (given ? i * trace[`d${along}`] : 0));
   const at = trace[`${along}period`] && units[along].type === 'date' ? alignToPeriods(own, trace, along, context) : own;
   const placed = listOf(count, (i) => i).filter((i) => Number.isFinite(at[i]));
   const placeOf = (i: number): Given => ({ position: at[i], own: own[i] });
@@ -184,6 +185,18 @@ function summariesOf({ trace, units, index }: Boxes<undefined>, context: TraceCo
     return box;
   });
 }
+
+/** Traces that have no position stand at 0, 1, 2 … */
+export const inOrder = (): Arrangement<Boxes<undefined>> => ({
+  rank: -1,
+  run: (family) =>
+    family.map(({ trace, units, calc }, position) => {
+      const [along] = lettersOf(trace);
+      if (trace[along] || !isNaN(units[along].position(trace[`${along}0`] ?? trace.name))) return calc;
+      const boxes = calc.boxes.map((box) => ({ ...box, position, own: position }));
+      return { ...calc, boxes, positions: boxes.map(() => position) };
+    }),
+});
 
 /** Further from the box than this many interquartile ranges, an outlier is more than suspected. */
 const SUSPECT_REACH = 3;

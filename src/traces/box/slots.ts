@@ -78,7 +78,7 @@ export const boxFamily = slotFamily('box');
 
 /** The pixel that lies `by` linear units from the middle of the box at a position. */
 export const slotPixel = (axis: Axis, { offset }: Slotted, position: number, by = 0): number =>
-  axis.linearToPixel(toLinear(axis.units, position) + offset + by);
+  axis.edgeToPixel(toLinear(axis.units, position) + offset + by);
 
 /** The item whose slot holds a pixel, with the nearest middle, among those that pass the test. Else −1. */
 export function slotAt(axis: Axis, slots: Slotted, pixel: number, passes: (index: number) => boolean): number {

@@ -1,4 +1,5 @@
 import { withOpacity } from '../../data/color.js';
+import { clamp } from '../../data/number.js';
 import { defineTrace } from '../../pipeline/trace-type.js';
 import { color, fraction, style } from '../../schema/attribute.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
@@ -33,7 +34,7 @@ export const candlestick = defineTrace<PriceTrace, PriceCalc, CartesianFrame>({
         strokePath('x', middle, Math.abs(end - open) < Math.abs(end - close) ? open : close, middle, end) +
         (cap ? strokePath('x', aside(-cap), end, aside(cap), end) : '');
       // A second line just inside the body marks the end that is the close.
-      const closing = close + Math.sign(open - close);
+      const closing = close + clamp((open - close) / 2, -1, 1);
       return (
         strokePath('x', left, open, right, open, right, close, left, close, left, open) +
         strokePath('x', left, closing, right, closing) +

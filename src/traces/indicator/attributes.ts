@@ -81,7 +81,7 @@ export function defaults(trace: IndicatorTrace, { layout }: TraceDefaults): void
   gauge.bgcolor ??= layout.paper_bgcolor;
   gauge.bar.thickness ??= gauge.shape === 'bullet' ? 0.25 : 0.5;
   const given = hasGauge ? gauge.axis.range : [];
-  const [from, to] = [given?.[0] ?? 0, given?.[1] ?? HEADROOM * value];
+  const [from, to] = [given?.[0] ?? 0, given?.[1] ?? (HEADROOM * value || 1)];
   gauge.axis.range = from === to ? [from - 1, to + 1] : [from, to];
   tickDefaults(gauge.axis, {}, layout.font);
 }

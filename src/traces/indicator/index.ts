@@ -51,15 +51,16 @@ function numbersOf(series: Indicator, align: keyof typeof ALIGNS, context: DrawC
   const x =
     { left: main.x - gap - small.width - small.x, right: main.x + main.width + gap - small.x }[position as 'left'] ?? 0;
   marks[1].x = x;
-  marks[1].y = { top: main.y, bottom: small.height }[position as 'top'] ?? 0;
+  marks[1].y =
+    { top: main.y, bottom: small.height }[position as 'top'] ?? main.y - small.y + (main.height - small.height) / 2;
   const [top, bottom] = [main.y, main.y + main.height];
   return [
     marks,
     boxBetween(
       Math.min(main.x, small.x + x),
-      position === 'top' ? top - small.height : Math.min(top, x ? small.y : top),
+      position === 'top' ? top - small.height : top,
       Math.max(main.x + main.width, small.x + x + small.width),
-      position === 'bottom' ? bottom + small.height : Math.max(bottom, x ? small.y + small.height : bottom),
+      position === 'bottom' ? bottom + small.height : bottom,
     ),
   ];
 }

@@ -1,7 +1,7 @@
 // What ohlc bars and candlesticks share.
 import { extentOf } from '../../axes/extent.js';
 import type { Extent } from '../../axes/types.js';
-import { tabulate } from '../../data/column.js';
+import { columnOf, lowestPositive, tabulate } from '../../data/column.js';
 import { itemOf } from '../../pipeline/text-template.js';
 import type { Series } from '../../pipeline/plot.js';
 import type { DrawContext, Point, TraceOf, TraceType } from '../../pipeline/trace-type.js';
@@ -106,7 +106,14 @@ export function priceMarks(
 /** The swatch of a rise, then of a fall. */
 export const priceLegend =
   (...paths: string[]): NonNullable<TraceType<PriceTrace>['legend']> =>
-  ({ trace }) => [{ swatch: DIRECTIONS.map((name, i) => outlined(paths[i], trace[name].line, trace[name].fillcolor)) }];
+  ({ trace }) => [
+    {
+      swatch: DIRECTIONS.map((name, i) => ({
+        ...outlined(paths[i], trace[name].line, trace[name].fillcolor),
+        miter: 1,
+      })).reverse(),
+    },
+  ];
 
 /** A period as one label, and then as one for each price. */
 function labelsOf({ trace, calc, frame, units }: Prices, index: number, { locale }: DrawContext): Point[] {
@@ -172,7 +179,16 @@ export const priceHooks = {
     });
     return { own, prices, falls, positions } as unknown as PriceCalc;
   },
-  extents: (series, { data }) => ({ x: slotExtent(series, data), y: extentWithin(series, [-Infinity, Infinity]) }),
+  extents: (series, { data }) => ({
+    x: slotExtent(series, data),
+    y: extentOf(
+      series.calc.prices.slice(1, 3).flatMap((prices) => {
+        const column = columnOf(prices, data);
+        return [column.min, lowestPositive(column), column.max];
+      }),
+      { spare: true, log: series.units.y.type === 'log' },
+    ),
+  }),
   extentWithin,
   hover(series, query, context) {
     const { calc, frame, trace } = series;

@@ -20,9 +20,17 @@ import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { boxExtents, boxHooks } from '../box/hooks.js';
 import { describe, hover, hovers } from '../box/hover.js';
 import { boxMarks, dotMarks, meanMark, outlined, pixelsOf, strokePath } from '../box/marks.js';
-import { type BoxCalc, type BoxTrace, calcBoxes, sampleAttributes, sampleDefaults, whichPoints } from '../box/model.js';
+import {
+  type BoxCalc,
+  type BoxTrace,
+  calcBoxes,
+  inOrder,
+  sampleAttributes,
+  sampleDefaults,
+  whichPoints,
+} from '../box/model.js';
 import { slotFamily } from '../box/slots.js';
-import { confine, joinPieces, reversed, shapePiece } from '../shared/polyline.js';
+import { confine, joinPieces, type Polyline, reversed, shapePiece } from '../shared/polyline.js';
 import { byLetter, lettersOf } from '../shared/positions.js';
 import { densityAt, estimate, type Violin } from './density.js';
 
@@ -62,11 +70,18 @@ function scaleOf(series: Violins, context: DrawContext): (violin: Violin) => num
   return ({ values }) => (!width && scalemode === 'count' ? values.length / count : 1) / peak;
 }
 
+/** A curve, with each end brought down to the end of its base. */
+const standing = (curve: Polyline, base: Polyline): Polyline =>
+  byLetter((letter) => [base[letter][0], ...curve[letter], ...base[letter].slice(-1)]);
+
+const family = slotFamily('violin');
+
 export const violin = defineTrace<ViolinTrace, BoxCalc<Violin>, CartesianFrame>({
-  ...slotFamily('violin'),
+  ...family,
   ...boxHooks,
   name: 'violin',
   level: 6,
+  arrangements: [inOrder() as never, ...family.arrangements],
   attributes: { ...sampleAttributes, ...attributes },
   defaults(trace, context) {
     sampleDefaults(trace, 'points', context);
@@ -114,8 +129,12 @@ export const violin = defineTrace<ViolinTrace, BoxCalc<Violin>, CartesianFrame>(
         );
         return shapePiece(confine(outline, frame.box), { shape: 'spline' });
       });
-      const { x, y } = joinPieces([right, reversed(left)], true);
-      const body = outlined(polylinePath(x, y, true), trace.line, trace.fillcolor);
+      // The flat side of half a violin has no line.
+      const { x, y } =
+        side === 'both'
+          ? joinPieces([right, reversed(left)], true)
+          : standing(...(side === 'positive' ? ([right, left] as const) : ([left, right] as const)));
+      const body = outlined(polylinePath(x, y, side === 'both'), trace.line, trace.fillcolor);
       if (!meanline.visible || box.visible) return body;
       const ends = sides.flatMap((sign) => [aside(sign * densityAt(violin, mean) * scale(violin)), level(mean)]);
       return [body, meanMark(strokePath(along, ...ends), meanline)];
