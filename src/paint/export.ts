@@ -26,16 +26,13 @@ function toSvg(scene: Scene, scale: number): string {
     height: height * scale,
     viewBox: `0 0 ${width} ${height}`,
   };
-  const svg = patch(createSvg('svg'), { tag: 'svg', attributes });
+  // In a document of its own nothing is loaded, which a content security policy could refuse.
+  const svg = patch(new Document().adoptNode(createSvg('svg')), { tag: 'svg', attributes });
   for (const sheet of stack.children) {
     if (sheet instanceof HTMLCanvasElement) {
       const { left, top, width, height } = sheet.style;
-      svg.append(
-        patch(createSvg('image'), {
-          tag: 'image',
-          attributes: { x: left, y: top, width, height, href: sheet.toDataURL() },
-        }),
-      );
+      const attributes = { x: left, y: top, width, height, href: sheet.toDataURL() };
+      patch(svg.appendChild(createSvg('image')), { tag: 'image', attributes });
     } else for (const layer of [...sheet.children]) svg.append(layer);
   }
   for (const control of svg.querySelectorAll('[data-control]')) {

@@ -1,6 +1,6 @@
 // A layer as a tree of plain SVG nodes.
 import { cssColor } from '../data/color.js';
-import { boxPath, dashLengths, mirroring, round } from '../scene/geometry.js';
+import { dashLengths, mirroring, round } from '../scene/geometry.js';
 import type { Box, Control, GroupMark, Layer, Mark, Paint, PathMark, Placement, TextMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
 import { readRichText, readsFromRight, type Run } from '../scene/rich-text.js';
@@ -90,6 +90,11 @@ function controlAttributes({ id, role, label, cursor, tabindex, part, aria = {} 
   };
 }
 
+/** Clips to a box. Chromium's style cache keeps a removed chart alive through a `clip-path`, but not through this. */
+function windowOn({ x, y, width, height }: Box, content: SvgNode[]): SvgNode {
+  return node('svg', { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}`, role: 'none' }, content);
+}
+
 /** `prefix` makes the ids of the layer's clips, gradients and patterns unique. */
 export function layerNode(layer: Layer, prefix: string): SvgNode {
   const definitions: SvgNode[] = [];
@@ -150,20 +155,20 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
     return node('path', attributes);
   }
 
-  function clipOf(clip: Box | string): string {
-    const d = typeof clip === 'string' ? clip : boxPath(clip);
-    return define(d, () => node('clipPath', {}, [node('path', { d })]));
-  }
-
   function groupNode(group: Omit<GroupMark, 'kind'>): SvgNode {
     const { clip, control } = group;
     const attributes = {
       transform: transformOf(group),
       opacity: unless(1, group.opacity),
-      'clip-path': clip && clipOf(clip),
+      'clip-path':
+        typeof clip === 'string' ? define(clip, () => node('clipPath', {}, [node('path', { d: clip })])) : undefined,
       ...(control && controlAttributes(control)),
     };
-    return { ...node('g', attributes, group.marks.flatMap(markNodes)), key: control?.id };
+    const content = group.marks.flatMap(markNodes);
+    return {
+      ...node('g', attributes, typeof clip === 'object' ? [windowOn(clip, content)] : content),
+      key: control?.id,
+    };
   }
 
   function markNodes(mark: Mark): SvgNode | SvgNode[] {

@@ -94,6 +94,7 @@ export const pie = defineTrace<Pie, Slices, Frame>({
       disc: { x, y, radius },
       outside,
     } = layOut(series, context);
+    if (!outside.length) return [];
     const { box } = series.frame;
     const beyond = (reach: (one: Outside) => number): number =>
       outside.reduce((most, one) => Math.max(most, reach(one) - radius), 0);
