@@ -30,6 +30,7 @@ export function cssShadow({ shadow, color }: Font): string | undefined {
 export function useFont(context: CanvasRenderingContext2D, font: Font): void {
   context.font = `${font.size}px sans-serif`;
   context.font = cssFont(font);
+  context.fontVariantCaps = font.variant;
 }
 
 let current: Measure | undefined;

@@ -3,7 +3,7 @@ import { roundStep } from '../../axes/steps.js';
 import { formatColor } from '../../data/color.js';
 import { isList } from '../../data/each.js';
 import { MAX_LEVELS } from '../../data/limits.js';
-import { clamp, toNumber } from '../../data/number.js';
+import { toNumber } from '../../data/number.js';
 import { blend, type ColorBands, type ColorScale } from '../../pipeline/color-scales.js';
 import {
   anything,
@@ -97,10 +97,13 @@ export function bandsOf(trace: ContourTrace, scale: ColorScale): ColorBands {
   const { range, color } = levelColors(trace, levels, scale);
   const { values, size } = levels;
   const { contours, line } = trace;
-  const bounds = [scale.min, ...values.map((value) => clamp(value, scale.min, scale.max)), scale.max];
+  // Levels that the figure gives set the bar's ends, unless it also gives the limits.
+  const reaches = trace.autocontour || scale.settings.zauto === false || range[0] === range[1];
+  const ends: [number, number] = reaches ? [Math.min(range[0], scale.min), Math.max(range[1], scale.max)] : range;
+  const bounds = [ends[0], ...values, ends[1]];
   const fills = bounds.slice(1).map((to, i) => ({ from: bounds[i], to, color: color(range[0] + i * size) }));
   return {
-    range: [scale.min, scale.max],
+    range: ends,
     levels,
     fills: contours.coloring === 'fill' ? fills : contours.coloring === 'lines' ? [] : undefined,
     lines: contours.showlines
