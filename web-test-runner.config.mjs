@@ -12,6 +12,12 @@ const papaParse = {
       : undefined,
 };
 
+/** `npm run fuzz` runs the seeded tests this many times as long, from a new seed. */
+const fuzz = process.env.FUZZ && {
+  times: Number(process.env.FUZZ),
+  seed: Number(process.env.SEED ?? Date.now() % 1e9),
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -22,6 +28,8 @@ export default {
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin(), papaParse],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: fuzz ? 3_600_000 : 300_000,
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html><body><script>FUZZ = ${JSON.stringify(fuzz)}</script><script type="module" src="${framework}"></script></body></html>`,
   testFramework: { config: { timeout: 30_000 } },
 };

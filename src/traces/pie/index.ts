@@ -52,7 +52,7 @@ function layOut(
   const ends = [trace.rotation * RADIANS, trace.rotation * RADIANS];
   const pieces = shown.map((slice, i): Piece => {
     const { text, ...worded } = wordSlice(series, slice, context);
-    const sweep = (TURN * slice.value) / calc.total;
+    const sweep = TURN * (slice.value / calc.total);
     const from = i && trace.direction !== 'clockwise' ? (ends[0] -= sweep) : (ends[1] += sweep) - sweep;
     const middle = from + sweep / 2;
     const sector = {

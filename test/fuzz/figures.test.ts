@@ -1,0 +1,124 @@
+// Figures made from the schema, with wrong values mixed in. Nothing throws, hangs, writes to its input or paints NaN.
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { FIGURES } from '../../demo/figures.js';
+import { applyChanges, set } from '../../src/figure/changes.js';
+import { hoverAt } from '../../src/gestures/hover/hits.js';
+import { labelsOf } from '../../src/gestures/hover/labels.js';
+import { layerNode } from '../../src/paint/svg-nodes.js';
+import { registry, schemaOf } from '../../src/pipeline/registry.js';
+import { layoutSchema } from '../../src/pipeline/resolve.js';
+import { drawn } from '../support/plot.js';
+import { runs } from '../support/runs.js';
+
+const NUMBERS = [0, 1, 2, -1, 0.5, 7, 90, 1e-9, 1e9, -1e300];
+const WORDS = ['', 'a', '<b>x<br>%{y:.2f}', '__proto__', 'constructor', '2024-02-03', 'M1', '3'];
+const WRONG = [null, true, NaN, Infinity, {}, [], [[]], [null, {}], ...WORDS, ...NUMBERS];
+const ARRAYS = [
+  [],
+  [1],
+  [3, 1, 2],
+  [5, 5, 5],
+  [0, -1, null, NaN],
+  ['a', 'constructor', '__proto__'],
+  ['2024-01-01', '2024-03-01', 'x'],
+  [[1, 2], [3]],
+  [1e308, -1e308, 5e-324],
+  [{}, [], true],
+  [1n, new Date(0)],
+  { dtype: 'f4', bdata: 'AACAPwAAwH8=' },
+];
+const BY_KIND = {
+  number: NUMBERS,
+  integer: NUMBERS,
+  angle: NUMBERS,
+  boolean: [true, false],
+  string: WORDS,
+  color: ['red', 'rgba(0,0,0,0)'],
+  colorscale: ['Jet'],
+  data: ARRAYS,
+  tuple: [
+    [0, 1],
+    [1, 1],
+    [0.9, 0.1],
+    [null, 2],
+    ['2024-01-01', 'b'],
+  ],
+  any: [...WORDS, ...NUMBERS],
+};
+
+/** Each attribute's path, with values that it allows. */
+function placesIn(schema, path) {
+  return Object.entries(schema).flatMap(([name, node]) => {
+    const place = `${path}.${name}`;
+    if (typeof node.kind !== 'string') return /font$/.test(name) ? [[`${place}.size`, NUMBERS]] : placesIn(node, place);
+    if (node.schema) return placesIn(node.schema, node.kind === 'list' ? `${place}[0]` : place);
+    const listed = node.kind === 'reference' ? node.values.map((stem) => `${stem}2`) : node.values;
+    return [
+      [place, [...(listed ?? BY_KIND[node.kind] ?? WRONG), ...(node.extras ?? []), ...(node.perPoint ? ARRAYS : [])]],
+    ];
+  });
+}
+
+const changesIn = (places) =>
+  fc.array(
+    fc
+      .constantFrom(...places)
+      .chain(([path, values]) =>
+        fc
+          .oneof({ weight: 5, arbitrary: fc.constantFrom(...values) }, fc.constantFrom(...WRONG))
+          .map((value) => set(path, value)),
+      ),
+    { maxLength: 12, size: 'max' },
+  );
+
+const shortened = (value) =>
+  Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value.slice(0, 12), shortened) : value;
+
+function brokenAttribute({ attributes, content }) {
+  const broken = Object.entries(attributes).find(
+    ([name, value]) => !/^(aria-|font-family|data-)/.test(name) && /NaN|Infinity|undefined/.test(`${value ?? ''}`),
+  );
+  return (
+    broken?.join('=').slice(0, 80) ?? (Array.isArray(content) ? content.map(brokenAttribute).find(Boolean) : undefined)
+  );
+}
+
+/** What went wrong inside, as opposed to what the figure was told is wrong with it. */
+function faultOf(figure) {
+  const { plot, scene } = drawn(figure);
+  for (const hovered of [0.3, 0.5].map((share) => hoverAt(plot, { x: 700 * share, y: 450 * share })))
+    if (hovered) labelsOf(plot, hovered, false);
+  const thrown = plot.problems.find(({ message }) =>
+    /Cannot |not a function|not iterable|Invalid |call stack|allocation/.test(message),
+  );
+  return thrown
+    ? `${thrown.path}: ${thrown.message}`
+    : scene.layers
+        .map((layer) => [layer.key, brokenAttribute(layerNode(layer, ''))])
+        .find(([, broken]) => broken)
+        ?.join(' ');
+}
+
+describe('any figure', function () {
+  this.timeout(600_000);
+  const layoutChanges = changesIn(
+    placesIn(layoutSchema(), 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
+  );
+  for (const [name, { data, layout }] of Object.entries(FIGURES)) {
+    it(`made from "${name}" draws`, () => {
+      const small = data.map((trace) =>
+        Object.fromEntries(Object.entries(trace).map(([key, value]) => [key, shortened(value)])),
+      );
+      const traceChanges = changesIn(
+        placesIn(schemaOf(registry.traceTypes.get(data[0].type ?? 'scatter')), 'data[0]').filter(
+          ([path]) => path !== 'data[0].type',
+        ),
+      );
+      const property = fc.property(traceChanges, layoutChanges, (first, second) => {
+        expect(faultOf(applyChanges({ data: small, layout }, [...first, ...second]))).to.be.undefined;
+      });
+      fc.assert(property, { ...runs(40), includeErrorInReport: true });
+    });
+  }
+});
