@@ -79,23 +79,66 @@ const trace = fc
   .tuple(one('scatter', 'bar', 'histogram', 'waterfall', 'funnel'), list, list, someOf(TRACE))
   .map(([type, x, y, rest]) => ({ type, x, y, ...rest }));
 
-it('scatter and the types of bars survive any data', () => {
-  const survives = (data, layout) => {
-    const { plot, marks } = drawn({ data, layout });
-    expect(plot.problems.filter(({ message }) => /could not be drawn/.test(message))).to.eql([]);
-    for (const { d } of marks('path', 'trace')) expect(d).not.to.match(/NaN|Infinity/);
-    for (const { x, y, dx, dy, scale = 1 } of marks('text', 'trace')) expect(x + y + dx + dy + scale).to.be.finite;
-    for (const series of plot.series) {
-      const context = drawContext(plot, series);
-      for (const mode of ['closest', 'x']) {
-        for (const { box, distance } of series.type.hover(series, { x: 300, y: 200, mode, reach: Infinity }, context))
-          expect(box.x + box.y + box.width + distance).not.to.be.NaN;
-      }
-      for (let i = 0; i < Math.min(9, series.type.count(series)); i++) series.type.point(series, i, context);
-      series.type.select(series, () => true);
+const survives = (data, layout) => {
+  const { plot, marks } = drawn({ data, layout });
+  expect(plot.problems.filter(({ message }) => /could not be drawn/.test(message))).to.eql([]);
+  for (const { d } of marks('path', 'trace')) expect(d).not.to.match(/NaN|Infinity/);
+  for (const { x = 0, y = 0, dx = 0, dy = 0, scale = 1 } of marks('text', 'trace'))
+    expect(x + y + dx + dy + scale).to.be.finite;
+  for (const series of plot.series) {
+    const context = drawContext(plot, series);
+    for (const mode of ['closest', 'x']) {
+      for (const { box, distance } of series.type.hover?.(series, { x: 300, y: 200, mode, reach: Infinity }, context) ??
+        [])
+        expect(box.x + box.y + box.width + distance).not.to.be.NaN;
     }
-  };
+    for (let i = 0; i < Math.min(9, series.type.count(series)); i++) series.type.point(series, i, context);
+    series.type.select?.(series, () => true);
+  }
+};
+
+it('scatter and the types of bars survive any data', () => {
   fc.assert(fc.property(fc.array(trace, { minLength: 1, maxLength: 3 }), someOf(LAYOUT), survives), {
+    seed: 1,
+    numRuns: 400,
+  });
+});
+
+it('boxes, prices, polar traces and indicators survive any data', () => {
+  const more = someOf({
+    orientation: one('h', 'v'),
+    x: one(null),
+    width: one(0.5, 1e6),
+    boxpoints: one('all', 'suspectedoutliers'),
+    notched: one(true),
+    bandwidth: one(1e-300, 1e300),
+    span: list,
+    side: one('positive'),
+    'meanline.visible': one(true),
+    base: amounts,
+    fill: one('tonext'),
+    mode: one('number+delta+gauge', 'markers+text'),
+    'gauge.shape': one('bullet'),
+    'gauge.axis.range': list,
+    'delta.reference': item,
+    selectedpoints: list,
+  });
+  const types = one('box', 'violin', 'ohlc', 'candlestick', 'scatterpolar', 'barpolar', 'indicator');
+  const traces = fc.tuple(types, list, list, item, fc.boolean(), more).map(([type, x, y, value, given, rest]) => ({
+    ...{ type, x, y, value, r: y, theta: x, open: y, high: y, low: x, close: y },
+    ...(given && { q1: y, median: y, q3: y }),
+    ...rest,
+  }));
+  const layouts = someOf({
+    ...LAYOUT,
+    boxmode: one('group'),
+    'polar.hole': one(0.5, 1),
+    'polar.sector': list,
+    'polar.gridshape': one('linear'),
+    'polar.radialaxis.type': one('log', 'date', 'category'),
+    'polar.angularaxis.period': item,
+  });
+  fc.assert(fc.property(fc.array(traces, { minLength: 1, maxLength: 3 }), layouts, survives), {
     seed: 1,
     numRuns: 400,
   });

@@ -6,7 +6,7 @@ import { itemOf } from '../../pipeline/text-template.js';
 import type { Series } from '../../pipeline/plot.js';
 import type { DrawContext, Point, TraceOf, TraceType } from '../../pipeline/trace-type.js';
 import { boxBetween } from '../../scene/geometry.js';
-import type { Mark } from '../../scene/marks.js';
+import type { Mark, PathMark } from '../../scene/marks.js';
 import { boolean, color, data, derived, number, type Schema, style } from '../../schema/attribute.js';
 import { traceAttributes } from '../../schema/trace.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
@@ -87,20 +87,23 @@ export function priceMarks(
 ): Mark[] {
   const chosen = trace.selectedpoints && new Set(Array.from(trace.selectedpoints, Number));
   const [low, high] = [Math.min(...frame.x.range) - calc.step, Math.max(...frame.x.range) + calc.step];
-  /** For each direction, then again for what is dimmed. */
-  const paths = ['', '', '', ''];
+  // Neighbours that look alike share a path. Where periods overlap, later ones stay on top.
+  const runs: PathMark[] = [];
+  let lastLook = 0;
   for (let i = 0; i < calc.positions.length; i++) {
     const position = calc.positions[i];
     if (frame.x.units.type === 'log' ? isNaN(position) : !(position >= low && position <= high)) continue;
-    paths[calc.falls[i] + (chosen?.has(i) === false ? 2 : 0)] += pathOf(
+    const opacity = chosen?.has(i) === false ? DIMMED : 1;
+    const { line, fillcolor } = trace[DIRECTIONS[calc.falls[i]]];
+    const look = calc.falls[i] + opacity;
+    if (look !== lastLook) runs.push({ ...outlined('', line, fillcolor), opacity });
+    lastLook = look;
+    runs[runs.length - 1].d += pathOf(
       (by) => slotPixel(frame.x, calc, position, by),
       calc.prices.map((prices) => frame.y.toPixel(prices[i], true)),
     );
   }
-  return paths.flatMap((d, i) => {
-    const { line, fillcolor } = trace[DIRECTIONS[i % 2]];
-    return d ? { ...outlined(d, line, fillcolor), opacity: i > 1 ? DIMMED : 1 } : [];
-  });
+  return runs;
 }
 
 /** The swatch of a rise, then of a fall. */
