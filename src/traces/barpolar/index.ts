@@ -178,7 +178,7 @@ export const barpolar = defineTrace<BarPolar['trace'], Wedges, PolarFrame>({
       const level = radius / reachAt(corners, angle);
       if (inSector(sides, angle) && (level - foot) * (level - top) <= 0)
         // Of bars that overlap, the narrowest wins.
-        return [{ ...(point(series, i, context) as Point), distance: query.reach - 1 / (1 + sides[1] - sides[0]) }];
+        return [{ ...(point(series, i, context) as Point), distance: query.reach - 1 / (1 + (sides[1] - sides[0])) }];
     }
     return [];
   },
