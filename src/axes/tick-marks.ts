@@ -24,6 +24,7 @@ export interface Edge {
 }
 
 export type LabelSettings = TickSettings & {
+  type?: string;
   tickson?: string;
   ticklabelshift?: number;
   ticklabelstandoff?: number;
@@ -159,7 +160,7 @@ export function autoAngle(
       : i && Math.abs(at - labels[i - 1].at) <= (width + labels[i - 1].width) / 2 + pad,
   );
   if (!crowded) return autotickangles[0] ?? 0;
-  if (boxed) return 90;
+  if (boxed && settings.type === 'multicategory') return 90;
   const height = 1.25 * tickfont.size * labels.reduce((most, { lines }) => Math.max(most, lines), 1);
   const flatness = (angle: number): number => Math.abs(Math.cos(angle * RADIANS));
   const steepest = autotickangles.reduce(

@@ -131,6 +131,15 @@ describe('candlestick and ohlc', () => {
     expect([...calcOf({ type: 'ohlc', ...prices }).falls]).to.eql([0, 1, 0, 0]);
   });
 
+  it('draws crowded periods by the pixel, and still shows a lone spike', () => {
+    const level = (price) => new Float64Array(50_000).fill(price);
+    const trace = { type: 'ohlc', open: level(2), high: level(3).fill(9, 777, 778), low: level(1), close: level(2) };
+    const { marks, plot } = drawn({ data: [trace] });
+    const [{ d }] = marks('path', 'trace');
+    expect(d.split('M').length).to.be.below(7000);
+    expect(d).to.include(`,${+plot.axes.get('y').toPixel(9).toFixed(2)}L`);
+  });
+
   it('keeps its width beside a range break', () => {
     const x = ['2024-01-04', '2024-01-05', '2024-01-08', '2024-01-09'];
     const layout = { xaxis: { rangebreaks: [{ bounds: ['sat', 'mon'] }] } };

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { caseFigure } from '../support/plot.js';
+import { caseFigure, drawn } from '../support/plot.js';
 import { chart, rounded, seeded, series } from '../support/traces.js';
 
 const histograms = (traces, layout) =>
@@ -110,4 +110,15 @@ describe('a histogram', () => {
     expect(plot.problems[0]).to.include({ path: 'data[0].xbins', severity: 'error' });
     expect(bars()).not.to.be.empty;
   });
+});
+
+it('a histogram shares its bins with a two-dimensional one in its bingroup', () => {
+  const x = Array.from({ length: 200 }, (_, i) => (i * i) % 97);
+  const data = [
+    { type: 'histogram', x, bingroup: 'x', yaxis: 'y2' },
+    { type: 'histogram2d', x, y: x, xbingroup: 'x', xbins: { size: 25 } },
+  ];
+  const [margin, grid] = drawn({ data }).plot.series;
+  expect([...margin.calc.bins.edges]).to.eql([...grid.calc.bins.x.edges]);
+  expect(margin.calc.room).to.equal(25);
 });

@@ -5,7 +5,8 @@ import { columnOf, tabulate } from '../../data/column.js';
 import { groupBy } from '../../data/each.js';
 import type { Series } from '../../pipeline/plot.js';
 import type { Arrangement, TraceContext } from '../../pipeline/trace-type.js';
-import { binLimits, binOf, type Bins, type BinWishes, chooseBins } from '../shared/bins.js';
+import { binLimits, binOf, type Bins } from '../shared/bins.js';
+import { binGroupInputs, groupBins, type Side, withBinGroup } from '../shared/bin-groups.js';
 import type { Numbers } from '../shared/positions.js';
 import { leadingAxis, spacingOf } from '../shared/slots.js';
 import { normalised, tally } from '../shared/tally.js';
@@ -84,24 +85,16 @@ function binned({ trace, calc, units, index }: Member, bins: Bins, { report }: T
   };
 }
 
-/** Each setting comes from the first trace that has it. */
-function wishesOf(group: Member[]): BinWishes {
-  const wishes: BinWishes = {};
-  for (const { trace, calc } of group) {
-    for (const part of ['start', 'end', 'size'] as const) wishes[part] ??= trace[`${calc.along}bins`][part];
-    wishes.count ||= trace[`nbins${calc.along}`] || undefined;
-  }
-  return wishes;
-}
-
 export const binning: Arrangement<Member> = {
   rank: -1,
-  inputs: (plot) =>
-    plot.series
+  inputs: (plot) => [
+    ...binGroupInputs(plot),
+    ...plot.series
       .filter(({ type }) => type.name === 'histogram')
       .map(({ trace }) =>
         ['x', 'y'].map((letter) => leadingAxis((trace as HistogramTrace)[`${letter as 'x'}axis`], plot)).join(),
       ),
+  ],
   run(family, context, plot) {
     const { data, layout } = context;
     const overlaid = (layout as { barmode?: string }).barmode === 'overlay';
@@ -116,13 +109,8 @@ export const binning: Arrangement<Member> = {
     const chosen = new Map<Member, Bins>();
     const choose = (group: Member[], size?: number): void => {
       const [{ units, calc }] = group;
-      const wishes = wishesOf(group);
-      const bins = chooseBins(
-        group.map(({ calc }) => calc.samples),
-        units[calc.along],
-        { ...wishes, size: wishes.size ?? size },
-        data,
-      );
+      const sides = group.map((member): Side => [member, member.calc.along]);
+      const bins = groupBins(withBinGroup(sides, plot), units[calc.along], data, size);
       for (const member of group) chosen.set(member, bins);
     };
     const groups = [...groupBy(family, groupOf).values()];

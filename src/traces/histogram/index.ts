@@ -47,7 +47,7 @@ export const histogram = defineTrace<HistogramTrace, HistogramCalc, CartesianFra
     const [given = [], weights] = [trace[along], trace[across]];
     const samples = placeCut(units[along], given, along, weights ? pointCount(trace) : lengthOf(given), context);
     const values = weights && trace.histfunc !== 'count' ? numbersOf(weights, context.data) : undefined;
-    return { kind, along, across, samples, values, touching: !hasCategories(units[along]) } as HistogramCalc;
+    return { kind, along, across, samples, values, touching: units[along].type !== 'category' } as HistogramCalc;
   },
   arrangements: [binning, ...barFamily.arrangements],
   automatic: ({ calc }) => ({ [`${calc.along}bins`]: calc.bins.resolved }),

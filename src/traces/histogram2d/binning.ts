@@ -2,13 +2,14 @@
 import { valueAt } from '../../axes/steps.js';
 import type { Units } from '../../axes/types.js';
 import { numbersOf, tabulate } from '../../data/column.js';
-import type { Series } from '../../pipeline/plot.js';
+import type { Plot, Series } from '../../pipeline/plot.js';
 import type { Arrangement, TraceContext, TraceType } from '../../pipeline/trace-type.js';
 import { data, type Resolved, string } from '../../schema/attribute.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import type { CellTrace } from '../heatmap/cells.js';
 import { checkCells, type Grid, gridOf, type Lines } from '../heatmap/grid.js';
-import { binAttributes, binLimits, binOf, type Bins, type BinWishes, chooseBins } from '../shared/bins.js';
+import { binAttributes, binLimits, binOf, type Bins } from '../shared/bins.js';
+import { binGroupInputs, groupBins, wishesOf, withBinGroup } from '../shared/bin-groups.js';
 import { byLetter, type Letter, type Numbers, type Pair, placeCut, pointCount } from '../shared/positions.js';
 import { normalised, tally, tallyAttributes } from '../shared/tally.js';
 
@@ -27,28 +28,15 @@ export type SampleTrace = CellTrace & Resolved<typeof sampleAttributes>;
 export type Binned = Grid & { samples: Pair<Numbers>; bins: Pair<Bins> };
 type Member = Series<SampleTrace, Binned, undefined>;
 
-const isContoured = ({ trace }: Member): boolean => 'contours' in trace;
+const isContoured = ({ trace }: { trace: object }): boolean => 'contours' in trace;
 
-function binsFor(member: Member, family: Member[], letter: Letter, { data, report }: TraceContext): Bins {
-  const groupOf = ({ trace, units }: Member): string =>
-    (trace[`${letter}bingroup`] || trace.bingroup) &&
-    units[letter].type + (trace[`${letter}bingroup`] || trace.bingroup);
-  const group = groupOf(member) ? family.filter((other) => groupOf(other) === groupOf(member)) : [member];
-  const wishes: BinWishes = {};
-  for (const { trace } of group) {
-    for (const part of ['start', 'end', 'size'] as const) wishes[part] ??= trace[`${letter}bins`][part];
-    wishes.count ||= trace[`nbins${letter}`] || undefined;
-  }
+function binsFor(member: Member, plot: Plot, letter: Letter, { data, report }: TraceContext): Bins {
+  const group = withBinGroup([[member, letter]], plot);
+  const wishes = wishesOf(group);
   const units = member.units[letter];
-  const bins = chooseBins(
-    group.map(({ calc }) => calc.samples[letter]),
-    units,
-    wishes,
-    data,
-    2,
-  );
+  const bins = groupBins(group, units, data);
   if (bins.problem) report(`data[${member.index}].${letter}bins`, bins.problem, 'error');
-  if (!group.some(isContoured) || wishes.size) return bins;
+  if (!group.some(([series]) => isContoured(series)) || wishes.size) return bins;
   // An empty bin at each open end lets the outer contours close.
   const [before, after] = [wishes.start, wishes.end].map((edge) => +(edge === undefined));
   const edges = tabulate(bins.edges.length + before + after, (i) => valueAt(bins.step, i - before));
@@ -68,13 +56,13 @@ function linesOf(bins: Bins, found: Int32Array, samples: Numbers, units: Units):
   return { edges, centres: tabulate(count, (i) => (edges[i] + edges[i + 1]) / 2), named };
 }
 
-function binned(member: Member, family: Member[], context: TraceContext): Binned {
+function binned(member: Member, plot: Plot, context: TraceContext): Binned {
   const {
     trace,
     units,
     calc: { samples },
   } = member;
-  const bins = byLetter((letter) => binsFor(member, family, letter, context));
+  const bins = byLetter((letter) => binsFor(member, plot, letter, context));
   const found = byLetter((letter) =>
     new Int32Array(samples[letter].length).map((_, i) => binOf(bins[letter], samples[letter][i])),
   );
@@ -101,7 +89,8 @@ function binned(member: Member, family: Member[], context: TraceContext): Binned
 
 const binning: Arrangement<Member> = {
   rank: 0,
-  run: (family, context) => family.map((member) => binned(member, family, context)),
+  inputs: binGroupInputs,
+  run: (family, context, plot) => family.map((member) => binned(member, plot, context)),
 };
 
 export const sampled = {

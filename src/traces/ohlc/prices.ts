@@ -79,6 +79,8 @@ function extentWithin({ calc, units }: Prices<undefined>, [start, end]: readonly
 
 /** How much of its opacity a period outside the selection keeps. */
 const DIMMED = 0.3;
+/** Periods that follow each other in one such slice of a pixel are drawn as one. */
+const SLICES_PER_PIXEL = 4;
 
 /** `pathOf` gets the pixel at a distance from a period's middle, and the pixels of its four prices. */
 export function priceMarks(
@@ -86,13 +88,18 @@ export function priceMarks(
   pathOf: (aside: (by: number) => number, levels: number[]) => string,
 ): Mark[] {
   const chosen = trace.selectedpoints && new Set(Array.from(trace.selectedpoints, Number));
-  const [low, high] = [Math.min(...frame.x.range) - calc.step, Math.max(...frame.x.range) + calc.step];
+  const [opens, highs, lows, closes] = calc.prices;
+  const [start, end] = [Math.min(...frame.x.range) - calc.step, Math.max(...frame.x.range) + calc.step];
+  const sliceOf = (i: number): number => Math.floor(SLICES_PER_PIXEL * frame.x.toPixel(calc.positions[i]));
   // Neighbours that look alike share a path. Where periods overlap, later ones stay on top.
   const runs: PathMark[] = [];
   let lastLook = 0;
   for (let i = 0; i < calc.positions.length; i++) {
     const position = calc.positions[i];
-    if (frame.x.units.type === 'log' ? isNaN(position) : !(position >= low && position <= high)) continue;
+    if (frame.x.units.type === 'log' ? isNaN(position) : !(position >= start && position <= end)) continue;
+    const [open, slice] = [opens[i], sliceOf(i)];
+    let [high, low] = [highs[i], lows[i]];
+    while (sliceOf(i + 1) === slice) [high, low] = [Math.max(high, highs[++i]), Math.min(low, lows[i])];
     const opacity = chosen?.has(i) === false ? DIMMED : 1;
     const { line, fillcolor } = trace[DIRECTIONS[calc.falls[i]]];
     const look = calc.falls[i] + opacity;
@@ -100,7 +107,7 @@ export function priceMarks(
     lastLook = look;
     runs[runs.length - 1].d += pathOf(
       (by) => slotPixel(frame.x, calc, position, by),
-      calc.prices.map((prices) => frame.y.toPixel(prices[i], true)),
+      [open, high, low, closes[i]].map((price) => frame.y.toPixel(price, true)),
     );
   }
   return runs;

@@ -1,0 +1,63 @@
+// Histograms of one or two dimensions that share their bins.
+import type { Units } from '../../axes/types.js';
+import type { DataCache } from '../../data/cache.js';
+import { isList } from '../../data/each.js';
+import type { Plot, Series } from '../../pipeline/plot.js';
+import type { Resolved } from '../../schema/attribute.js';
+import { type binAttributes, type Bins, type BinWishes, chooseBins } from './bins.js';
+import { type Letter, LETTERS, type Numbers, type Pair } from './positions.js';
+
+type Sampled = Series<
+  Resolved<typeof binAttributes> & Partial<Record<`${Letter | ''}bingroup`, string>>,
+  { samples: Numbers | Pair<Numbers>; along?: Letter },
+  unknown
+>;
+
+/** A trace's samples along one axis. */
+export type Side = [series: Sampled, letter: Letter];
+
+const samplesOf = ([{ calc }, letter]: Side): Numbers =>
+  (isList(calc.samples) ? calc.samples : (calc.samples as Pair<Numbers>)[letter]) as Numbers;
+
+/** Empty for a side that names no group. */
+export function binGroupOf([{ trace, units }, letter]: Side): string {
+  const name = trace[`${letter}bingroup`] || trace.bingroup;
+  return name ? `${units[letter].type} ${name}` : '';
+}
+
+/** The sides of all shown traces that name a group. */
+const namedSides = (plot: Plot): Side[] =>
+  (plot.series as unknown as Sampled[]).flatMap((series) =>
+    (series.calc.along ? [series.calc.along] : LETTERS)
+      .map((letter): Side => [series, letter])
+      .filter((side) => series.calc.samples && binGroupOf(side)),
+  );
+
+/** For `Arrangement.inputs`. */
+export const binGroupInputs = (plot: Plot): unknown[] =>
+  namedSides(plot).flatMap((side) => [binGroupOf(side), samplesOf(side), JSON.stringify(wishesOf([side]))]);
+
+/** These sides, and all others in the first group that they name, in the order of the traces. */
+export function withBinGroup(sides: Side[], plot: Plot): Side[] {
+  const name = sides.map(binGroupOf).find(Boolean);
+  const isNew = ([series, letter]: Side): boolean => !sides.some((side) => side[0] === series && side[1] === letter);
+  const others = name ? namedSides(plot).filter((side) => binGroupOf(side) === name && isNew(side)) : [];
+  return [...sides, ...others].sort(([a], [b]) => a.index - b.index);
+}
+
+/** Each setting comes from the first trace that has it. */
+export function wishesOf(group: Side[]): BinWishes {
+  const wishes: BinWishes = {};
+  for (const [{ trace }, letter] of group) {
+    for (const part of ['start', 'end', 'size'] as const) wishes[part] ??= trace[`${letter}bins`][part];
+    wishes.count ||= trace[`nbins${letter}`] || undefined;
+  }
+  return wishes;
+}
+
+/** `size` counts where no trace gives one. */
+export function groupBins(group: Side[], units: Units, data: DataCache, size?: number): Bins {
+  const wishes = wishesOf(group);
+  const dimensions = group.every(([{ calc }]) => calc.along) ? 1 : 2;
+  return chooseBins(group.map(samplesOf), units, { ...wishes, size: wishes.size ?? size }, data, dimensions);
+}
