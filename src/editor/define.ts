@@ -1,0 +1,48 @@
+import { PlotEach } from './containers/each.js';
+import { PlotFold } from './containers/fold.js';
+import { PlotMenu } from './containers/menu.js';
+import { PlotEmpty, PlotHelp } from './containers/notes.js';
+import { PlotPanel } from './containers/panel.js';
+import { PlotAxes, PlotScope } from './containers/scopes.js';
+import { PlotSection, PlotSettings } from './containers/section.js';
+import { PlotToolbar } from './containers/toolbar.js';
+import { PlotField } from './fields/plot-field.js';
+import { PlotData } from './panels/plot-data.js';
+import { PlotJson } from './panels/plot-json.js';
+import { PlotEditorElement } from './plot-editor.js';
+import type { Table } from './table/types.js';
+
+/** The editor comes first, so that it is there to answer when the parts ask for their scope. */
+const ELEMENTS = {
+  'plot-editor': PlotEditorElement,
+  'plot-panel': PlotPanel,
+  'plot-each': PlotEach,
+  'plot-axes': PlotAxes,
+  'plot-scope': PlotScope,
+  'plot-fold': PlotFold,
+  'plot-section': PlotSection,
+  'plot-settings': PlotSettings,
+  'plot-field': PlotField,
+  'plot-help': PlotHelp,
+  'plot-empty': PlotEmpty,
+  'plot-menu': PlotMenu,
+  'plot-toolbar': PlotToolbar,
+  'plot-data': PlotData,
+  'plot-json': PlotJson,
+};
+
+type Elements = { [Tag in keyof typeof ELEMENTS]: InstanceType<(typeof ELEMENTS)[Tag]> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface HTMLElementTagNameMap extends Elements {}
+  interface GlobalEventHandlersEventMap {
+    'plot-table': CustomEvent<Table>;
+  }
+}
+
+/** Defines the editor and its parts, unless there is no page, or another copy of the package has done it. */
+export function definePlotEditor(): void {
+  if (typeof document === 'undefined' || customElements.get('plot-editor')) return;
+  for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
+}

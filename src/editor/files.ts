@@ -1,0 +1,46 @@
+// Figures and pictures, to and from the person's disk.
+import { isBinaryArray } from '../data/binary.js';
+import { isDataArray, readValues } from '../data/values.js';
+import { diffFigures } from '../figure/diff.js';
+import { readFigure } from '../figure/json.js';
+import { getAt } from '../figure/path.js';
+import { download } from '../gestures/download.js';
+import { plainText } from '../scene/rich-text.js';
+import type { Session } from './state/session.js';
+
+/** Long enough for the browser to start the download. */
+const URL_LIFE = 10_000;
+const PNG_SCALE = 2;
+
+/** Data arrays of every form as plain lists, for `JSON.stringify`. */
+export function jsonSafe(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return Number(value);
+  return isDataArray(value) && !Array.isArray(value) && !isBinaryArray(value) ? Array.from(readValues(value)) : value;
+}
+
+/** Opens the browser's file chooser. */
+export function pickFile(accept: string, take: (file: File) => unknown): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+  input.addEventListener('change', () => input.files?.[0] && take(input.files[0]));
+  input.click();
+}
+
+/** Replaces the figure, as one step of undo. Throws with the cause if there is no figure in the source. */
+export function openFigure(session: Session, source: unknown): void {
+  const figure = readFigure(source);
+  if (!figure.data && !figure.layout && (Object.keys(figure).length || source instanceof ArrayBuffer)) {
+    throw new Error(session.t('This is not a figure: it has no data and no layout.'));
+  }
+  session.apply(diffFigures(session.figure, figure));
+  session.fillColumns();
+}
+
+export async function saveAs({ chart, figure, resolved }: Session, format: 'json' | 'png' | 'svg'): Promise<void> {
+  const title = plainText(`${getAt(resolved, 'layout.title.text') ?? ''}`).replace(/[^\p{L}\p{N}]+/gu, ' ');
+  const name = `${title.trim().slice(0, 80) || 'figure'}.${format}`;
+  if (format !== 'json')
+    return chart && download(await chart.toImage({ format, scale: format === 'png' ? PNG_SCALE : 1 }), name);
+  const url = URL.createObjectURL(new Blob([JSON.stringify(figure, jsonSafe)], { type: 'application/json' }));
+  download(url, name);
+  setTimeout(() => URL.revokeObjectURL(url), URL_LIFE);
+}

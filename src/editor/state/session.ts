@@ -1,0 +1,192 @@
+// What the parts of one editor share: its chart, its history, its columns and its language.
+import { isList, sameItems } from '../../data/each.js';
+import { applyChanges, set } from '../../figure/changes.js';
+import { equal } from '../../figure/equal.js';
+import { getAt } from '../../figure/path.js';
+import type { Change, Figure, Problem, Source } from '../../figure/types.js';
+import type { Locale } from '../../i18n/locale.js';
+import { localeOf, type PlotFigureElement } from '../../index.js';
+import type { PlotPanel } from '../containers/panel.js';
+import { Columns, type Supply } from './columns.js';
+import { type Direction, History } from './history.js';
+import { referencesIn } from './references.js';
+
+/** Edits that no person made. */
+const NOT_UNDONE: Source[] = ['api', 'binding', 'frame'];
+
+export interface EditOptions {
+  /** Edits in a row with the same token are one step of undo. */
+  gesture?: unknown;
+}
+
+export class Session {
+  chart?: PlotFigureElement;
+  readonly editor: HTMLElement;
+  readonly columns: Columns;
+  readonly panels = new Set<PlotPanel>();
+  /** The words that are being searched for, in lower case. */
+  query: string[] = [];
+
+  readonly #history = new History();
+  readonly #listeners = new Set<() => void>();
+  #panel?: PlotPanel;
+  #stop?: AbortController;
+  #isFilling = false;
+  #dragged: readonly Change[] = [];
+  #known: { figure?: Figure; resolved?: Figure; problems?: Problem[]; locale?: Locale } = {};
+  /** Takes the next edit of the editor's own, in the place of the history. */
+  #receiver?: (changes: readonly Change[]) => void;
+
+  constructor(editor: HTMLElement & Supply) {
+    this.editor = editor;
+    this.columns = new Columns(editor);
+  }
+
+  /** The figure as it now stands, with any drag that is under way. */
+  get figure(): Figure {
+    return (this.#known.figure ??= this.#withDrag(this.chart?.figure));
+  }
+
+  get resolved(): Figure {
+    return (this.#known.resolved ??= this.#withDrag(this.chart?.resolved));
+  }
+
+  get problems(): Problem[] {
+    return (this.#known.problems ??= this.chart?.problems ?? []);
+  }
+
+  get locale(): Locale {
+    return (this.#known.locale ??= localeOf(this.editor));
+  }
+
+  get t(): Locale['t'] {
+    return this.locale.t;
+  }
+
+  /** In the order of the page. */
+  get orderedPanels(): PlotPanel[] {
+    return [...this.panels].sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+  }
+
+  /** The open panel. */
+  get panel(): PlotPanel | undefined {
+    if (this.#panel && this.panels.has(this.#panel)) return this.#panel;
+    const panels = this.orderedPanels;
+    return panels.find((panel) => panel.hasAttribute('open')) ?? panels[0];
+  }
+
+  open(panel: PlotPanel | undefined): void {
+    this.#panel = panel;
+    this.search('');
+  }
+
+  search(text: string): void {
+    this.query = text.toLowerCase().split(/\s+/).filter(Boolean);
+    this.refresh();
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  readonly refresh = (): void => {
+    this.#known = {};
+    for (const listener of this.#listeners) listener();
+  };
+
+  /** Follows a chart until `release`. Another chart starts another history. */
+  follow(chart: PlotFigureElement): void {
+    this.release();
+    if (chart !== this.chart) this.#history.clear();
+    this.chart = chart;
+    const options = { signal: (this.#stop = new AbortController()).signal };
+    const show = (dragged: readonly Change[]): void => ((this.#dragged = dragged), this.refresh());
+    let isDragging = false;
+    chart.addEventListener('plot-changing', ({ detail }) => ((isDragging = true), show(detail.changes)), options);
+    const endDrag = (): void => void (isDragging && ((isDragging = false), show([])));
+    // A drag that is cancelled or refused ends with no event of the chart's.
+    for (const type of ['pointerup', 'pointercancel', 'keyup']) addEventListener(type, endDrag, options);
+    chart.addEventListener(
+      'plot-change',
+      ({ detail }) => (this.#heard(detail.changes, detail.source), show([])),
+      options,
+    );
+    chart.addEventListener('plot-error', this.refresh, options);
+    chart.addEventListener('plot-render', () => (this.refresh(), this.fillColumns()), options);
+    this.refresh();
+  }
+
+  release(): void {
+    this.#stop?.abort();
+  }
+
+  /** Makes one edit. False if it changed nothing or the app refused it; throws if it cannot be carried out. */
+  apply(changes: readonly Change[], { gesture }: EditOptions = {}): boolean {
+    return this.#edit(changes, (made) => this.#history.record(made, gesture));
+  }
+
+  can(direction: Direction): boolean {
+    return !!this.#history.next(direction, this.chart?.figure ?? {});
+  }
+
+  travel(direction: Direction): void {
+    const changes = this.#history.next(direction, this.chart?.figure ?? {});
+    if (!changes) return;
+    const cross = (made: readonly Change[]): void => this.#history.crossed(direction, changes, made);
+    if (equal(applyChanges(this.figure, changes), this.figure)) cross([]);
+    else if (this.#edit(changes, cross)) this.fillColumns(true);
+  }
+
+  /** Gives their columns to attributes that name one: to all with `renew`, else to those that have no values. */
+  fillColumns(renew = false): void {
+    const { columns } = this;
+    const figure = this.chart?.figure;
+    const changes = referencesIn(figure).flatMap(({ path, names }) => {
+      const present = getAt(figure, path);
+      if (present && !renew) return [];
+      const isAsked = [names].flat().every((name) => columns.isWaiting(name) || columns.get(name));
+      const loading = columns.load(names);
+      if (loading && !isAsked) void loading.then(() => this.fillColumns(true));
+      const values = columns.values(names);
+      const isThere = values === present || (typeof names !== 'string' && equal(values, present));
+      return !values || isThere || (isList(values) && isList(present) && sameItems(values, present))
+        ? []
+        : set(path, values);
+    });
+    this.#isFilling = true;
+    if (changes.length) this.#edit(changes, () => {});
+    this.#isFilling = false;
+    this.refresh();
+  }
+
+  #edit(changes: readonly Change[], receiver: (made: readonly Change[]) => void): boolean {
+    let isMade = false;
+    this.#receiver = (made) => ((isMade = true), receiver(made));
+    try {
+      void this.chart?.apply(changes, { source: 'editor' }).then(this.refresh);
+    } finally {
+      this.#receiver = undefined;
+      this.refresh();
+    }
+    return isMade;
+  }
+
+  #heard(changes: readonly Change[], source: Source): void {
+    if (!this.#isFilling) this.columns.overtake(changes);
+    const receiver = source === 'editor' && this.#receiver;
+    if (receiver) {
+      this.#receiver = undefined;
+      receiver(changes);
+    } else if (!NOT_UNDONE.includes(source)) this.#history.record(changes);
+  }
+
+  #withDrag(figure: Figure = {}): Figure {
+    try {
+      return applyChanges(figure, this.#dragged);
+    } catch {
+      // An assignment has taken away what is being dragged.
+      return figure;
+    }
+  }
+}

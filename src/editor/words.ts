@@ -1,0 +1,115 @@
+// What the editor calls the values of attributes.
+import type { Locale } from '../i18n/locale.js';
+
+/** Marks a text for translation. It is looked up when it is shown. */
+export const msg = (key: string): string => key;
+
+const WORDS = new Map(
+  Object.entries({
+    '': msg('None'),
+    none: msg('None'),
+    false: msg('Off'),
+    true: msg('On'),
+    auto: msg('Auto'),
+    '-': msg('Auto'),
+    all: msg('All'),
+    normal: msg('Normal'),
+    reversed: msg('Reversed'),
+    left: msg('Left'),
+    center: msg('Centre'),
+    right: msg('Right'),
+    top: msg('Top'),
+    middle: msg('Middle'),
+    bottom: msg('Bottom'),
+    up: msg('Up'),
+    down: msg('Down'),
+    inside: msg('Inside'),
+    outside: msg('Outside'),
+    above: msg('Above'),
+    below: msg('Below'),
+    h: msg('Horizontal'),
+    v: msg('Vertical'),
+    x: 'X',
+    y: 'Y',
+    z: 'Z',
+    lines: msg('Lines'),
+    line: msg('Line'),
+    markers: msg('Points'),
+    text: msg('Text'),
+    name: msg('Name'),
+    label: msg('Label'),
+    value: msg('Value'),
+    number: msg('Number'),
+    delta: msg('Change'),
+    gauge: msg('Gauge'),
+    percent: msg('Percent'),
+    fraction: msg('Fraction'),
+    'percent total': msg('Percent'),
+    'percent root': msg('Percent'),
+    probability: msg('Fraction'),
+    density: msg('Density'),
+    linear: msg('Linear'),
+    log: msg('Logarithmic'),
+    date: msg('Date'),
+    category: msg('Category'),
+    ascending: msg('Ascending'),
+    descending: msg('Descending'),
+    total: msg('Total'),
+    remainder: msg('Remainder'),
+    trace: msg('Data'),
+    data: msg('Data'),
+    constant: msg('Value'),
+    group: msg('Grouped'),
+    stack: msg('Stacked'),
+    relative: msg('Relative'),
+    overlay: msg('Overlaid'),
+    count: msg('Count'),
+    sum: msg('Sum'),
+    avg: msg('Mean'),
+    min: msg('Minimum'),
+    max: msg('Maximum'),
+    outliers: msg('Outliers'),
+    fill: msg('Fill'),
+    heatmap: msg('Heatmap'),
+    best: msg('On'),
+    tozeroy: msg('To zero'),
+    tonexty: msg('To previous trace'),
+    toself: msg('Closed shape'),
+    clockwise: msg('Clockwise'),
+    counterclockwise: msg('Anticlockwise'),
+    closest: msg('Nearest point'),
+    unified: msg('Grouped'),
+    legendonly: msg('Legend'),
+    rect: msg('Rectangle'),
+    circle: msg('Circle'),
+    angular: msg('Circle'),
+    bullet: msg('Bar'),
+    path: msg('Path'),
+    image: msg('Image'),
+    plotly: 'Plotly',
+    plotly_white: msg('Light'),
+    plotly_dark: msg('Dark'),
+    paper: msg('Plot area'),
+    pixel: msg('Pixels'),
+    free: msg('Free'),
+    contain: msg('Fit'),
+    stretch: msg('Stretch'),
+    dropdown: msg('Drop-down'),
+    buttons: msg('Buttons'),
+  }),
+);
+
+/** A value made of known words, such as `top left`, is put together from them. Any other is shown as it is. */
+export function wordFor(value: unknown, { t: lookUp }: Locale): string {
+  const words = WORDS.has(`${value}`) ? [`${value}`] : `${value}`.split(' ');
+  return words.every((word) => WORDS.has(word))
+    ? words.map((word) => lookUp(WORDS.get(word) as string)).join(' · ')
+    : `${value}`;
+}
+
+/** `X2` for `layout.xaxis2` or `x2`, and a word for a polar axis. */
+export function axisLabel(path: string, { t }: Locale): string {
+  const [, polar, kind] = /polar(\d*)(?:\.(radial|angular))?/.exec(path) ?? [];
+  if (polar === undefined) return path.replace(/^layout\.|axis/g, '').toUpperCase();
+  return `${kind === 'radial' ? t('Radius') : kind ? t('Angle') : t('Polar')} ${polar}`.trim();
+}
