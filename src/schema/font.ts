@@ -49,9 +49,9 @@ export const DEFAULT_FONT: Font = {
   shadow: 'none',
 };
 
-/** Fills in what `target` lacks: from `overrides`, else from `parent`. */
+/** Fills in what `target` lacks or leaves empty: from `overrides`, else from `parent`. */
 export function inheritFont<F extends PointFont>(target: F, parent: PointFont, overrides?: Partial<PointFont>): F {
-  for (const part of PARTS) (target as Record<string, unknown>)[part] ??= overrides?.[part] ?? parent[part];
+  for (const part of PARTS) (target as Record<string, unknown>)[part] ||= overrides?.[part] ?? parent[part];
   return target;
 }
 

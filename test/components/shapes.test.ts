@@ -69,6 +69,11 @@ describe('shapes and annotations', () => {
     expect(texts('legend')).to.include('Span');
   });
 
+  it('inherit a font family that is left empty', () => {
+    const layout = { font: { family: 'Arial' }, annotations: [{ text: 'a', font: { family: '' } }] };
+    expect(drawn({ data, layout }).marks('text', 'layout.annotations')[0].font.family).to.equal('Arial');
+  });
+
   it('hide an annotation that is outside the range', () => {
     const annotations = [5, 11].map((x) => ({ x, y: 5, text: `at ${x}` }));
     expect(drawn({ data, layout: { ...fixed, annotations } }).texts('layout.annotations')).to.eql(['at 5']);
