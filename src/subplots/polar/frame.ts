@@ -172,7 +172,12 @@ export function placePolar(plot: Plot, subplot: Polar, rank: number): void {
   subplot.angularTicks = ticks.filter(({ value }) => inSector(sector, value));
   subplot.frame = {
     id,
-    box,
+    box: {
+      x: centre.x + radius * unit.x,
+      y: centre.y + radius * unit.y,
+      width: radius * unit.width,
+      height: radius * unit.height,
+    },
     order: [BAND.polar, rank, 1],
     key: `${[r.key, theta.key, centre.x, centre.y, sector, corners]}`,
     clip: ringPath(centre, [r.from, r.to], sector, corners),

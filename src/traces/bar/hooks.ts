@@ -5,7 +5,7 @@ import { boxMark, contains, grow } from '../../scene/geometry.js';
 import { hasFlag } from '../../schema/common.js';
 import type { LineMark, Mark } from '../../scene/marks.js';
 import { patternPaint } from '../../scene/patterns.js';
-import { at } from '../../data/each.js';
+import { at, single } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { cartesian } from '../../subplots/cartesian/kind.js';
@@ -95,6 +95,8 @@ export function marks(
 
 const SWATCH = { x: -6, y: -6, width: 12, height: 12 };
 const SWATCH_CORNER = 3;
+/** The size of a pattern that differs from bar to bar. */
+const SWATCH_TILE = 8;
 
 export function barSwatch(
   style: BarStyle,
@@ -111,7 +113,13 @@ export function barSwatch(
   const fill = colorAt(color, 0, colors.marker);
   const width = swatchOutline(at(line.width, 0), context);
   const look = {
-    fill: pattern ? patternPaint(pattern, 0, fill) : fill,
+    fill: pattern
+      ? patternPaint(
+          { ...pattern, size: single(pattern.size, SWATCH_TILE), solidity: single(pattern.solidity, 0.5) },
+          0,
+          fill,
+        )
+      : fill,
     stroke: width ? colorAt(line.color, 0, colors['marker.line']) : undefined,
     width,
     opacity: at(opacity, 0),

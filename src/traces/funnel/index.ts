@@ -118,11 +118,14 @@ function connectors({ trace, calc }: Funnel, { starts, ends, feet, tops }: Edges
   return { under: [area], over: line.width ? [strokesMark(calc.along, sides, line)] : [] };
 }
 
+// As in Plotly, a funnel has no pattern.
+const { pattern: _pattern, ...plainMarker } = barMarker;
+
 export const funnel = defineTrace<FunnelTrace, FunnelCalc, CartesianFrame>({
   ...barHooks,
   name: 'funnel',
   level: 3,
-  attributes: { ...xyAttributes, ...barAttributes, ...placeAttributes, marker: barMarker, ...own },
+  attributes: { ...xyAttributes, ...barAttributes, ...placeAttributes, marker: plainMarker, ...own },
   layoutAttributes: groupingAttributes('funnel', 'stack|group|overlay'),
   defaults(trace, context) {
     trace.orientation ??= trace.y && !trace.x ? 'v' : 'h';

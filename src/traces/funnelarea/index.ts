@@ -16,7 +16,11 @@ export const funnelarea = defineTrace<Funnel, Slices, Frame>({
   ...sliceHooks('funnelarea'),
   ...pieceHooks<Funnel, Slices, unknown>((series, context) => {
     const { trace, calc } = series;
-    const { x, y, radius, title } = discOf(series, context, ({ aspectratio }) => ({ aspect: aspectratio, reach: 1 }));
+    const { x, y, radius, title } = discOf(series, context, ({ aspectratio, baseratio }) => ({
+      aspect: aspectratio,
+      reach: 1,
+      fullness: aspectratio * (1 + baseratio),
+    }));
     const base = Math.min(trace.baseratio, 0.999);
     /** Half of the width, and the y, where this share of the area lies above. The funnel is a triangle without its tip. */
     const cut = (share: number): number[] => {

@@ -173,7 +173,7 @@ export interface Disc {
 export function discOf<T extends SliceTrace>(
   series: SliceSeries<T>,
   context: DrawContext,
-  shapeOf: (trace: T) => { aspect: number; reach: number; hole?: number },
+  shapeOf: (trace: T) => { aspect: number; reach: number; hole?: number; fullness?: number },
 ): Disc {
   const { measure, layout, locale } = context;
   const titleRoom = ({ trace: { title }, frame }: SliceSeries<T>): number =>
@@ -189,12 +189,14 @@ export function discOf<T extends SliceTrace>(
     calc,
     frame: { box },
   } = series;
+  /** In proportion to the square of the radius, so that areas are in proportion to totals. */
+  const squareOf = (one: SliceSeries<T>): number => one.calc.total / (shapeOf(one.trace).fullness ?? 1);
   const group = trace.scalegroup
     ? context.together(everyone<SliceSeries<T>>).filter((other) => other.trace.scalegroup === trace.scalegroup)
     : [];
   const radius = Math.min(
     largest(series),
-    ...group.map((other) => largest(other) * Math.sqrt(calc.total / other.calc.total) || Infinity),
+    ...group.map((other) => largest(other) * Math.sqrt(squareOf(series) / squareOf(other)) || Infinity),
   );
   const [down, across] = trace.title.position.split(' ').map(anchorShare);
   const room = titleRoom(series);
