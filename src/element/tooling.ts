@@ -31,7 +31,7 @@ export function localeOf(element?: Element): Locale {
 
 /** An English text in an element's language. */
 export function translate(element: Element | undefined, key: string, values?: Record<string, string | number>): string {
-  return localeOf(element).t(key, values);
+  return localeOf(element).t(key, values); // i18n-dynamic
 }
 
 /** Calls back when a connected element's language may have changed, until the returned function is called. */
