@@ -46,9 +46,12 @@ const script = (entry, file, name, options = {}) => ({
   ],
 });
 
+/** The modules that hold the element and its registries. Rollup points an import of the main entry straight at them. */
+const OF_THE_CHART = /^(index\.js|(catalog|i18n)[/\\]|element[/\\](?!events))/;
+
 /** The editor takes the chart from the script that was loaded before it. */
 const editor = script('editor/index', 'plot-editor', 'PlotEditor', {
-  external: [path.resolve('dist/esm/index.js')],
+  external: (id, _importer, isResolved) => isResolved && OF_THE_CHART.test(path.relative('dist/esm', id)),
   globals: () => 'globalThis.PlotFigure',
 });
 
