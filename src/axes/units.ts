@@ -24,18 +24,19 @@ export function mapPositions(values: Values, position: (value: unknown) => numbe
 /** The ways in which people and their tools write "no value". */
 const MISSING = /^(|nan|nat|n\/?a|null|none|undefined|-?inf(inity)?)$/i;
 
-function strayValues(values: Values, positions: ArrayLike<number>, type: AxisType, name: string): string | undefined {
+/** A sentence on the values that `isDropped` holds for, if there are any. `why` follows "is". */
+export function dropped(values: Values, isDropped: (index: number) => unknown, why: string): string | undefined {
   let [count, first] = [0, 0];
-  for (let i = 0; i < positions.length; i++) {
-    if (!isNaN(positions[i])) continue;
-    const value = values[i];
-    const missing = typeof value === 'string' ? MISSING.test(value.trim()) : !value || typeof value === 'number';
-    if (!missing && !count++) first = i;
-  }
-  if (!count) return undefined;
+  for (let i = 0; i < values.length; i++) if (isDropped(i) && !count++) first = i;
   const others = count > 1 ? ` Nor are ${count - 1} more.` : '';
-  const kind = type === 'date' ? 'a date' : 'a number';
-  return `${quote(values[first])}, at index ${first}, is not ${kind}, so it is not drawn on this ${type} axis.${others} To show every value as a label, set ${name}.type: 'category'.`;
+  return count ? `${quote(values[first])}, at index ${first}, is ${why}, so it is not drawn.${others}` : undefined;
+}
+
+/** A sentence on the values that are neither missing nor what `kind` names. */
+export function strayValues(values: Values, positions: ArrayLike<number>, kind = 'number'): string | undefined {
+  const isMissing = (value: unknown): boolean =>
+    typeof value === 'string' ? MISSING.test(value.trim()) : !value || typeof value === 'number';
+  return dropped(values, (i) => isNaN(positions[i] ?? 0) && !isMissing(values[i]), `not a ${kind}`);
 }
 
 function mixedOffsets(values: Values, name: string): string | undefined {
@@ -63,17 +64,20 @@ export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 
   const convert = (values: Values): Float64Array => mapPositions(values, position);
   const converted = byArray((values) => convertOnce(values, convert));
   const ready = (values: Values): boolean => ArrayBuffer.isView(values) && !(date && parseDate(values[0]));
+  const positions = (values: Values): ArrayLike<number> =>
+    ready(values) ? (values as ArrayLike<number>) : converted(values);
   return {
     type,
     categories: [],
     position,
-    positions: (values) => (ready(values) ? (values as ArrayLike<number>) : converted(values)),
-    problemWith: byArray((values) =>
-      ready(values)
-        ? undefined
-        : (strayValues(values, converted(values), type, name) ??
-          (date && !own ? mixedOffsets(values, name) : undefined)),
-    ),
+    positions,
+    problemWith: byArray((values) => {
+      const at = positions(values);
+      const stray = at !== values && strayValues(values, at, date ? type : undefined);
+      if (stray) return `${stray} To show every value as a label, set ${name}.type: 'category'.`;
+      if (type === 'log') return dropped(values, (i) => at[i] <= 0, 'below every number on a log axis');
+      return date && !own ? mixedOffsets(values, name) : undefined;
+    }),
     value: (at) => (!Number.isFinite(at) ? null : date ? formatDate(at) : at),
     ...own,
   };

@@ -12,9 +12,15 @@ export const MAX_FIGURE_PARTS = 2_000_000;
 export const MAX_FILE_SIZE = 500_000_000;
 /** Traces in one figure. */
 export const MAX_TRACES = 20_000;
+/** Cartesian and polar subplots in one figure. */
+export const MAX_SUBPLOTS = 1000;
+/** Items of one list, such as `annotations` or a slider's `steps`. */
+export const MAX_LIST_ITEMS = 20_000;
+/** Pixels of `layout.width` and of `layout.height`, and along one side of an encoded image. */
+export const MAX_SIDE = 200_000;
 /** Characters that one label shows. */
 export const MAX_TEXT_LENGTH = 20_000;
-/** Pixels of one canvas or exported image. */
+/** Pixels of one canvas, of an exported image, and of an image in a data URL. */
 export const MAX_CANVAS_PIXELS = 100_000_000;
 /** Ticks on one axis. */
 export const MAX_TICKS = 5000;
@@ -26,8 +32,10 @@ export const MAX_GRID_SIZE = 1000;
 export const MAX_TIMER = 2 ** 31 - 1;
 /** Bins along one axis of a histogram. */
 export const MAX_BINS = 1_000_000;
-/** Cells of a heatmap, a contour plot or a two-dimensional histogram, and pixels of an image trace. */
+/** Cells of a heatmap, and pixels of an image trace. */
 export const MAX_CELLS = 50_000_000;
+/** Cells of a grid that is worked out and not just given: from bins, from scattered values, or by filling gaps. */
+export const MAX_DERIVED_CELLS = 4_000_000;
 /** Cells with text that are in view. */
 export const MAX_CELL_LABELS = 20_000;
 /** Levels of a contour plot. */

@@ -15,11 +15,11 @@ export function decodeText(bytes: Uint8Array): string {
   const isLittle = (first === 0xff && second === 0xfe) || (first && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || first === 0;
   if (isLittle || isBig) return new TextDecoder(isLittle ? 'utf-16le' : 'utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = new TextDecoder().decode(bytes);
+  // A stray byte does not make the rest of a UTF-8 file a legacy code page.
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  const isLegacy = text.includes('\ufffd') && count(/\ufffd/g) > count(/[\x80-\ufffc]/g);
+  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : text;
 }
 
 /** Checks the syntax, since engines do not all say where it is wrong, and rewrites Python's NaN and Infinity. */

@@ -1,4 +1,4 @@
-import { MAX_TRACES } from '../data/limits.js';
+import { MAX_SUBPLOTS, MAX_TRACES } from '../data/limits.js';
 import { isPlainObject, own } from '../figure/equal.js';
 import { getAt } from '../figure/path.js';
 import type { Attributes } from '../figure/types.js';
@@ -50,6 +50,7 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
     plot.report(`data[${MAX_TRACES}]`, `Only the first ${MAX_TRACES} of ${given.length} traces are drawn.`, 'error');
   }
   const earlier: Trace[] = [];
+  const subplots = new Set<string>();
   const counts = new Map<string, number>();
   /** As in Plotly, a trace with `visible: false` takes no colour from the colourway. */
   let hidden = 0;
@@ -64,6 +65,11 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
     const { colorway } = plot.layout;
     trace.type = name;
     trace.name ??= plot.locale.t('trace {number}', { number: index });
+    const subplot = type.subplot.idOf(trace);
+    if (subplots.size >= MAX_SUBPLOTS && !subplots.has(subplot))
+      throw new Error(`A figure has at most ${MAX_SUBPLOTS} subplots.`);
+    subplots.add(subplot);
+    const { visible } = trace;
     type.defaults(trace, {
       ...traceContext(plot, index),
       given: source,
@@ -71,6 +77,9 @@ export function resolveTraces(plot: Plot, templates: Attributes): ResolvedTrace[
       color: colorway[(index - hidden) % colorway.length],
       earlier,
     });
+    const hasData = (key: string): unknown => schema[key]?.kind === 'data' && (own(trace, key) as unknown[])?.length;
+    if (visible && !trace.visible && Object.keys(source).some(hasData))
+      plot.report(`data[${index}]`, 'This is not drawn, as an array that it needs is missing or empty.');
     trace.showlegend ??= true;
     return { type, given: source, template: model, trace, inputs: calcInputs(schema, trace) };
   }

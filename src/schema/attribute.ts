@@ -92,6 +92,9 @@ export const colorscale: Maker<ColorStops> = maker('colorscale', 'draw');
 export const data: () => Attribute<Values | undefined> = maker('data');
 export const anything: (fallback?: unknown) => Attribute<unknown> = maker('any');
 
+/** Text that is no label, such as a URL or a path, and so may have any length. */
+export const longString = (): Attribute<string | undefined> => new Attribute({ kind: 'string', max: Infinity });
+
 /** Writes a value, given in data units. */
 export type Formatter = (value: unknown) => unknown;
 /** A d3 format, or a function. */

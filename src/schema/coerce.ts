@@ -96,6 +96,17 @@ export function complaint({ kind, min, max, values = [], extras = [] }: Attribut
   return `Expected ${expected}${limits}${others}, but got ${quote(value)}.${spelling}`;
 }
 
+/** Reading no further keeps a new style quick on large data. */
+const ITEMS_CHECKED = 1000;
+
+/** The index of the first item that cannot stand for its point's value, or −1. Numbers are colours, on a scale. */
+export function strayItem(attribute: Attribute, items: unknown, cache: DataCache): number {
+  if (!attribute.perPoint || attribute.kind === 'string' || !Array.isArray(items)) return -1;
+  const isStray = (item: unknown): unknown =>
+    item && coerce(attribute, item, cache) === undefined && (attribute.kind !== 'color' || isNaN(toNumber(item)));
+  return cache.memo(items, attribute, () => items.slice(0, ITEMS_CHECKED).findIndex(isStray));
+}
+
 /** The first word of a flag list that is not a flag. The others still count. */
 export function strayFlag({ kind, values, extras }: Attribute, value: unknown): string | undefined {
   if (kind !== 'flags' || typeof value !== 'string' || extras?.includes(value)) return undefined;

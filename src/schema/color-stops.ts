@@ -26,8 +26,6 @@ const SCALES: Record<string, [string, number[]?]> = {
   Cividis: [
     '00204c 002a66 00346e 273f6c 3c4a6b 4c556b 5b5f6d 686a70 757575 838178 928c78 a19876 b0a572 c0b16d d1bf66 e1cc5c f3db4f ffe945',
   ],
-  Plasma: ['dcdcdc f5c39d f5a069 b20a1c', [0, 0.2, 0.4, 1]],
-  Turbo: ['dcdcdc f5c39d f5a069 b20a1c', [0, 0.2, 0.4, 1]],
 };
 
 export const COLOR_SCALE_NAMES = Object.keys(SCALES);

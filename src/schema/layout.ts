@@ -1,3 +1,4 @@
+import { MAX_SIDE } from '../data/limits.js';
 import {
   accepted,
   anything,
@@ -44,8 +45,8 @@ export const layoutAttributes = {
 
 /** The size of the picture, and how it answers the pointer. */
 export const pageAttributes = {
-  width: number(derived as number, 10),
-  height: number(derived as number, 10),
+  width: number(derived as number, 10, MAX_SIDE),
+  height: number(derived as number, 10, MAX_SIDE),
   autosize: boolean(derived),
   minreducedwidth: number(64, 2),
   minreducedheight: number(64, 2),

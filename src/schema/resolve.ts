@@ -1,9 +1,10 @@
 // Fills in an object from what is given, then from its template, then from its schema's defaults.
 import type { DataCache } from '../data/cache.js';
+import { MAX_LIST_ITEMS, MAX_TEXT_LENGTH } from '../data/limits.js';
 import { isPlainObject } from '../figure/equal.js';
 import type { Attributes, Report } from '../figure/types.js';
 import { Attribute, type Resolved, type Schema } from './attribute.js';
-import { coerce, complaint, strayFlag } from './coerce.js';
+import { coerce, complaint, strayFlag, strayItem } from './coerce.js';
 import { modernise } from './legacy.js';
 import { didYouMean, quote } from './spelling.js';
 
@@ -65,7 +66,9 @@ function resolveList(
   const itemDefaults = objectOr(template[`${name.slice(0, -1)}defaults`]);
   const named = (Array.isArray(template[name]) ? template[name] : []).map(objectOr).filter((item) => item.name);
   const used = new Set<Attributes>();
-  const items = Array.from(given, (source, i) => {
+  if (given.length > MAX_LIST_ITEMS)
+    resolver.report(path, `Only the first ${MAX_LIST_ITEMS} of ${given.length} items are drawn.`, 'error');
+  const items = Array.from(given.slice(0, MAX_LIST_ITEMS), (source, i) => {
     const wanted = objectOr(source).templateitemname;
     const model = wanted ? named.find((item) => item.name === wanted) : itemDefaults;
     const item: Attributes = resolveObject(schema, source, model, `${path}[${i}]`, resolver);
@@ -85,7 +88,11 @@ function readValue(attribute: Attribute, value: unknown, path: string, { data, r
       if (result === undefined) report(path, 'This is valid in Plotly, but is not drawn here.');
     } else if (stray || (result === undefined && value !== ''))
       report(path, complaint(attribute, stray ?? value), 'error');
-    return result;
+    const index = strayItem(attribute, result, data);
+    if (index >= 0) report(`${path}[${index}]`, complaint(attribute, (result as unknown[])[index]));
+    if (typeof result !== 'string' || result.length <= (attribute.max ?? MAX_TEXT_LENGTH)) return result;
+    report(path, `Only the first ${MAX_TEXT_LENGTH} characters are shown.`, 'error');
+    return `${result.slice(0, MAX_TEXT_LENGTH)}…`;
   } catch (error) {
     report(path, (error as Error).message, 'error');
     return undefined;

@@ -30,6 +30,11 @@ describe('readFigure', () => {
     ]);
   });
 
+  it('reads UTF-8 with one stray byte as UTF-8', () => {
+    const bytes = new TextEncoder().encode('[{"name":"Größe ?"}]').map((byte) => (byte === 63 ? 0xe9 : byte));
+    expect(readFigure(bytes).data[0].name).to.equal('Größe \ufffd');
+  });
+
   it('names the cause of a failure', () => {
     expect(() => readFigure('{\n  "data": [1,]\n}')).to.throw('line 2, column 14');
     expect(() => readFigure('{"data": [')).to.throw('found the end');

@@ -1,16 +1,27 @@
+import { bytesIn, imageSize, isTooLarge } from '../../data/image-size.js';
 import { defineComponent } from '../../pipeline/component.js';
 import { BROKEN_IMAGE } from '../../pipeline/host.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { anchorShare } from '../../scene/geometry.js';
 import type { Layer } from '../../scene/marks.js';
-import { anything, boolean, choice, list, number, opacity, type Resolved, string } from '../../schema/attribute.js';
+import {
+  anything,
+  boolean,
+  choice,
+  list,
+  number,
+  opacity,
+  type Resolved,
+  longString,
+  string,
+} from '../../schema/attribute.js';
 import { quote } from '../../schema/spelling.js';
 import { axesOf, both, clipOf, orderOf, pixelOf, referenceDefaults, scaleOf } from '../shapes/references.js';
 
 const attributes = {
   images: list({
     visible: boolean(true),
-    source: string(),
+    source: longString(),
     layer: choice('above|below'),
     sizex: number(0),
     sizey: number(0),
@@ -28,7 +39,7 @@ const attributes = {
 const ALIGNMENTS = ['Min', 'Mid', 'Max'];
 
 /** Why a source is not shown. */
-function refusal({ config, view }: Plot, source: string): string | undefined {
+function refusal({ config, view, memo }: Plot, source: string, path: string): string | undefined {
   // Browsers pass over spaces and control characters in a scheme.
   const scheme = /^[a-z][\w+.-]*(?=:)/.exec(
     source
@@ -38,6 +49,8 @@ function refusal({ config, view }: Plot, source: string): string | undefined {
   )?.[0];
   if (scheme && !/^(https?|data|blob)$/.test(scheme)) return 'only http, https, data, blob and relative URLs are';
   if (!config.loadImages && scheme !== 'data') return 'config.loadImages is false';
+  const size = memo(path, [source], () => imageSize(bytesIn(source)));
+  if (isTooLarge(size)) return `${size.join(' × ')} pixels are too many`;
   return view.has(BROKEN_IMAGE + source) ? 'the request failed, or gave no image' : undefined;
 }
 
@@ -46,7 +59,7 @@ const layersOf = (plot: Plot<Resolved<typeof attributes>>): Layer[] =>
     const { source, sizing, opacity } = image;
     const path = `layout.images[${i}]`;
     if (!image.visible || !source) return [];
-    const reason = refusal(plot, source);
+    const reason = refusal(plot, source, path);
     if (reason)
       plot.report(
         `${path}.source`,

@@ -13,7 +13,7 @@ import {
   opacity,
   reference,
   type Resolved,
-  string,
+  longString,
 } from '../../schema/attribute.js';
 import { dash } from '../../schema/common.js';
 import { readPath, writePath } from '../shapes/path.js';
@@ -30,7 +30,7 @@ export const attributes = {
     x1: anything(),
     y0: anything(),
     y1: anything(),
-    path: string(),
+    path: longString(),
     opacity: opacity(0.7),
     line,
   }),

@@ -12,6 +12,7 @@ import {
   opacity,
   or,
   type Resolved,
+  longString,
   string,
 } from '../../schema/attribute.js';
 import { dash } from '../../schema/common.js';
@@ -51,7 +52,7 @@ export const shapeAttributes = {
   ...look,
   type: choice('rect|line|circle|path', derived),
   editable: boolean(false),
-  path: string(),
+  path: longString(),
   xref: value,
   yref: value,
   xsizemode: sizemode,

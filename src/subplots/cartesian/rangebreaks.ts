@@ -1,6 +1,6 @@
 // Leaves spans out of date axes: nights, weekends, holidays.
 import type { Breaks, Units } from '../../axes/types.js';
-import { byArray, mapPositions } from '../../axes/units.js';
+import { byArray, dropped, mapPositions } from '../../axes/units.js';
 import { DAY, HOUR, WEEK } from '../../data/dates.js';
 import { MAX_BREAKS } from '../../data/limits.js';
 import { modulo, toNumber } from '../../data/number.js';
@@ -109,7 +109,12 @@ function breaksOf(
 /** The same units, in which data that lies in a break is missing. */
 function withoutHidden(units: Units, { hides }: Breaks): Units {
   const shown = (at: unknown): number => (hides(at as number) ? NaN : (at as number));
-  return { ...units, positions: byArray((values) => mapPositions(units.positions(values), shown)) };
+  const positions = byArray((values) => mapPositions(units.positions(values), shown));
+  const problemWith = byArray((values) => {
+    const [all, kept] = [units.positions(values), positions(values)];
+    return units.problemWith?.(values) ?? dropped(values, (i) => isNaN(kept[i]) && !isNaN(all[i]), 'in a range break');
+  });
+  return { ...units, positions, problemWith };
 }
 
 export const rangebreaks = defineComponent({

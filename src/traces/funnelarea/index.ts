@@ -4,7 +4,7 @@ import { defineTrace, type TraceOf } from '../../pipeline/trace-type.js';
 import { boxBetween, insidePolygon, polylinePath } from '../../scene/geometry.js';
 import { choice, fraction, number, perPoint, style } from '../../schema/attribute.js';
 import { fitInBox, lineDefaults, type Piece, pieceFont, pieceHooks } from '../parts/pieces.js';
-import { discOf, sliceAttributes, sliceDefaults, sliceHooks, type Slices, wordSlice } from '../parts/slices.js';
+import { discsOf, sliceAttributes, sliceDefaults, sliceHooks, type Slices, wordSlice } from '../parts/slices.js';
 
 const attributes = {
   ...sliceAttributes,
@@ -12,15 +12,17 @@ const attributes = {
 };
 type Funnel = TraceOf<typeof attributes>;
 
+const discOf = discsOf(({ aspectratio: aspect, baseratio }: Funnel) => ({
+  aspect,
+  reach: 1,
+  fullness: aspect * (1 + baseratio),
+}));
+
 export const funnelarea = defineTrace<Funnel, Slices, Frame>({
   ...sliceHooks('funnelarea'),
   ...pieceHooks<Funnel, Slices, unknown>((series, context) => {
     const { trace, calc } = series;
-    const { x, y, radius, title } = discOf(series, context, ({ aspectratio, baseratio }) => ({
-      aspect: aspectratio,
-      reach: 1,
-      fullness: aspectratio * (1 + baseratio),
-    }));
+    const { x, y, radius, title } = discOf(series, context);
     const base = Math.min(trace.baseratio, 0.999);
     /** Half of the width, and the y, where this share of the area lies above. The funnel is a triangle without its tip. */
     const cut = (share: number): number[] => {

@@ -2,10 +2,9 @@
 import { extentOf } from '../../axes/extent.js';
 import { place } from '../../axes/place.js';
 import type { Extent, Units } from '../../axes/types.js';
-import { isTypedArray } from '../../data/binary.js';
-import { numbersOf, tabulate } from '../../data/column.js';
+import { tabulate } from '../../data/column.js';
 import { isList } from '../../data/each.js';
-import { MAX_CELLS } from '../../data/limits.js';
+import { MAX_CELLS, MAX_DERIVED_CELLS } from '../../data/limits.js';
 import { toNumber } from '../../data/number.js';
 import type { Values } from '../../data/values.js';
 import type { TraceContext } from '../../pipeline/trace-type.js';
@@ -16,6 +15,7 @@ import {
   type Letter,
   type Numbers,
   type Pair,
+  readNumbers,
   xyAttributes,
   type XyTrace,
 } from '../shared/positions.js';
@@ -49,8 +49,8 @@ export interface Grid extends Pair<Lines> {
   sourceOf(row: number, column: number): number | [number, number];
 }
 
-export function checkCells(columns: number, rows: number): void {
-  if (columns * rows > MAX_CELLS) throw new Error(`A grid of ${columns} × ${rows} has more than ${MAX_CELLS} cells.`);
+export function checkCells(columns: number, rows: number, most = MAX_CELLS): void {
+  if (columns * rows > most) throw new Error(`A grid of ${columns} × ${rows} has more than ${most} cells.`);
 }
 
 /** The lowest and highest number, and how many there are. */
@@ -72,10 +72,10 @@ export function gridOf(rows: Numbers[], lines: Pair<Lines>, connect: boolean, so
     .map(summaryOf)
     .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1]), a[2] + b[2]], summaryOf([]));
   const width = lines.x.centres.length;
-  const filled = connect &&
-    count &&
-    count < width * rows.length && { rows: fillGaps(rows, width, max - min), gappy: rows };
-  return { ...lines, rows, extent: [min, max], sourceOf, ...filled };
+  const grid: Grid = { ...lines, rows, extent: [min, max], sourceOf };
+  if (!connect || !count || count === width * rows.length) return grid;
+  checkCells(width, rows.length, MAX_DERIVED_CELLS);
+  return { ...grid, rows: fillGaps(rows, width, max - min), gappy: rows };
 }
 
 /** Edges halfway between centres, and as far again beyond the first and the last. */
@@ -155,13 +155,15 @@ export function readGrid(
   const connect = isContour || trace.connectgaps;
 
   if (!isGrid(z)) {
-    const [xs, ys, values] = [given.x ?? [], given.y ?? [], numbersOf(z, context.data)];
+    const [xs, ys, values] = [given.x ?? [], given.y ?? [], readNumbers(z, 'z', context)];
     const centres = { x: distinct(xs, units.x), y: distinct(ys, units.y) };
     const [columns, rowsAt, width] = [indexOf(centres.x), indexOf(centres.y), centres.x.length];
-    checkCells(width, centres.y.length);
+    checkCells(width, centres.y.length, Math.max(MAX_DERIVED_CELLS, 2 * z.length));
     const sources = new Int32Array(width * centres.y.length).fill(-1);
     for (let i = 0; i < values.length; i++)
       sources[(rowsAt.get(ys[i]) ?? NaN) * width + (columns.get(xs[i]) ?? NaN)] = i;
+    const unplaced = sources.reduce((rest, source) => rest - +(source >= 0), z.length);
+    if (unplaced) context.report('z', `${unplaced} of the values have no x and y of their own, and are not drawn.`);
     const rows = Array.from(centres.y, (_, row) => tabulate(width, (column) => values[sources[row * width + column]]));
     return gridOf(
       rows,
@@ -171,9 +173,7 @@ export function readGrid(
     );
   }
 
-  let rows = Array.from(z, (row): Numbers =>
-    isTypedArray(row) ? (row as Numbers) : isList(row) ? numbersOf(row, context.data) : [],
-  );
+  let rows = Array.from(z, (row, i) => (isList(row) ? readNumbers(row, `z[${i}]`, context) : []));
   const size = { x: rows.reduce((most, row) => Math.max(most, row.length), 0), y: rows.length };
   checkCells(size.x, size.y);
   if (rows.some((row) => row.length < size.x))
@@ -189,6 +189,7 @@ export function readGrid(
     )
       return undefined;
     const [centres, sources] = [distinct(positions, units[letter]), indexOf(positions)];
+    if (sources.size < positions.length) context.report(letter, 'A label that comes twice shows only its last cells.');
     [given[letter], size[letter]] = [centres, centres.length];
     return centres.map((position) => sources.get(position) ?? -1);
   });

@@ -1,5 +1,6 @@
 // A grid as a bitmap of the screen's own pixels, so that its cost follows them and not the cells.
 import type { Axis } from '../../axes/types.js';
+import { MAX_CANVAS_PIXELS } from '../../data/limits.js';
 import { clamp } from '../../data/number.js';
 import type { ColorScale } from '../../pipeline/color-scales.js';
 import type { RasterMark } from '../../scene/marks.js';
@@ -51,6 +52,7 @@ export function rasterOf(
   smooth: string | false,
   gaps?: Pair<number>,
 ): RasterMark {
+  ratio = Math.min(ratio, Math.sqrt(MAX_CANVAS_PIXELS / frame.box.width / frame.box.height));
   const { x, y } = byLetter((letter) =>
     samplesOf(grid[letter], frame[letter], (!smooth && gaps?.[letter]) || 0, !!smooth, ratio),
   );

@@ -6,7 +6,7 @@ import { groupBy } from '../../data/each.js';
 import type { Series } from '../../pipeline/plot.js';
 import type { Arrangement, TraceContext } from '../../pipeline/trace-type.js';
 import { binLimits, binOf, type Bins } from '../shared/bins.js';
-import { binGroupInputs, groupBins, type Side, withBinGroup } from '../shared/bin-groups.js';
+import { binGroupInputs, binGroupsOf, groupBins, type Side, withBinGroup } from '../shared/bin-groups.js';
 import type { Numbers } from '../shared/positions.js';
 import { leadingAxis, spacingOf } from '../shared/slots.js';
 import { normalised, tally } from '../shared/tally.js';
@@ -107,10 +107,11 @@ export const binning: Arrangement<Member> = {
       return leader.trace.bingroup ? `${leader.units[leader.calc.along].type} ${leader.trace.bingroup}` : leader;
     };
     const chosen = new Map<Member, Bins>();
+    const named = binGroupsOf(plot);
     const choose = (group: Member[], size?: number): void => {
       const [{ units, calc }] = group;
       const sides = group.map((member): Side => [member, member.calc.along]);
-      const bins = groupBins(withBinGroup(sides, plot), units[calc.along], data, size);
+      const bins = groupBins(withBinGroup(sides, named), units[calc.along], data, size);
       for (const member of group) chosen.set(member, bins);
     };
     const groups = [...groupBy(family, groupOf).values()];
@@ -118,21 +119,13 @@ export const binning: Arrangement<Member> = {
       overlaid && !second && columnOf(calc.samples, data).min === columnOf(calc.samples, data).max;
     for (const group of groups) if (!hasOneValue(group)) choose(group);
     // One value says nothing of a width, so it takes that of the histograms that it lies over.
-    const sized = new Map(chosen);
-    for (const group of groups.filter(hasOneValue)) {
-      const others = places.get(placeOf(group[0])) as Member[];
-      const sizes = others.flatMap((other) => (sized.has(other) ? lengthOf((sized.get(other) as Bins).step) : []));
-      const isDate = group[0].units[group[0].calc.along].type === 'date';
-      choose(
-        group,
-        sizes.length
-          ? sizes.reduce((a, b) => Math.min(a, b))
-          : spacingOf(
-              others.map(({ calc }) => calc.samples),
-              isDate,
-              data,
-            ).step,
-      );
+    for (const [place, lone] of groupBy(groups.filter(hasOneValue), ([member]) => placeOf(member))) {
+      const others = places.get(place) as Member[];
+      const sizes = others.flatMap((other) => (chosen.has(other) ? lengthOf((chosen.get(other) as Bins).step) : []));
+      const [{ units, calc }] = others;
+      const samples = others.map((other) => other.calc.samples);
+      const size = sizes.length ? Math.min(...sizes) : spacingOf(samples, units[calc.along].type === 'date', data).step;
+      for (const group of lone) choose(group, size);
     }
     return family.map((member) => binned(member, chosen.get(member) as Bins, context));
   },

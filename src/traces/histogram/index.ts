@@ -1,5 +1,4 @@
 import { hasCategories } from '../../axes/units.js';
-import { numbersOf } from '../../data/column.js';
 import { toNumber } from '../../data/number.js';
 import type { Series } from '../../pipeline/plot.js';
 import { defineTrace } from '../../pipeline/trace-type.js';
@@ -7,7 +6,7 @@ import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { barFamily, familyDefaults } from '../bar/family.js';
 import type { BarKind } from '../bar/model.js';
 import { binOf } from '../shared/bins.js';
-import { lengthOf, lettersOf, placeCut, pointCount } from '../shared/positions.js';
+import { lengthOf, lettersOf, placeCut, pointCount, readNumbers } from '../shared/positions.js';
 import { attributes, type HistogramCalc, type HistogramTrace } from './attributes.js';
 import { binning } from './binning.js';
 
@@ -46,7 +45,7 @@ export const histogram = defineTrace<HistogramTrace, HistogramCalc, CartesianFra
     const [along, across] = lettersOf(trace);
     const [given = [], weights] = [trace[along], trace[across]];
     const samples = placeCut(units[along], given, along, weights ? pointCount(trace) : lengthOf(given), context);
-    const values = weights && trace.histfunc !== 'count' ? numbersOf(weights, context.data) : undefined;
+    const values = weights && trace.histfunc !== 'count' ? readNumbers(weights, across, context) : undefined;
     return { kind, along, across, samples, values, touching: units[along].type !== 'category' } as HistogramCalc;
   },
   arrangements: [binning, ...barFamily.arrangements],

@@ -5,7 +5,7 @@ import { clamp, toNumber } from '../../data/number.js';
 import type { Series } from '../../pipeline/plot.js';
 import { defineTrace, type Point, type TraceOf } from '../../pipeline/trace-type.js';
 import { boxBetween } from '../../scene/geometry.js';
-import { anything, choice, data, derived, number, or, string, style, tuple } from '../../schema/attribute.js';
+import { anything, choice, data, derived, number, or, longString, style, tuple } from '../../schema/attribute.js';
 import { hoverinfo } from '../../schema/trace.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { cartesian } from '../../subplots/cartesian/kind.js';
@@ -15,7 +15,7 @@ import { byLetter, type Cartesian, type Pair } from '../shared/positions.js';
 import { readSource } from './source.js';
 
 const attributes = {
-  source: string(),
+  source: longString(),
   z: data(),
   colormodel: choice('rgb|rgba|rgba256|hsl|hsla', derived),
   zmin: tuple(number(derived as number), []),
@@ -100,7 +100,7 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
     constrain: 'domain',
     ...(letter === 'y' && { autorange: 'reversed', scaleanchor: trace.xaxis }),
   }),
-  calc({ trace, units }) {
+  calc({ trace, units }, { report }) {
     const rows = Array.from(trace.z ?? [], (row) => (isList(row) ? row : []));
     const source = rows.length ? undefined : readSource(trace.source as string);
     const size = {
@@ -108,6 +108,8 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
       y: source?.height ?? rows.length,
     };
     checkCells(size.x, size.y);
+    if (typeof rows[0]?.[0] === 'number')
+      report('z', 'Expected rows of pixels such as [r, g, b]. For rows of numbers, use a heatmap.', 'error');
     const pixels = source ? undefined : pixelsOf(trace, size.x);
     const lines = byLetter((letter): Lines => {
       const [first, step] = [units[letter].position(trace[`${letter}0`]) || 0, trace[`d${letter}`]];

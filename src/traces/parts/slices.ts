@@ -169,39 +169,49 @@ export interface Disc {
   title: Mark[];
 }
 
-/** Where a trace's figure lies in its box, beside its title. `shapeOf` gives its height for its width, and how far it reaches. */
-export function discOf<T extends SliceTrace>(
-  series: SliceSeries<T>,
-  context: DrawContext,
-  shapeOf: (trace: T) => { aspect: number; reach: number; hole?: number; fullness?: number },
-): Disc {
-  const { measure, layout, locale } = context;
-  const titleRoom = ({ trace: { title }, frame }: SliceSeries<T>): number =>
-    title.text && title.position !== 'middle center'
-      ? Math.min(measure(title.text, title.font).height, frame.box.height / 2)
-      : 0;
-  const largest = (one: SliceSeries<T>): number => {
-    const { aspect, reach } = shapeOf(one.trace);
-    return Math.min(one.frame.box.width, (one.frame.box.height - titleRoom(one)) / aspect) / 2 / reach;
+type ShapeOf<T> = (trace: T) => { aspect: number; reach: number; hole?: number; fullness?: number };
+
+function titleRoom({ trace: { title }, frame }: SliceSeries, { measure }: TraceContext): number {
+  const beside = title.text && title.position !== 'middle center';
+  return beside ? Math.min(measure(title.text, title.font).height, frame.box.height / 2) : 0;
+}
+
+/** Places the figures of one type. `shapeOf` gives a figure's height for its width, and how far it reaches. */
+export function discsOf<T extends SliceTrace>(
+  shapeOf: ShapeOf<T>,
+): (series: SliceSeries<T>, context: DrawContext) => Disc {
+  const largest = (series: SliceSeries<T>, context: DrawContext): number => {
+    const [{ aspect, reach }, { width, height }] = [shapeOf(series.trace), series.frame.box];
+    return Math.min(width, (height - titleRoom(series, context)) / aspect) / 2 / reach;
   };
-  const {
-    trace,
-    calc,
-    frame: { box },
-  } = series;
-  /** In proportion to the square of the radius, so that areas are in proportion to totals. */
-  const squareOf = (one: SliceSeries<T>): number => one.calc.total / (shapeOf(one.trace).fullness ?? 1);
-  const group = trace.scalegroup
-    ? context.together(everyone<SliceSeries<T>>).filter((other) => other.trace.scalegroup === trace.scalegroup)
-    : [];
-  const radius = Math.min(
-    largest(series),
-    ...group.map((other) => largest(other) * Math.sqrt(squareOf(series) / squareOf(other)) || Infinity),
-  );
+  /** In proportion to the radius, so that areas are in proportion to totals. */
+  const sizeOf = ({ calc, trace }: SliceSeries<T>): number => Math.sqrt(calc.total / (shapeOf(trace).fullness ?? 1));
+  const scalesOf = (family: SliceSeries<T>[], context: DrawContext): Map<string, number> =>
+    family.reduce((scales, series) => {
+      const { scalegroup } = series.trace;
+      return scales.set(
+        scalegroup,
+        Math.min(scales.get(scalegroup) ?? Infinity, largest(series, context) / sizeOf(series) || Infinity),
+      );
+    }, new Map<string, number>());
+  return (series, context) => {
+    const { scalegroup } = series.trace;
+    const scaled = scalegroup && (context.together(scalesOf).get(scalegroup) as number) * sizeOf(series);
+    return discWith(series, Math.min(largest(series, context), scaled || Infinity), shapeOf(series.trace), context);
+  };
+}
+
+/** Where a trace's figure lies in its box, beside its title. */
+function discWith(
+  series: SliceSeries,
+  radius: number,
+  { aspect, reach, hole = 0 }: ReturnType<ShapeOf<never>>,
+  context: DrawContext,
+): Disc {
+  const [{ measure, layout, locale }, { trace }, { box }] = [context, series, series.frame];
   const [down, across] = trace.title.position.split(' ').map(anchorShare);
-  const room = titleRoom(series);
+  const room = titleRoom(series, context);
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2 + (0.5 - down) * room];
-  const { aspect, reach, hole = 0 } = shapeOf(trace);
   const [text, { font }] = [fillMeta(trace.title.text, trace.meta ?? layout.meta, locale), trace.title];
   const size = measure(text, font);
   const wide = across === 0.5 ? box.width : box.width / 2 + radius * reach;
@@ -217,5 +227,3 @@ export function discOf<T extends SliceTrace>(
     title: text && scale ? [placeText(measure, { text, font, scale, ...place }, across, 1 - down)] : [],
   };
 }
-
-const everyone = <S>(family: S[]): S[] => family;

@@ -75,7 +75,10 @@ export function readTree(
   report: Report,
 ): Tree {
   const byId = new Map<string, Node>();
-  const length = Math.min(...[ids ?? labels, labels, parents, values ?? labels].map((list) => list.length));
+  const lengths = [ids ?? labels, labels, parents, values ?? labels].map((list) => list.length);
+  const length = Math.min(...lengths);
+  if (length < Math.max(...lengths))
+    report('labels', `Its arrays differ in length, so only the first ${length} items are drawn.`);
   let dropped: number | undefined;
   for (let i = 0; i < length; i++) {
     const id = keyOf((ids ?? labels)[i]);

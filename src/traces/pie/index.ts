@@ -8,7 +8,7 @@ import { lineDefaults, type Piece, pieceFont, pieceHooks } from '../parts/pieces
 import { along, fitInSector, insidetextorientation, sectorPiece, TURN } from '../parts/sector.js';
 import {
   type Disc,
-  discOf,
+  discsOf,
   sliceAttributes,
   sliceDefaults,
   sliceHooks,
@@ -40,12 +40,14 @@ function shapeOf(trace: Pie): { aspect: number; reach: number; hole: number } {
   return { aspect: 1, reach: 1 + pulls.reduce((a, b) => Math.max(a, b), 0), hole: trace.hole };
 }
 
+const discOf = discsOf(shapeOf);
+
 function layOut(
   series: SliceSeries<Pie>,
   context: DrawContext,
 ): { pieces: Piece[]; marks: Mark[]; disc: Disc; outside: Outside[] } {
   const { trace, calc } = series;
-  const disc = discOf(series, context, shapeOf);
+  const disc = discOf(series, context);
   const shown = calc.total ? calc.slices.filter(({ hidden }) => !hidden) : [];
   const outside: Outside[] = [];
   // The first slice always lies clockwise of the start; the others follow it, or go the other way.

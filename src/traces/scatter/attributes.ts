@@ -62,7 +62,7 @@ export const stackOf = (trace: ScatterTrace): string => `${trace.xaxis}${trace.y
 export function defaults(trace: ScatterTrace, context: TraceDefaults): void {
   if (trace.stackgroup) {
     const first = (context.earlier as ScatterTrace[]).find(
-      (other) => other.stackgroup && stackOf(other) === stackOf(trace),
+      (other) => other.stackgroup === trace.stackgroup && stackOf(other) === stackOf(trace),
     );
     trace.orientation = trace.orientation ?? first?.orientation ?? (trace.x && !trace.y ? 'h' : 'v');
     trace.fill ??= trace.orientation === 'h' ? 'tonextx' : 'tonexty';

@@ -1,7 +1,7 @@
 // Histograms of one or two dimensions that share their bins.
 import type { Units } from '../../axes/types.js';
 import type { DataCache } from '../../data/cache.js';
-import { isList } from '../../data/each.js';
+import { groupBy, isList } from '../../data/each.js';
 import type { Plot, Series } from '../../pipeline/plot.js';
 import type { Resolved } from '../../schema/attribute.js';
 import { type binAttributes, type Bins, type BinWishes, chooseBins } from './bins.js';
@@ -37,12 +37,14 @@ const namedSides = (plot: Plot): Side[] =>
 export const binGroupInputs = (plot: Plot): unknown[] =>
   namedSides(plot).flatMap((side) => [binGroupOf(side), samplesOf(side), JSON.stringify(wishesOf([side]))]);
 
+export type BinGroups = Map<string, Side[]>;
+export const binGroupsOf = (plot: Plot): BinGroups => groupBy(namedSides(plot), binGroupOf);
+
 /** These sides, and all others in the first group that they name, in the order of the traces. */
-export function withBinGroup(sides: Side[], plot: Plot): Side[] {
+export function withBinGroup(sides: Side[], groups: BinGroups): Side[] {
   const name = sides.map(binGroupOf).find(Boolean);
-  const isNew = ([series, letter]: Side): boolean => !sides.some((side) => side[0] === series && side[1] === letter);
-  const others = name ? namedSides(plot).filter((side) => binGroupOf(side) === name && isNew(side)) : [];
-  return [...sides, ...others].sort(([a], [b]) => a.index - b.index);
+  const others = sides.filter((side) => binGroupOf(side) !== name);
+  return [...(groups.get(name as string) ?? []), ...others].sort(([a], [b]) => a.index - b.index);
 }
 
 /** Each setting comes from the first trace that has it. */

@@ -2,7 +2,8 @@
 import { type Room, extentOf } from '../../axes/extent.js';
 import { place } from '../../axes/place.js';
 import type { Axis, Extent, Units } from '../../axes/types.js';
-import { type Column, lowestPositive, tabulate } from '../../data/column.js';
+import { strayValues } from '../../axes/units.js';
+import { type Column, numbersOf, lowestPositive, tabulate } from '../../data/column.js';
 import { addMonths, MONTH, parseDate, WEEK } from '../../data/dates.js';
 import { isList } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
@@ -74,6 +75,14 @@ export function placeCut(
   if (positions.length <= count) return positions;
   report(letter, `This has ${positions.length} values, but the other coordinate has ${count}. The rest are not drawn.`);
   return sliceValues(positions, 0, count) as Numbers;
+}
+
+/** The numbers of an array that is on no axis. Values that are none are reported at `path`. */
+export function readNumbers(values: Values, path: string, { data, report }: TraceContext): Numbers {
+  const numbers = numbersOf(values, data);
+  const problem = numbers !== values && data.memo(values, readNumbers, () => strayValues(values, numbers));
+  if (problem) report(path, problem);
+  return numbers;
 }
 
 /** The number of months in `M3`, or else NaN. */

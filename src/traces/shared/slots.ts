@@ -77,7 +77,8 @@ export function offsetGroupsOf(plot: Plot): Map<string, string[]> {
       continue;
     const key = alignmentOf(trace, plot);
     const names = groups.get(key) ?? [];
-    if (!names.includes(trace.offsetgroup)) groups.set(key, [...names, trace.offsetgroup]);
+    if (!names.includes(trace.offsetgroup)) names.push(trace.offsetgroup);
+    groups.set(key, names);
   }
   return groups;
 }

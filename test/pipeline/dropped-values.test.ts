@@ -1,0 +1,50 @@
+import { expect } from '@open-wc/testing';
+import { drawn } from '../support/plot.js';
+
+const log = { yaxis: { type: 'log' } };
+const weekdays = { xaxis: { rangebreaks: [{ bounds: ['sat', 'mon'] }] } };
+
+/** Each is a trace, the path of its one problem, a part of the message, and perhaps a layout. */
+const DROPPED = [
+  [
+    { y: [1, 0, -1] },
+    '.y',
+    '0, at index 1, is below every number on a log axis, so it is not drawn. Nor are 1 more.',
+    log,
+  ],
+  [{ type: 'bar', y: { dtype: 'i1', bdata: 'Af8=' } }, '.y', '-1, at index 1', log],
+  [{ x: ['2024-01-05', '2024-01-06'], y: [1, 2] }, '.x', "'2024-01-06', at index 1, is in a range break", weekdays],
+  [{ type: 'heatmap', z: [[1], ['x']] }, '.z[1]', "'x', at index 0, is not a number"],
+  [{ type: 'heatmap', x: [1, 1, 2], y: [1, 1, 2], z: [1, 2, 3] }, '.z', '1 of the values have no x and y of their own'],
+  [{ type: 'heatmap', x: ['a', 'a', 'b'], z: [[1, 2, 3]] }, '.x', 'comes twice'],
+  [{ type: 'histogram', x: [1, 2], y: [1, 'x'], histfunc: 'sum' }, '.y', "'x', at index 1"],
+  [{ type: 'histogram2d', x: [1, 2], y: [1, 2], z: ['x', 1], histfunc: 'sum' }, '.z', "'x', at index 0"],
+  [{ type: 'sunburst', labels: ['a', 'b', 'c'], parents: ['', 'a'] }, '.labels', 'only the first 2 items'],
+  [{ type: 'image', z: [[1, 2]] }, '.z', 'use a heatmap'],
+  [{ y: [1, 2], marker: { size: [5, 'big'] } }, '.marker.size[1]', "but got 'big'"],
+  [{ y: [1, 2], marker: { color: ['red', 'setosa'] } }, '.marker.color[1]', 'Expected a colour'],
+  [{ y: [1, 2], marker: { symbol: ['x', 'sqare'] } }, '.marker.symbol[1]', "Did you mean 'square'?"],
+  [{ y: [1, 2], marker: { color: [1, 2], colorscale: 'Plasma' } }, '.marker.colorscale', "but got 'Plasma'"],
+  [{ x: [1, 2], y: [] }, '', 'missing or empty'],
+  [{ type: 'histogram2d', x: [1, 2] }, '', 'missing or empty'],
+];
+
+describe('a value that is dropped is among the problems', () => {
+  for (const [trace, path, words, layout] of DROPPED) {
+    it(`${trace.type ?? 'scatter'}${path}: ${words}`, () => {
+      const { problems } = drawn({ data: [trace], layout }).plot;
+      expect(problems.map((problem) => problem.path)).to.eql([`data[0]${path}`]);
+      expect(problems[0].message).to.contain(words);
+    });
+  }
+
+  it('but a missing value, or a trace with no data at all, is none', () => {
+    const y = [1, null, NaN, 'NaN', ''];
+    const data = [
+      { y, marker: { color: [1, '2', null, NaN, 'red'] } },
+      { x: [], y: [] },
+      { type: 'heatmap', z: [y] },
+    ];
+    expect(drawn({ data, layout: log }).plot.problems).to.eql([]);
+  });
+});
