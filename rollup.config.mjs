@@ -8,18 +8,21 @@ import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
 
 const ENTRIES = ['index', 'model', 'bundle', 'editor/index', 'plotly/index', 'plotly/bundle'];
+/** The last is for the Svelte component, which Rollup does not see. */
+const WRAPPERS = ['vue', 'react/index', 'svelte/copies'].map((name) => `frameworks/${name}`);
 
 fs.rmSync('dist', { recursive: true, force: true });
 writeLocaleFiles();
 
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
-  input: ENTRIES.map((name) => `src/${name}.ts`),
+  input: [...ENTRIES, ...WRAPPERS].map((name) => `src/${name}.ts`),
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
   output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   plugins: [
     typescript({ declaration: true, outDir: 'dist/esm', sourceMap: true, inlineSources: true, noCheck: true }),
     squeezeTemplates(),
+    { name: 'finish-modules', writeBundle: () => import('./tools/finish-modules.mjs') },
   ],
 };
 

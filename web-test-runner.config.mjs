@@ -1,7 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import { launchOptions } from './tools/browser.mjs';
 import { inputPlugin } from './tools/input-plugin.mjs';
+import { launchers } from './tools/launchers.mjs';
 
 /** Papa Parse comes only as a UMD script. */
 const papaParse = {
@@ -24,7 +23,8 @@ export default {
   // Background tabs get neither frames nor focus.
   concurrency: 1,
   nodeResolve: { exportConditions: ['production'] },
-  browsers: [chromeLauncher({ launchOptions: { ...launchOptions(), defaultViewport: { width: 1200, height: 900 } } })],
+  browsers: launchers(process.env.BROWSERS),
+  concurrentBrowsers: 1,
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin(), papaParse],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

@@ -1,5 +1,6 @@
 import type { Measurement } from '../components/shapes/measure.js';
-import type { Attributes, Change, Figure, Problem, Source } from '../figure/types.js';
+import type { Open } from '../figure/attribute-types.js';
+import type { Change, Figure, Problem, Source } from '../figure/types.js';
 import type { ResolvedFigure } from '../pipeline/read-resolved.js';
 
 export interface EditDetail {
@@ -7,9 +8,11 @@ export interface EditDetail {
   source: Source;
 }
 
-export interface EventPoint extends Attributes {
+export interface EventPoint extends Open {
   curveNumber: number;
   pointNumber: number | [number, number];
+  x?: number | string;
+  y?: number | string;
 }
 
 export interface PointsDetail {
@@ -30,7 +33,7 @@ export interface PlotEventDetails {
   'plot-legend-click': { curveNumber: number; label?: string };
   'plot-legend-double-click': { curveNumber: number; label?: string };
   'plot-measure': Measurement;
-  'plot-annotation-click': { index: number; annotation?: Attributes };
+  'plot-annotation-click': { index: number; annotation?: Open };
   'plot-error': { problems: Problem[] };
 }
 

@@ -15,8 +15,8 @@ import { SizeController } from './size.js';
 import { SourceController } from './source.js';
 import { ThemeController } from './theme.js';
 
-/** A figure, its JSON, or a bare list of traces. */
-export type FigureInput = Figure | Figure['data'] | string | null | undefined;
+/** A figure, its JSON as text or bytes, or a bare list of traces. */
+export type FigureInput = Figure | Figure['data'] | string | ArrayBuffer | Uint8Array | null | undefined;
 
 const INPUTS = ['compare', 'revision', 'src', 'figure', ...PARTS] as const;
 const sizeIn = (value: unknown): number => (Number(value) > 0 && Number(value) < Infinity ? Number(value) : 0);

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Trace } from '../figure/attribute-types.js';
 import * as traces from '../figure/trace-edits.js';
-import type { Attributes, Change, Figure, Source } from '../figure/types.js';
+import type { Change, Figure, Source } from '../figure/types.js';
 import * as updates from '../figure/updates.js';
 import type { ImageFormat } from '../paint/export.js';
 import type { Host } from '../pipeline/host.js';
@@ -69,7 +70,7 @@ export class PlotFigureElement extends FigureElement {
     );
   }
 
-  addTraces(added: Attributes | readonly Attributes[], at?: traces.TraceIndices): Promise<boolean> {
+  addTraces(added: Trace | readonly Trace[], at?: traces.TraceIndices): Promise<boolean> {
     return this.apply(traces.addTraces(this.figure, added, at));
   }
 

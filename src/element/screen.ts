@@ -20,6 +20,9 @@ export interface ScreenOwner {
   painted(): void;
 }
 
+/** Painting adds the chart's listeners. In an Angular app's zone, each move of a pointer would then check the whole app. */
+const outsideZones = <T>(work: () => T): T => Reflect.get(globalThis, 'Zone')?.['root']?.['run'](work) ?? work();
+
 export class Screen {
   /** What is on show. */
   plot?: Plot;
@@ -50,10 +53,12 @@ export class Screen {
   request(): void {
     if (this.#isQueued || this.#isMeasuring) return;
     this.#isQueued = true;
-    this.complete = Promise.resolve()
-      .then(() => this.#update())
-      .catch(reportError)
-      .then(() => true);
+    this.complete = outsideZones(() =>
+      Promise.resolve()
+        .then(() => this.#update())
+        .catch(reportError)
+        .then(() => true),
+    );
   }
 
   setView(key: string, value: unknown): void {

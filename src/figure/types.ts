@@ -1,12 +1,14 @@
+import type { Config, Frame, Layout, Trace } from './attribute-types.js';
+
 /** An object as an app wrote it: nothing about its values is known yet. */
 export type Attributes = Record<string, unknown>;
 
 /** Plotly's figure JSON. Nothing in the package writes to one. */
 export interface Figure {
-  data?: readonly Attributes[];
-  layout?: Attributes;
-  frames?: readonly Attributes[];
-  config?: Attributes;
+  data?: readonly Trace[];
+  layout?: Layout;
+  frames?: readonly Frame[];
+  config?: Config;
 }
 
 /** One step of an edit. A splice replaces the items `previous` at `index` with the items `value`. */

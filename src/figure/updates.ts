@@ -1,14 +1,15 @@
 // `restyle`, `relayout` and `patch` as lists of changes.
 import { isDataArray } from '../data/values.js';
 import { MAX_NESTING } from '../data/limits.js';
+import type { Open } from './attribute-types.js';
 import { set, splice, unset } from './changes.js';
 import { isPlainObject, keysOf, own } from './equal.js';
 import { childPath, formatPath, getAt, parsePath } from './path.js';
 import { traceIndices, type TraceIndices } from './trace-edits.js';
-import type { Attributes, Change, Figure } from './types.js';
+import type { Change, Figure } from './types.js';
 
 /** Values by path. Null takes an attribute back to its default, and undefined leaves it alone. */
-export type Update = Attributes;
+export type Update = Open;
 /** Reads the resolved figure, for the automatic end of a range whose other end is set. */
 export type ReadResolved = (path: string) => unknown;
 

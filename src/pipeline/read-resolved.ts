@@ -1,11 +1,11 @@
+import type { Layout, Trace } from '../figure/attribute-types.js';
 import { getAt, parsePath } from '../figure/path.js';
-import type { Attributes } from '../figure/types.js';
 import type { Plot } from './plot.js';
 
 /** A figure with every default and automatic value filled in. */
 export interface ResolvedFigure {
-  readonly data: readonly Attributes[];
-  readonly layout: Attributes;
+  readonly data: readonly Trace[];
+  readonly layout: Layout;
 }
 
 export const resolvedOf = ({ traces, layout }: Plot): ResolvedFigure => ({ data: traces, layout });

@@ -1,5 +1,7 @@
-/** Its argument is one of plotly.js's payloads, which differ by event. */
-export type Listener = (payload: never) => unknown;
+import type { Open } from '../figure/attribute-types.js';
+
+/** Its argument is one of plotly.js's payloads, which differ by event. As a method, it may declare a narrower one. */
+export type Listener = { listen(payload: Open): unknown }['listen'];
 
 export interface Emitter {
   on(type: string, listener: Listener): void;
@@ -24,7 +26,7 @@ export function createEmitter(): Emitter {
       remove((entry) => !!entry.once && called.includes(entry));
       const answers = called.map(({ listener }) => {
         try {
-          return listener(payload as never);
+          return listener(payload as Open);
         } catch (error) {
           return reportError(error);
         }

@@ -28,6 +28,10 @@ export function relayEvents(chart: PlotFigureElement, { emit }: Emitter): void {
     if (/sunburst|treemap|icicle/.test(type) && !emit(`plotly_${type}click`, payload)) click.preventDefault();
     emit('plotly_click', payload);
   });
+  chart.addEventListener('plot-annotation-click', ({ detail }) => {
+    const fullAnnotation = getAt(chart.resolved.layout, ['annotations', detail.index]);
+    emit('plotly_clickannotation', { ...detail, fullAnnotation, event });
+  });
   chart.addEventListener('plot-select', ({ detail }) => {
     const selections = chart.figure.layout?.selections;
     if (detail.points.length || selections)

@@ -2,6 +2,7 @@
 import { validateFigure } from '../catalog/validate.js';
 import type { FrameChoice, PlayOptions } from '../element/player.js';
 import type { ImageOptions, PlotFigureElement } from '../element/plot-figure.js';
+import type { Config, Frame, Layout, Trace } from '../figure/attribute-types.js';
 import { set } from '../figure/changes.js';
 import { diffFigures } from '../figure/diff.js';
 import { isPlainObject } from '../figure/equal.js';
@@ -22,7 +23,7 @@ const pageConfig: Attributes = {};
 const lastGiven = new WeakMap<PlotFigureElement, Figure>();
 let revision = 0;
 
-function figureOf(data?: Data, layout?: Attributes, config?: Attributes): Figure {
+function figureOf(data?: Data, layout?: Layout, config?: Config): Figure {
   const given = (isPlainObject(data) ? data : { data, layout, config }) as Figure;
   return { ...given, data: given.data ?? [], layout: given.layout ?? {}, config: { ...pageConfig, ...given.config } };
 }
@@ -69,12 +70,13 @@ function show(chart: PlotFigureElement, given: Figure): void {
   if (last) void chart.apply(diffFigures(chart.figure, next).filter(({ path }) => !survives(path, next, last)));
 }
 
-export function newPlot(root: Root, data?: Data, layout?: Attributes, config?: Attributes): Done {
-  const { div } = createGraph(purge(root));
+export function newPlot(root: Root, data?: Data, layout?: Layout, config?: Config): Done {
+  const element = purge(root);
+  const { div } = findGraph(element) ?? createGraph(element);
   return edit(div, (chart) => show(chart, figureOf(data, layout, config)));
 }
 
-export function react(root: Root, data?: Data, layout?: Attributes, config?: Attributes): Done {
+export function react(root: Root, data?: Data, layout?: Layout, config?: Config): Done {
   if (!findGraph(root)) return newPlot(root, data, layout, config);
   const figure = figureOf(data, layout, config ?? graphOf(root).chart.config);
   return edit(
@@ -134,7 +136,7 @@ export function update(
   return edit(root, change, 'plotly_update', (chart) => ({ data: [data, tracesOf(chart, traces)], layout }));
 }
 
-export const addTraces = (root: Root, traces: Attributes | Attributes[], at?: TraceIndices): Done =>
+export const addTraces = (root: Root, traces: Trace | readonly Trace[], at?: TraceIndices): Done =>
   edit(root, (chart) => chart.addTraces(traces, at), 'plotly_redraw');
 export const deleteTraces = (root: Root, traces: TraceIndices): Done =>
   edit(root, (chart) => chart.deleteTraces(traces), 'plotly_redraw');
@@ -146,7 +148,7 @@ export const prependTraces = (root: Root, points: NewPoints, traces: TraceIndice
   edit(root, (chart) => chart.prependTraces(points, traces, most), 'plotly_redraw');
 
 /** A frame takes the place of one with its name; others go in at `places`, or at the end. */
-export function addFrames(root: Root, added: Attributes[], places?: number[]): Done {
+export function addFrames(root: Root, added: readonly Frame[], places?: number[]): Done {
   return edit(root, (chart) => {
     const frames = [...(chart.frames ?? [])];
     (added ?? []).forEach((frame, i) => {
@@ -208,10 +210,10 @@ export function register(modules: unknown): void {
 }
 
 /** The `config` that later plots start from. */
-export const setPlotConfig = (config: Attributes): void => void Object.assign(pageConfig, config);
+export const setPlotConfig = (config: Config): void => void Object.assign(pageConfig, config);
 
 /** Undefined for a figure with no problems. */
-export function validate(data: Figure['data'], layout?: Attributes): { path: string; msg: string }[] | undefined {
+export function validate(data: Figure['data'], layout?: Layout): { path: string; msg: string }[] | undefined {
   const problems = validateFigure({ data, layout }).map(({ path, message }) => ({ path, msg: message }));
   return problems.length ? problems : undefined;
 }

@@ -1,16 +1,17 @@
 // Makes an app's element into plotly.js's "graph div", with a <plot-figure> inside it.
 import type { PlotFigureElement } from '../element/plot-figure.js';
+import type { Layout, Trace } from '../figure/attribute-types.js';
 import { getAt } from '../figure/path.js';
 import type { Attributes } from '../figure/types.js';
 import { createEmitter, type Emitter } from './emitter.js';
 import { relayEvents } from './events.js';
 
 export interface GraphDiv extends HTMLElement, Emitter {
-  data: Attributes[];
+  data: Trace[];
   /** With each axis's current `range`, `autorange` and `type`, as plotly.js leaves them there. */
-  layout: Attributes;
-  readonly _fullData: Attributes[];
-  readonly _fullLayout: Attributes;
+  layout: Layout;
+  readonly _fullData: Trace[];
+  readonly _fullLayout: Layout;
 }
 
 /** An element, or its id. */
@@ -33,7 +34,12 @@ export function elementOf(root: Root): HTMLElement {
   return element;
 }
 
-export const findGraph = (root: Root): Graph | undefined => graphs.get(elementOf(root));
+/** A `<plot-figure>` that the app made, as a framework's wrapper does, is its own graph div. */
+export function findGraph(root: Root): Graph | undefined {
+  const element = elementOf(root);
+  const isChart = element.localName === 'plot-figure';
+  return graphs.get(element) ?? (isChart ? connect(element, element as PlotFigureElement) : undefined);
+}
 
 export function graphOf(root: Root): Graph {
   const graph = findGraph(root);
@@ -41,7 +47,7 @@ export function graphOf(root: Root): Graph {
   return graph;
 }
 
-function withRanges({ figure: { layout }, resolved }: PlotFigureElement): Attributes {
+export function withRanges({ figure: { layout }, resolved }: PlotFigureElement): Attributes {
   const axes = Object.keys(resolved.layout).filter(
     (name) => /^[xy]axis\d*$/.test(name) && getAt(resolved.layout, [name, 'range']),
   );
@@ -59,9 +65,13 @@ function withRanges({ figure: { layout }, resolved }: PlotFigureElement): Attrib
 export function createGraph(root: Root): Graph {
   const element = elementOf(root);
   const chart = element.appendChild(document.createElement('plot-figure'));
-  const emitter = createEmitter();
   chart.style.height = '100%';
   element.classList.add('js-plotly-plot');
+  return connect(element, chart);
+}
+
+function connect(element: HTMLElement, chart: PlotFigureElement): Graph {
+  const emitter = createEmitter();
   // An app may change these in place and then call `redraw`, so each stays the same object until the figure changes.
   let held: Pick<Partial<GraphDiv>, 'data' | 'layout'> & { figure?: unknown } = {};
   const current = (): typeof held => (held.figure === chart.figure ? held : (held = { figure: chart.figure }));
@@ -72,7 +82,10 @@ export function createGraph(root: Root): Graph {
     { get: () => chart.resolved.layout },
     { get: () => ({ _frames: chart.figure.frames ?? [] }) },
   ];
-  PROPERTIES.forEach((name, i) => Object.defineProperty(element, name, { ...descriptors[i], configurable: true }));
+  PROPERTIES.forEach((name, i) => {
+    if (element !== chart || !(name in chart))
+      Object.defineProperty(element, name, { ...descriptors[i], configurable: true });
+  });
   relayEvents(chart, emitter);
   const graph = { div: Object.assign(element, emitter) as GraphDiv, chart };
   // A tool bar button of the app's own is handed the chart, and passes it on to these functions.
@@ -82,8 +95,13 @@ export function createGraph(root: Root): Graph {
 
 export function purge(root: Root): HTMLElement {
   const element = elementOf(root);
-  const graph = graphs.get(element);
+  const graph = findGraph(element);
   if (!graph) return element;
+  if (graph.chart === (graph.div as HTMLElement)) {
+    graph.chart.figure = null;
+    void graph.chart.revert();
+    return element;
+  }
   graph.div.removeAllListeners();
   graph.chart.remove();
   for (const name of [...PROPERTIES, ...Object.keys(createEmitter())]) Reflect.deleteProperty(graph.div, name);

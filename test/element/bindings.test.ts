@@ -2,7 +2,7 @@ import { aTimeout, expect, waitUntil } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import { invertChanges } from '../../src/figure/changes.js';
 import { deepFreeze } from '../support/freeze.js';
-import { nextFrame } from '../support/input.js';
+import { needsChromium, nextFrame } from '../support/input.js';
 import { labelsOf, mount, record } from '../support/mount.js';
 import { caseFigure } from '../support/plot.js';
 
@@ -209,6 +209,7 @@ describe('frames', () => {
     widen(20, 20_000);
     await waitUntil(() => markers(element).x[1] < start);
     expect(markers(element).x[1]).to.be.above(element.toPixel({ x: 1 }).x);
+    needsChromium();
     await emulateMedia({ reducedMotion: 'reduce' });
     widen(40, 20_000);
     await element.updateComplete;

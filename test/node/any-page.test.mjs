@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { drag, pause, useBrowser } from './support.mjs';
+import { assertCollected, drag, pause, useBrowser } from './support.mjs';
 
 const open = useBrowser();
 const SCRIPT = '<script src="/dist/plot-figure.min.js"></script>';
@@ -140,10 +140,7 @@ test('removed charts are garbage collected, whatever they were doing', async () 
   );
   await page.mouse.click(10, 20);
   await pause(300);
-  await page.waitForFunction(
-    async () => (await window.gc({ type: 'major', execution: 'async' }), window.held.every((chart) => !chart.deref())),
-    { polling: 200, timeout: 10_000 },
-  );
+  await assertCollected(page);
 });
 
 test('under forced colours it takes those of the system', async () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 import { attributesPage } from '../../tools/attributes-page.mjs';
-import { pause, useBrowser } from './support.mjs';
+import { assertAccessible, pause, useBrowser } from './support.mjs';
 
 const open = useBrowser();
 const charts = () => [...document.querySelectorAll('plot-figure')];
@@ -15,11 +15,8 @@ for (const name of fs.readdirSync('demo').filter((file) => file.endsWith('.html'
     await (await page.$('plot-figure')).hover();
     await pause(400);
     assert.deepEqual((await page.evaluate(settled)).flat(), []);
-    await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
-    const findings = await page.evaluate(async () =>
-      (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`),
-    );
-    assert.deepEqual([findings, page.faults], [[], []]);
+    await assertAccessible(page);
+    assert.deepEqual(page.faults, []);
   });
 }
 

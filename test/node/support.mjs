@@ -1,4 +1,5 @@
 // A real browser and a loopback server, for tests of the built package.
+import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../../tools/browser.mjs';
@@ -32,7 +33,8 @@ export function useBrowser(folders = {}) {
     const path = source.startsWith('/') ? source : `/page-${pages.size}.html`;
     if (path !== source) pages.set(path, { html: source, headers });
     for (const old of (await browser.pages()).slice(1)) await old.close();
-    const page = Object.assign(await browser.newPage(), { faults: [] });
+    const page = Object.assign(await browser.newPage(), { faults: [], warnings: [] });
+    page.on('console', (message) => message.type() === 'warn' && page.warnings.push(message.text()));
     page.on('pageerror', (error) => page.faults.push(error.message));
     page.on(
       'console',
@@ -46,6 +48,21 @@ export function useBrowser(folders = {}) {
 }
 
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export async function assertAccessible(page) {
+  await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
+  const findings = await page.evaluate(async () =>
+    (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`),
+  );
+  assert.deepEqual(findings, []);
+}
+
+/** Waits until all that the page's `held`, a list of weak references, refers to is garbage collected. */
+export const assertCollected = (page) =>
+  page.waitForFunction(
+    async () => (await window.gc({ type: 'major', execution: 'async' }), window.held.every((chart) => !chart.deref())),
+    { polling: 200, timeout: 10_000 },
+  );
 
 export async function drag(page, from, to) {
   await page.mouse.move(...from);

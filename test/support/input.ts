@@ -1,6 +1,16 @@
 // Real input, sent through the browser. Points are [x, y] in the viewport.
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 
+let running;
+beforeEach(function () {
+  running = this.currentTest;
+});
+
+/** Only Chromium can be given fingers and media features. Elsewhere the test ends here, and counts as skipped. */
+export function needsChromium() {
+  if (!/Chrome/.test(navigator.userAgent)) running.skip();
+}
+
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 export async function moveTo([x, y]) {
@@ -44,6 +54,7 @@ export async function wheel(point, deltaY) {
 
 /** Each step lists where every finger is. */
 export async function touch(...steps) {
+  needsChromium();
   for (const [i, fingers] of [...steps, []].entries()) {
     const type = i === 0 ? 'touchStart' : fingers.length ? 'touchMove' : 'touchEnd';
     await executeServerCommand('touch', { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });

@@ -1,0 +1,114 @@
+// Writes the published types of a figure's parts, from the schema of the built modules.
+import fs from 'node:fs';
+import '../dist/esm/model.js';
+import { registry, schemaOf } from '../dist/esm/pipeline/registry.js';
+import { layoutSchema } from '../dist/esm/pipeline/resolve.js';
+import { configAttributes } from '../dist/esm/schema/config.js';
+
+const FIXED = `
+/** Any object. Only an index of \`any\` takes the interfaces of other packages, such as plotly.js's. */
+export type Open = { [name: string]: any };
+/** An array, a typed array, an Arrow vector, or plotly.py's binary form. */
+type DataArray = ArrayLike<unknown> | Iterable<unknown> | { dtype: string; bdata: string; shape?: string | readonly number[] };
+/** Offers the words beside it, and takes other text too. */
+type Other = string & {};
+
+type StrictTrace = TraceTypes[keyof TraceTypes];
+type StrictFrame = { name?: string | number; group?: string | number; baseframe?: string; traces?: readonly number[]; data?: readonly Open[]; layout?: StrictLayout };
+
+/** Only what is drawn here, so \`satisfies StrictFigure\` finds a misspelt name or a wrong value. */
+export interface StrictFigure { data?: readonly StrictTrace[]; layout?: StrictLayout; frames?: readonly StrictFrame[]; config?: StrictConfig }
+
+/** Each of these offers the attributes that are drawn, and takes any object: \`problems\` tells what is wrong with it. */
+export type Trace = StrictTrace | (Open & { type?: Other });
+export type Layout = StrictLayout | Open;
+export type Frame = StrictFrame | Open;
+export type Config = StrictConfig | Open;
+`;
+
+const literals = (values = []) => values.map((value) => JSON.stringify(value));
+const pascalCase = (name) => name.replace(/(?:^|_)(.)/g, (_, letter) => letter.toUpperCase());
+
+/** Groups that are alike, as all fonts are, share one interface: its name, by its body. */
+const interfaces = new Map();
+
+function interfaceFor(schema, wanted) {
+  const members = Object.entries(schema)
+    .filter(([, node]) => node.kind !== 'notDrawn')
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([name, node]) => {
+      const type = typeOf(node, name);
+      const numbered = node.kind === 'numbered' ? [`[name: \`${name}\${number}\`]: ${type} | undefined;`] : [];
+      return [`${/^\w+$/.test(name) ? name : JSON.stringify(name)}?: ${type};`, ...numbered];
+    });
+  const body = `{\n  ${members.join('\n  ')}\n}`;
+  if (!interfaces.has(body)) {
+    const taken = new Set(interfaces.values());
+    let name = wanted;
+    for (let n = 2; taken.has(name); n++) name = wanted + n;
+    interfaces.set(body, name);
+  }
+  return interfaces.get(body);
+}
+
+function valueTypes({ kind, values, schema, item }, name) {
+  switch (kind) {
+    case 'number':
+    case 'integer':
+    case 'angle':
+      return ['number'];
+    case 'boolean':
+      return ['boolean'];
+    case 'string':
+      return ['string', 'number'];
+    case 'color':
+    case 'reference':
+      return ['string'];
+    case 'choice':
+      return literals(values);
+    case 'flags':
+      return [...literals(values), `\`\${${literals(values).join(' | ')}}+\${string}\``];
+    case 'colors':
+      return ['readonly string[]'];
+    case 'colorscale':
+      return ['string', 'readonly (string | readonly (number | string)[])[]'];
+    case 'data':
+      return ['DataArray'];
+    case 'tuple':
+      return [`readonly (${typeOf(item, name)} | null)[]`];
+    case 'list':
+      return [`readonly ${typeOf(schema, `${name}_item`)}[]`];
+    case 'numbered':
+      return [typeOf(schema, name)];
+    case 'any':
+      return ['unknown'];
+    default:
+      throw new Error(`${name} is of the kind ${kind}, which has no type yet.`);
+  }
+}
+
+function typeOf(node, name) {
+  if (typeof node.kind !== 'string')
+    return interfaceFor(node, `${pascalCase(name)}Attributes`) + (name === 'title' ? ' | string' : '');
+  const types = [...valueTypes(node, name), ...literals(node.extras)];
+  if (node.perPoint) types.push('DataArray');
+  if (node.callable) types.push('((value: any) => unknown)');
+  return types.join(' | ');
+}
+
+export function writeFigureTypes() {
+  const traces = [...new Set(registry.traceTypes.values())].map((type) => {
+    const { type: _any, ...schema } = schemaOf(type);
+    const names = literals([type.name, ...(type.aliases ?? [])]).join(' | ');
+    const attributes = interfaceFor(schema, `${pascalCase(type.name)}Trace`);
+    return `  ${type.name}: ${attributes} & { type${type.name === 'scatter' ? '?' : ''}: ${names} };`;
+  });
+  interfaceFor(layoutSchema(), 'StrictLayout');
+  interfaceFor(configAttributes, 'StrictConfig');
+  const declarations = [
+    FIXED,
+    `/** The attributes of each type of trace. */\nexport interface TraceTypes {\n${traces.join('\n')}\n}`,
+    ...[...interfaces].map(([body, name]) => `export interface ${name} ${body}`),
+  ];
+  fs.writeFileSync('dist/esm/figure/attribute-types.d.ts', `${declarations.join('\n')}\n`);
+}
