@@ -4,6 +4,7 @@ import { isDataArray, readValues } from '../data/values.js';
 import { diffFigures } from '../figure/diff.js';
 import { readFigure } from '../figure/json.js';
 import { getAt } from '../figure/path.js';
+import type { Figure } from '../figure/types.js';
 import { download } from '../gestures/download.js';
 import { plainText } from '../scene/rich-text.js';
 import type { Session } from './state/session.js';
@@ -25,12 +26,37 @@ export function pickFile(accept: string, take: (file: File) => unknown): void {
   input.click();
 }
 
-/** Replaces the figure, as one step of undo. Throws with the cause if there is no figure in the source. */
-export function openFigure(session: Session, source: unknown): void {
-  const figure = readFigure(source);
-  if (!figure.data && !figure.layout && (Object.keys(figure).length || source instanceof ArrayBuffer)) {
-    throw new Error(session.t('This is not a figure: it has no data and no layout.'));
+/** The figure in JSON text or a file's bytes. Throws with the cause if there is none. */
+export function figureIn({ t }: Session, source: string | ArrayBuffer): Figure {
+  let figure;
+  try {
+    figure = readFigure(source);
+  } catch (error) {
+    throw new Error(t('The figure could not be opened. {cause}', { cause: (error as Error).message }), {
+      cause: error,
+    });
   }
+  if (!figure.data && !figure.layout && (Object.keys(figure).length || typeof source !== 'string')) {
+    throw new Error(t('This is not a figure: it has no data and no layout.'));
+  }
+  return figure;
+}
+
+/** Calls back with a file that is dropped anywhere on an element, which the browser would open in the page's place. */
+export function onFileDropped(element: HTMLElement, take: (file: File) => unknown, signal: AbortSignal): void {
+  function onDrag(event: DragEvent): void {
+    const { type, dataTransfer } = event;
+    if (!dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (type === 'drop' && dataTransfer.files[0]) take(dataTransfer.files[0]);
+  }
+  for (const type of ['dragover', 'drop'] as const) element.addEventListener(type, onDrag, { signal });
+}
+
+export const isFigureFile = ({ name }: File): boolean => /\.(json|ipynb)$/i.test(name);
+
+/** Replaces the figure, as one step of undo. */
+export function openFigure(session: Session, figure: Figure): void {
   session.apply(diffFigures(session.figure, figure));
   session.fillColumns();
 }

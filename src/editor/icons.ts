@@ -19,6 +19,10 @@ const OUTLINES = {
   download: 'M12 4v11M7 11l5 5 5-5M5 20h14',
   table: 'M3 5h18v14H3zM3 10h18M9 5v14',
   chart: 'M4 4v16h16M8 15l4-5 3 3 5-6',
+  bold: 'M7 12h7a3.5 3.5 0 0 1 0 7H7V5h6a3.5 3.5 0 0 1 0 7',
+  italic: 'M10 5h8M6 19h8M14 5l-4 14',
+  superscript: 'M3 9l9 10M12 9l-9 10M16 5.5c1-2 5-1.5 4 1L16 11h5',
+  subscript: 'M3 5l9 10M12 5L3 15M16 14.5c1-2 5-1.5 4 1L16 20h5',
   code: 'M8 7l-5 5 5 5M16 7l5 5-5 5',
 };
 

@@ -11,5 +11,5 @@ export { FieldController } from './fields/controller.js';
 export { PlotEditorElement } from './plot-editor.js';
 export type { ColumnOption, LoadColumn } from './state/columns.js';
 export { type DataSources, dereference } from './state/references.js';
-export { readTable, type TableSource } from './table/read-table.js';
-export type { Reading, Table, TableOptions, TableProblem } from './table/types.js';
+export { readTable } from './table/read-table.js';
+export type { Reading, Table, TableOptions, TableProblem, TableSource } from './table/types.js';

@@ -87,6 +87,8 @@ export abstract class Part extends LitElement {
 
   protected readonly link: PartController = this.createLink();
 
+  #membership?: AbortController;
+
   protected createLink(): PartController {
     return new PartController(this);
   }
@@ -104,6 +106,15 @@ export abstract class Part extends LitElement {
     return this.session.t;
   }
 
+  /** Called once each time that it joins an editor. The signal aborts when it leaves. */
+  protected joined?(session: Session, signal: AbortSignal): void;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#membership?.abort();
+    this.#membership = undefined;
+  }
+
   /** A label from an attribute, in the editor's language. */
   protected localise(label: string | undefined): string {
     // i18n-dynamic
@@ -111,7 +122,9 @@ export abstract class Part extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
-    return !!this.link.scope;
+    const { scope } = this.link;
+    if (scope && !this.#membership) this.joined?.(scope.session, (this.#membership = new AbortController()).signal);
+    return !!scope;
   }
 }
 

@@ -111,8 +111,19 @@ export const baseStyles = css`
   .action:hover {
     border-color: var(--_muted);
   }
-  select.box {
-    padding-inline: 4px;
+  @media (forced-colors: none) {
+    select.box {
+      --_stroke: transparent 38%, var(--_text) 42% 58%, transparent 62%;
+      padding-inline-end: 22px;
+      background:
+        linear-gradient(45deg, var(--_stroke)) right 10px center / 4px 4px no-repeat,
+        linear-gradient(-45deg, var(--_stroke)) right 6.5px center / 4px 4px no-repeat,
+        var(--_paper);
+      appearance: none;
+    }
+    select.box:dir(rtl) {
+      background-position: 6.5px, 10px;
+    }
   }
   .box[aria-invalid='true'] {
     border-color: var(--_error);

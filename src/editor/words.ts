@@ -71,6 +71,10 @@ const WORDS = new Map(
     outliers: msg('Outliers'),
     fill: msg('Fill'),
     heatmap: msg('Heatmap'),
+    both: msg('Both'),
+    positive: msg('Positive'),
+    negative: msg('Negative'),
+    fast: msg('Fast'),
     best: msg('On'),
     tozeroy: msg('To zero'),
     tonexty: msg('To previous trace'),
@@ -106,6 +110,39 @@ export function wordFor(value: unknown, { t: lookUp }: Locale): string {
     ? words.map((word) => lookUp(WORDS.get(word) as string)).join(' · ')
     : `${value}`;
 }
+
+const SYMBOL_WORDS = new Map(
+  Object.entries({
+    circle: msg('Circle'),
+    square: msg('Square'),
+    diamond: msg('Diamond'),
+    cross: msg('Cross'),
+    triangle: msg('Triangle'),
+    pentagon: msg('Pentagon'),
+    hexagon: msg('Hexagon'),
+    octagon: msg('Octagon'),
+    star: msg('Star'),
+    hourglass: msg('Hourglass'),
+    line: msg('Line'),
+    arrow: msg('Arrow'),
+    bar: msg('Line'),
+    open: msg('Hollow'),
+    dot: msg('Dotted'),
+    thin: msg('Thin'),
+  }),
+);
+const SYMBOL_SIGNS = new Map(
+  'x ×,y Y,hash #,asterisk ✳,hexagram ✡,hexagon2 ⬣,bowtie ⋈,tall ↕,wide ↔,up ↑,down ↓,left ←,right →,ne ↗,se ↘,sw ↙,nw ↖,ew ↔,ns ↕'
+    .split(',')
+    .map((pair) => pair.split(' ') as [string, string]),
+);
+
+/** A marker symbol's name, such as `triangle-up-open`, as a list of words and signs. */
+export const symbolLabel = (name: string, { t: lookUp }: Locale): string =>
+  name
+    .split('-')
+    .map((word) => SYMBOL_SIGNS.get(word) ?? lookUp(SYMBOL_WORDS.get(word) ?? word))
+    .join(' · ');
 
 /** `X2` for `layout.xaxis2` or `x2`, and a word for a polar axis. */
 export function axisLabel(path: string, { t }: Locale): string {

@@ -12,6 +12,13 @@ const figure = {
   config: { displayModeBar: true },
 };
 const titles = (element) => all(element, 'button').map(({ title }) => title);
+/** The figure's own texts, without the names of types and the like. */
+const textsIn = (value) =>
+  typeof value !== 'object' || ArrayBuffer.isView(value)
+    ? [value].filter((text) => typeof text === 'string')
+    : Object.entries(value ?? {}).flatMap(([key, item]) =>
+        /^(type|mode|method|step)$/.test(key) ? [] : textsIn(item),
+      );
 const shipped = async (name) => (await fetch(`/locales/${name}.json`)).json();
 
 describe('look-up', () => {
@@ -141,17 +148,12 @@ describe("an element's language", () => {
       shapes: [{ x0: 0, x1: 1, y0: 0, y1: 1 }],
       annotations: [{}],
     };
-    const element = await mount({}, { lang: 'qps' });
+    let element;
     const stray = new Set();
     for (const each of [...Object.values(FIGURES), { data: [...figure.data, { type: '3' }], layout: controls }]) {
-      element.figure = { ...each, config: { displayModeBar: true, editable: true } };
-      await element.updateComplete;
-      const own =
-        JSON.stringify(each, (key, value) =>
-          /^(type|mode|method|step)$/.test(key) || ArrayBuffer.isView(value) ? 0 : value,
-        )
-          .match(/"[^"]*"(?!:)/g)
-          ?.join() ?? '';
+      element?.remove();
+      element = await mount({ ...each, config: { displayModeBar: true, editable: true } }, { lang: 'qps' });
+      const own = textsIn(each).join();
       const look = () => {
         const texts = all(element, '*').flatMap((node) => [
           ...[...node.childNodes].map((child) => (child.nodeType === 3 ? child.data : '')),

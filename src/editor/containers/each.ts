@@ -9,6 +9,7 @@ import { kindOf, TRACE_TYPES } from '../state/trace-types.js';
 import { baseStyles } from '../styles.js';
 import type { PlotFold } from './fold.js';
 import { addItem, copyOf, headingOf, isCollection, itemsAt, listAt, pathsIn } from './lists.js';
+import { loadTableButton } from './next-steps.js';
 
 /** Up to this many items start open; of more, only the first does. */
 const MOST_OPEN = 4;
@@ -179,7 +180,7 @@ export class PlotEach extends Container {
     const isPanelled = this.parentElement?.localName === 'plot-panel';
     const more = (): void => (this.#pages++, this.requestUpdate());
     return html`${listed.map((path, i) => this.#fold(path, i, paths.length))}
-    ${!paths.length && isPanelled ? html`<plot-empty>${t('Nothing here yet.')}</plot-empty>` : nothing}
+    ${!paths.length && isPanelled ? html`<plot-empty>${t('Nothing here yet.')}${this.#list === 'data' ? loadTableButton(this.session) : nothing}</plot-empty>` : nothing}
     ${listed.length < paths.length ? html`<button type="button" class="action" part="button" @click=${more}>${t('Show more')}</button>` : nothing}
     ${this.canAdd && !isPanelled && !this.isSearching ? html`<button type="button" class="action" part="button" @click=${this.add}>${icon('add')}${t('Add')}</button>` : nothing}`;
   }

@@ -41,6 +41,10 @@ const styles = css`
     padding: 6px 10px;
     padding-inline-end: 4px;
   }
+  ::slotted(plot-fold) {
+    margin: 6px 0 -4px;
+    margin-inline-end: 6px;
+  }
 `;
 
 /** A titled box that opens and closes. Its slots `icon` and `actions` lie beside the title. */

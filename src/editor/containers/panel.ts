@@ -5,7 +5,7 @@ import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';
 import type { PlotEach } from './each.js';
 import type { PlotFold } from './fold.js';
-import { addItem, listAt } from './lists.js';
+import { addTraceButton } from './next-steps.js';
 
 const styles = css`
   header {
@@ -36,8 +36,6 @@ export class PlotPanel extends Container {
   /** `data`: with no trace, it offers to add one in the place of its fields. */
   declare needs?: string;
 
-  #joined?: Session;
-
   get #isOpen(): boolean {
     return this.isSearching || this.session.panel === this;
   }
@@ -58,25 +56,10 @@ export class PlotPanel extends Container {
     return this.#isOpen && !this.#isLacking ? outer : [];
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#joined?.panels.delete(this);
-    this.#joined?.refresh();
-    this.#joined = undefined;
-  }
-
-  protected override willUpdate(): void {
-    if (!this.#joined) {
-      (this.#joined = this.session).panels.add(this);
-      this.session.refresh();
-    }
-    super.willUpdate();
-  }
-
-  #addTrace(): void {
-    const { session } = this;
-    addItem(session, listAt('data', 'layout'));
-    session.open(session.orderedPanels.find((panel) => panel.querySelector('[control=trace-type]')) ?? this);
+  protected override joined(session: Session, signal: AbortSignal): void {
+    session.panels.add(this);
+    session.refresh();
+    signal.addEventListener('abort', () => (session.panels.delete(this), session.refresh()));
   }
 
   #tools(): unknown {
@@ -98,18 +81,13 @@ export class PlotPanel extends Container {
     const { t } = this;
     return html`<div part="panel" role="group" aria-labelledby="name" @plot-fold-toggle=${() => this.requestUpdate()}>
       <header class="row" role="none">
-        <h2 id="name" class="grow" part="heading">${this.caption}</h2>
+        <h2 id="name" class="grow" part="heading" tabindex="-1">${this.caption}</h2>
         ${this.isSearching || this.#isLacking ? nothing : this.#tools()}
       </header>
       <div class="content">
         ${
           this.#isLacking
-            ? html`<plot-empty
-                >${t('Add a trace first.')}
-                <button type="button" class="action primary" part="button" @click=${this.#addTrace}>
-                  ${icon('add')}${t('Add')}
-                </button>
-              </plot-empty>`
+            ? html`<plot-empty>${t('Add a trace first.')} ${addTraceButton(this.session)} </plot-empty>`
             : html`<slot></slot>`
         }
       </div>

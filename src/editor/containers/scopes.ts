@@ -51,8 +51,11 @@ export class PlotAxes extends Container {
     return [...numberedIn(resolved, '[xy]axis'), ...polar];
   }
 
+  /** A search for a path such as `yaxis.type` chooses its axis. */
   get #chosen(): string {
-    return [ALL, ...this.#axes].find((name) => name === this.axis) ?? this.#axes[0];
+    const isNamed = (name: string): boolean =>
+      this.session.query.some((word) => word.split('.').includes(name.split('.').pop() as string));
+    return this.#axes.find(isNamed) ?? [ALL, ...this.#axes].find((name) => name === this.axis) ?? this.#axes[0];
   }
 
   protected override get isShown(): boolean {

@@ -1,9 +1,10 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { MAX_FILE_SIZE } from '../../data/limits.js';
-import { openFigure, pickFile, saveAs } from '../files.js';
+import { figureIn, isFigureFile, onFileDropped, openFigure, pickFile, saveAs } from '../files.js';
 import { icon, iconButton } from '../icons.js';
 import { Part } from '../part.js';
 import { placePopover } from '../popover.js';
+import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';
 
 const styles = css`
@@ -60,8 +61,12 @@ export class PlotToolbar extends Part {
     this.#attempt(async () => {
       if (file.size > MAX_FILE_SIZE)
         throw new Error(this.t('The file is larger than {size} MB.', { size: MAX_FILE_SIZE / 1e6 }));
-      openFigure(this.session, await file.arrayBuffer());
+      openFigure(this.session, figureIn(this.session, await file.arrayBuffer()));
     });
+
+  protected override joined({ editor }: Session, signal: AbortSignal): void {
+    onFileDropped(editor, (file) => isFigureFile(file) && this.#open(file), signal);
+  }
 
   protected override updated(): void {
     const input = this.renderRoot.querySelector('input');

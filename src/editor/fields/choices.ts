@@ -30,11 +30,8 @@ export function dropDown(
   choose: (value: unknown) => unknown,
 ): TemplateResult {
   const { value: now } = field;
-  const other = field.mixed
-    ? t('Mixed')
-    : now === undefined || typeof now === 'object'
-      ? t('Auto')
-      : wordFor(now, locale);
+  const word = now === undefined ? t('Auto') : typeof now === 'object' ? t('Custom') : wordFor(now, locale);
+  const other = field.mixed ? t('Mixed') : word;
   const isListed = options.some(({ value }) => value === now);
   const onChange = ({ target }: Event): unknown =>
     choose(options[(target as HTMLSelectElement).selectedIndex - +!isListed].value);

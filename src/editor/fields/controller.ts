@@ -10,6 +10,7 @@ import { coerce, strayFlag } from '../../schema/coerce.js';
 import { PartController } from '../part.js';
 import { applies } from '../state/applies.js';
 import { changesFor } from '../state/consequences.js';
+import { impliedAt } from '../state/implied.js';
 import { isAttribute, nodeAt, type SchemaNode } from '../state/schema.js';
 import type { EditOptions, Session } from '../state/session.js';
 
@@ -88,12 +89,7 @@ export class FieldController extends PartController {
 
   valueAt(path: string): unknown {
     const { resolved, figure } = this.session;
-    // A range slider is visible by default, but only where there is one.
-    return (
-      getAt(resolved, path) ??
-      getAt(figure, path) ??
-      (path.endsWith('.rangeslider.visible') ? false : this.attribute?.default)
-    );
+    return getAt(resolved, path) ?? getAt(figure, path) ?? impliedAt(resolved, path) ?? this.attribute?.default;
   }
 
   /** Edits the figure, or sets `error` and leaves it alone. False if the value was refused. */
@@ -150,7 +146,7 @@ export class FieldController extends PartController {
         path &&
         this.#suits(nodeAt(figure, path)) &&
         applies(figure, resolved, path, scope) &&
-        this.isFound(`${this.label} ${path}`)
+        this.isFound(`${this.label} ${path} ${this.#membersOf(path, nodeAt(figure, path))}`)
       ) {
         found.set(path, nodeAt(figure, path) as SchemaNode);
       }
@@ -158,6 +154,15 @@ export class FieldController extends PartController {
     if (!equal([...found.keys()], this.#paths)) this.error = '';
     this.#paths = [...found.keys()];
     [this.#node] = found.values();
+  }
+
+  /** The labels and paths of the fields that a font or a size is made of, so that search finds them through it. */
+  #membersOf(path: string, node: SchemaNode | undefined): string {
+    const { t } = this.session;
+    if (!isAttribute(node)) return `${t('Font size')} ${t('Font colour')} ${path}.family ${path}.size ${path}.color`;
+    return this.host.getAttribute('control') === 'size'
+      ? `${t('Width')} ${t('Height')} layout.width layout.height`
+      : '';
   }
 
   /** Some types have one colour or size for all points, and of groups only a font has a control. */

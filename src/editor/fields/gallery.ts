@@ -63,7 +63,7 @@ export function gallery(view: View, { options, chosen, columns, captions, choose
       role="option"
       tabindex=${value === chosen.value ? 0 : -1}
       title=${label}
-      aria-label=${label}
+      aria-label=${captions ? nothing : label}
       aria-selected=${value === chosen.value}
       @click=${(event: Event) => take(event, value)}
     >
@@ -82,7 +82,8 @@ export function gallery(view: View, { options, chosen, columns, captions, choose
       aria-expanded=${isOpen}
       @keydown=${openOnArrow}
     >
-      ${field.mixed ? nothing : chosen.picture}<span class="grow">${field.mixed ? t('Mixed') : chosen.label}</span
+      ${field.mixed ? nothing : chosen.picture}<span class="grow"
+        >${field.mixed ? t('Mixed') : chosen.label || t('Auto')}</span
       >${icon('chevron')}
     </button>
     <div

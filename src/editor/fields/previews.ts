@@ -7,7 +7,7 @@ import { styles } from '../../gestures/styles-directive.js';
 import { SYMBOL_NAMES, symbolOf } from '../../scene/symbols.js';
 import { outline } from '../icons.js';
 import { kindOf, retyped, TRACE_TYPES } from '../state/trace-types.js';
-import { msg } from '../words.js';
+import { msg, symbolLabel } from '../words.js';
 import type { Control, View } from './control.js';
 import { gallery, type Picture } from './gallery.js';
 
@@ -87,18 +87,18 @@ export const arrowhead: Control = (view) =>
     4,
   );
 
-function symbolPicture(value: unknown): Picture {
+function symbolPicture(value: unknown, { locale }: View): Picture {
   const { name, open, path } = symbolOf(value);
   const picture = html`<svg class="symbol" viewBox="-11 -11 22 22" aria-hidden="true">
     <path class=${open ? '' : 'solid'} d=${path(5.5)} />
   </svg>`;
-  return { value: name, label: name, picture };
+  return { value: name, label: symbolLabel(name, locale), picture };
 }
 
 export const symbol: Control = (view) =>
   gallery(view, {
-    options: () => SYMBOL_NAMES.filter((name) => !name.endsWith('-dot')).map(symbolPicture),
-    chosen: symbolPicture(view.field.value),
+    options: () => SYMBOL_NAMES.filter((name) => !name.endsWith('-dot')).map((name) => symbolPicture(name, view)),
+    chosen: symbolPicture(view.field.value, view),
     columns: 8,
   });
 

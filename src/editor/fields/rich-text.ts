@@ -1,6 +1,6 @@
-import { html, noChange, type TemplateResult } from 'lit';
+import { html, noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
-import { icon } from '../icons.js';
+import { icon, type IconName } from '../icons.js';
 import { msg } from '../words.js';
 import type { Control } from './control.js';
 import { text as source } from './entry.js';
@@ -20,11 +20,11 @@ class Content extends Directive {
 /** Fills the box, unless it is being typed in or says the same already, so that the caret stays. */
 const content = directive(Content);
 
-const COMMANDS: [command: string, label: string, sign: TemplateResult][] = [
-  ['bold', msg('Bold'), html`<b>B</b>`],
-  ['italic', msg('Italic'), html`<i>I</i>`],
-  ['superscript', msg('Superscript'), html`x²`],
-  ['subscript', msg('Subscript'), html`x₂`],
+const COMMANDS: [command: IconName, label: string][] = [
+  ['bold', msg('Bold')],
+  ['italic', msg('Italic')],
+  ['superscript', msg('Superscript')],
+  ['subscript', msg('Subscript')],
 ];
 
 /** Text as it will look, or its tags. Enter accepts it, and Shift+Enter starts a line. */
@@ -83,7 +83,7 @@ export const richText: Control = (view) => {
     }
     <div class="row formats">
       ${(isSource ? [] : COMMANDS).map(
-        ([command, label, sign]) =>
+        ([command, label]) =>
           html`<button
             type="button"
             class="tool"
@@ -92,7 +92,7 @@ export const richText: Control = (view) => {
             @mousedown=${keepFocus}
             @click=${() => format(command)}
           >
-            ${sign}
+            ${icon(command)}
           </button>`,
       )}
       <button

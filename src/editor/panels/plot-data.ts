@@ -1,11 +1,13 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { emit } from '../../element/events.js';
-import { pickFile } from '../files.js';
+import { addTraceButton } from '../containers/next-steps.js';
+import { isFigureFile, onFileDropped, pickFile } from '../files.js';
 import { icon, iconButton } from '../icons.js';
 import { Part } from '../part.js';
+import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';
-import { readTable, type TableSource } from '../table/read-table.js';
-import type { Reading, TableProblem } from '../table/types.js';
+import { readTable } from '../table/read-table.js';
+import type { Reading, TableProblem, TableSource } from '../table/types.js';
 import { preview, previewStyles } from './preview.js';
 
 const styles = css`
@@ -36,6 +38,7 @@ const styles = css`
     flex: 1;
   }
   li,
+  .next,
   .progress {
     margin-top: 10px;
   }
@@ -89,12 +92,27 @@ export class PlotData extends Part {
     emit(session.editor, 'plot-table', table);
   }
 
-  #take(event: Event, transfer: DataTransfer | null): void {
+  protected override joined(session: Session, signal: AbortSignal): void {
+    const take = (file: File): void => {
+      if (isFigureFile(file)) return;
+      session.open(this.closest('plot-panel') ?? session.panel);
+      void this.load(file);
+    };
+    onFileDropped(session.editor, take, signal);
+  }
+
+  #onPaste(event: ClipboardEvent): void {
     event.preventDefault();
-    const text = transfer?.getData('text/plain');
     // A spreadsheet puts a picture of the cells on the clipboard, beside their text.
-    const source = (event.type === 'paste' && text) || transfer?.files[0] || text;
+    const source = event.clipboardData?.getData('text/plain') || event.clipboardData?.files[0];
     if (source) void this.load(source);
+  }
+
+  /** A file is taken wherever on the editor it is dropped, and text only here. */
+  #onDrop(event: DragEvent): void {
+    this.#hover(event);
+    const text = !event.dataTransfer?.files.length && event.dataTransfer?.getData('text/plain');
+    if (text) void this.load(text);
   }
 
   #hover(event: DragEvent): void {
@@ -148,8 +166,8 @@ export class PlotData extends Part {
         class="drop ${this.#isOver ? 'over' : ''}"
         @dragover=${this.#hover}
         @dragleave=${this.#hover}
-        @drop=${(event: DragEvent) => (this.#hover(event), this.#take(event, event.dataTransfer))}
-        @paste=${(event: ClipboardEvent) => this.#take(event, event.clipboardData)}
+        @drop=${this.#onDrop}
+        @paste=${this.#onPaste}
       >
         ${icon('table')}
         <p>${t('Drop a CSV or TSV file here.')}</p>
@@ -174,6 +192,7 @@ export class PlotData extends Part {
       <ul aria-live="polite">
         ${this.#problems.slice(0, MOST_PROBLEMS).map((problem) => this.#problem(problem))}
       </ul>
-      ${preview(this.session)}`;
+      ${preview(this.session)}
+      ${this.session.columns.table && !this.session.figure.data?.length ? html`<p class="next">${addTraceButton(this.session)}</p>` : nothing}`;
   }
 }

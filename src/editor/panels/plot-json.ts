@@ -1,9 +1,8 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { readFigure } from '../../figure/json.js';
 import { isWithin } from '../../figure/path.js';
 import type { Figure, Problem } from '../../figure/types.js';
-import { openFigure } from '../files.js';
+import { figureIn, openFigure } from '../files.js';
 import { Part } from '../part.js';
 import { baseStyles } from '../styles.js';
 import { type Listing, listingOf, restored } from './listing.js';
@@ -19,6 +18,7 @@ const styles = css`
     display: block;
     height: 400px;
     padding: 8px;
+    text-overflow: clip;
     white-space: pre;
     background: var(--_surface);
     resize: vertical;
@@ -72,7 +72,7 @@ export class PlotJson extends Part {
   #apply(): void {
     if (this.#draft === undefined) return;
     try {
-      openFigure(this.session, restored(readFigure(this.#draft), this.#listing.omitted));
+      openFigure(this.session, restored(figureIn(this.session, this.#draft), this.#listing.omitted) as Figure);
       this.#setDraft();
     } catch (error) {
       this.#setDraft(this.#draft, (error as Error).message);
@@ -122,7 +122,7 @@ export class PlotJson extends Part {
         <button type="button" class="action primary" part="button" @click=${this.#apply}>${t('Apply')}</button>
         <button type="button" class="action" part="button" @click=${() => this.#setDraft()}>${t('Cancel')}</button>
       </div>
-      <ul>
+      <ul lang="en" dir="ltr">
         ${problems.slice(0, MOST_PROBLEMS).map(problem)}
       </ul>`;
   }

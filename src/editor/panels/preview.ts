@@ -87,5 +87,5 @@ export function preview({ columns, locale, t }: Session): TemplateResult | typeo
         </tbody>
       </table>
     </div>
-    <p class="note">${t('Rows')}: ${locale.number(count, ',')} · ${t('Columns')}: ${loaded.length}</p>`;
+    <p class="note">${t('{count} row(s)', { count })} · ${t('{count} column(s)', { count: loaded.length })}</p>`;
 }

@@ -80,7 +80,7 @@ const arrangement = html`
     <plot-field attr="notched" label="Notches"></plot-field>
     <plot-field attr="whiskerwidth" label="Whiskers" percent></plot-field>
     <plot-field attr="tickwidth" label="Ticks" percent></plot-field>
-    <plot-field attr="zsmooth" label="Smooth" options="false|best"></plot-field>
+    <plot-field attr="zsmooth" label="Smooth" options="false|fast|best"></plot-field>
     <plot-field attr="xgap" label="Horizontal" unit="px"></plot-field>
     <plot-field attr="ygap" label="Vertical" unit="px"></plot-field>
     <plot-field attr="transpose" label="Swap X and Y"></plot-field>

@@ -36,6 +36,8 @@ const TRACE_RULES: [RegExp, Rule][] = [
   [/^text(position|font|template)/, (facts) => !isScatter(facts) || draws(facts, 'text')],
   [/^text(font|angle)/, ({ get }) => get('textposition') !== 'none' && get('textinfo') !== 'none'],
   [/^textfont/, ({ get, type }) => !/heatmap|contour|histogram2d/.test(type) || get('texttemplate')],
+  [/^texttemplate/, ({ get, type }) => !/contour/.test(type) || getAt(get('contours'), 'coloring') === 'heatmap'],
+  [/^histfunc$/, ({ given, type }) => (type === 'histogram' ? given('x') && given('y') : given('z'))],
   [/^smoothing$/, ({ get }) => (get('shape') ?? 'spline') === 'spline'],
   [/^fill(color|pattern)/, (facts) => isFilled(facts) && !/contour/.test(facts.type)],
   [/^(groupnorm|orientation)$/, (facts) => !isScatter(facts) || facts.get('stackgroup')],
@@ -70,6 +72,7 @@ const LAYOUT_RULES: [RegExp, Rule][] = [
   [/^(box|violin|funnel|waterfall|scatter)(mode|gap|groupgap)$/, ({ has, match }) => has(RegExp(`^${match[1]}(gl)?$`))],
   [/^(pie|funnelarea|sunburst|treemap|icicle)colorway$/, ({ has, match }) => has(RegExp(`^${match[1]}$`))],
   [/^(width|height)$/, ({ get, given, match }) => !get('autosize') || given(match[1])],
+  [/^plot_bgcolor$/, ({ get }) => get('xaxis')],
   [/^legend\d*\./, ({ get }) => get('showlegend')],
   [
     /^(grid|line|zeroline|spike)(color|width|dash|thickness|mode)$/,

@@ -14,6 +14,41 @@ const SWITCHES = new Map([
   ['autocontour', ['contours.start', 'contours.end', 'contours.size']],
 ]);
 
+/** What belongs to the values on an axis, and so goes with them to the other one. */
+const OF_THE_VALUES = [
+  'title',
+  'type',
+  'range',
+  'autorange',
+  'categoryorder',
+  'tickformat',
+  'tickprefix',
+  'ticksuffix',
+];
+
+/** Bars that are turned keep their lengths. Those on the same axes turn too, since they share their positions. */
+function turned(figure: Figure, { data = [] }: Figure, index: number, orientation: unknown): Change[] {
+  const trace = data[index];
+  // A scatter trace's orientation is only about stacking.
+  if (!trace || /^scatter/.test(`${trace.type}`)) return [];
+  const swap = (one: string, other: string): Change[] => [
+    set(one, getAt(figure, other)),
+    set(other, getAt(figure, one)),
+  ];
+  const neighbours = [...data.keys()].filter((i) => data[i].xaxis === trace.xaxis || data[i].yaxis === trace.yaxis);
+  const alike = neighbours.filter((i) =>
+    ['type', 'orientation', 'xaxis', 'yaxis'].every((key) => data[i][key] === trace[key]),
+  );
+  const [x, y] = [trace.xaxis ?? 'x', trace.yaxis ?? 'y'].map((id) => `layout.${`${id}`.replace(/^./, '$&axis')}`);
+  return [
+    ...alike.flatMap((i) => [
+      set(`data[${i}].orientation`, orientation),
+      ...['', 'src'].flatMap((suffix) => swap(`data[${i}].x${suffix}`, `data[${i}].y${suffix}`)),
+    ]),
+    ...(alike.length < neighbours.length ? [] : OF_THE_VALUES.flatMap((name) => swap(`${x}.${name}`, `${y}.${name}`))),
+  ];
+}
+
 /** The changes that give an attribute a value, or with undefined take it away. */
 export function changesFor(figure: Figure, resolved: Figure, path: string, value: unknown): Change[] {
   const cut = path.lastIndexOf('.') + 1;
@@ -30,12 +65,8 @@ export function changesFor(figure: Figure, resolved: Figure, path: string, value
     changes.push(isReset ? unset(beside('autorange')) : set(beside('autorange'), false));
   }
   if (name === 'type' && /axis\d*\.type$/.test(path)) changes.push(unset(beside('range')), unset(beside('autorange')));
-  if (name === 'orientation' && /^data\[\d+\]\.$/.test(beside('')) && getAt(resolved, path) !== value && value) {
-    // Bars that are turned keep their lengths. Only a scatter trace's orientation is about stacking.
-    const pairs = /^scatter/.test(`${getAt(resolved, beside('type'))}`) ? [] : ['x y', 'y x', 'xsrc ysrc', 'ysrc xsrc'];
-    for (const [from, to] of pairs.map((pair) => pair.split(' ').map(beside)))
-      changes.push(set(to, getAt(figure, from)));
-  }
+  const [, index] = /^data\[(\d+)\]\.orientation$/.exec(path) ?? [];
+  if (index && value && getAt(resolved, path) !== value) changes.push(...turned(figure, resolved, +index, value));
   if (name === 'colorscale') {
     const flag = beside('autocolorscale');
     if (isReset) changes.push(unset(flag));

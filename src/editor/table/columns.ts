@@ -8,8 +8,9 @@ const MISSING = /^(|n\/?a|#n\/a|#na|nan|nat|null|\\n|<na>|#(div\/0|value|num|ref
 const ALSO_MISSING = /^([-–—.?]{1,3}|…|n\.a\.|none|nil|missing)$/i;
 const READINGS = ['.', ',', 'dmy', 'mdy'] as const;
 const SLICE = 5000;
-/** A column in which no more than this share of the cells is something else may be meant as numbers or dates. */
-const STRAY_SHARE = 0.2;
+
+/** A column in which no more cells than this are something else may be meant as numbers or dates. */
+const mostStrays = (count: number): number => Math.max(count / 5, count > 2 ? 1 : 0);
 
 type Typed = (typeof READINGS)[number];
 
@@ -38,7 +39,7 @@ function read(cell: string, reading: Typed): Cell {
 export async function survey(cells: string[], job: Job): Promise<Survey> {
   const misses = Object.fromEntries(READINGS.map((reading) => [reading, { count: 0, first: -1 }])) as Survey['misses'];
   const result: Survey = { count: 0, hasCode: false, misses };
-  const hopeless = cells.length * STRAY_SHARE;
+  const hopeless = mostStrays(cells.length);
   const values: Cell[] = [];
   for (let row = 0; row < cells.length; row++) {
     if (row % SLICE === 0) await job.breathe();
@@ -78,9 +79,10 @@ function settle(name: string, [one, other]: Typed[], value: string, { delimiter,
     return 'text';
   }
   const hasPoint = value.includes('.');
-  if (delimiter.trim() === ',' || (hasPoint && delimiter !== ';')) return '.';
+  if (delimiter === ',' || (hasPoint && delimiter !== ';')) return '.';
   report(t('Column “{name}”: in {value}, the mark may separate decimals or thousands.', { name, value }), about);
-  return delimiter === ';' && !hasPoint ? ',' : '.';
+  // Semicolons are what spreadsheets write where the comma is the decimal mark.
+  return delimiter === ';' ? ',' : '.';
 }
 
 /** Reports what the file leaves open. */
@@ -91,7 +93,7 @@ export function chooseReading(name: string, cells: string[], found: Survey, hint
   if (fits.length || found.hasCode || !found.count) return fits[0] ?? 'text';
   const fewest = Math.min(...READINGS.map((reading) => found.misses[reading].count));
   const choices = READINGS.filter((reading) => found.misses[reading].count === fewest);
-  if (fewest <= found.count * STRAY_SHARE) {
+  if (fewest <= mostStrays(found.count)) {
     const { first } = found.misses[choices[0]];
     const values = { name, value: cells[first].slice(0, 40), row: first + 1 };
     report(t('Column “{name}” is read as text, because of “{value}” in row {row}.', values), { path: name, choices });

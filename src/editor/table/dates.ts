@@ -1,5 +1,6 @@
 // Dates as people and spreadsheets write them.
 import { formatDate, parseDate } from '../../data/dates.js';
+import { halfWidth } from './numbers.js';
 
 export type DateOrder = 'dmy' | 'mdy';
 
@@ -52,8 +53,9 @@ function partsOf(text: string, order: DateOrder): [year: Part, month: Part, day:
 const padded = (part: Part): string => `${part}`.padStart(2, '0');
 
 /** The date as `2025-03-04`, `2025-03-04 13:30` or the like, with its offset if it has one. Undefined for anything else. */
-export function readDate(text: string, order: DateOrder): string | undefined {
-  if (text.length > LONGEST_DATE) return undefined;
+export function readDate(cell: string, order: DateOrder): string | undefined {
+  if (cell.length > LONGEST_DATE) return undefined;
+  const text = halfWidth(cell);
   const time = TIME.exec(text);
   const [year, month, day] = partsOf(time ? text.slice(0, time.index) : text, order) ?? [];
   if (!month) return undefined;

@@ -15,12 +15,19 @@ const LONGEST_NUMBER = 64;
 
 export const isCode = (text: string): boolean => CODE.test(text) && (text[0] === '0' || !Number.isSafeInteger(+text));
 
+/** East Asian keyboards type digits and signs in full width. */
+export const halfWidth = (text: string): string => text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+
 /** NaN for anything else. A currency or percent sign is left out, and brackets or a minus at the end mean negative. */
 export function readNumber(text: string, mark: DecimalMark): number {
   if (PLAIN.test(text) && (mark === '.' || !text.includes('.'))) return +text;
   if (text.length > LONGEST_NUMBER) return NaN;
   if (/^[-+]?inf(inity)?$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
-  const match = SIGNS.exec(text.replace(/[−–]/g, '-').replace(/^\((.*)\)$/, '-$1'));
+  const match = SIGNS.exec(
+    halfWidth(text)
+      .replace(/[−–]/g, '-')
+      .replace(/^\((.*)\)$/, '-$1'),
+  );
   if (!match) return NaN;
   const [, before, inside, digits, exponent = '', after] = match;
   const sign = before + inside + after;

@@ -1,35 +1,12 @@
-import { MAX_TABLE_SIZE } from '../../data/limits.js';
 import { own } from '../../figure/equal.js';
-import { decodeText } from '../../figure/json.js';
 import { localeOf } from '../../index.js';
 import { chooseReading, convert, fitting, survey, type Survey, typeOf } from './columns.js';
 import { readRows } from './rows.js';
-import type { Cell, Job, Reading, Table, TableOptions, TableProblem } from './types.js';
-
-export type TableSource = ArrayBuffer | ArrayBufferView | Blob | string;
+import { textOf } from './text.js';
+import type { Cell, Job, Reading, Table, TableOptions, TableProblem, TableSource } from './types.js';
 
 /** Milliseconds of work between two turns for the page. */
 const TURN = 30;
-/** The start of a zip file such as a workbook, of gzip, PDF or HTML, or a byte that text does not have. */
-// eslint-disable-next-line no-control-regex
-const NOT_A_TABLE = /^(PK\x03|\x1f|%PDF|\s*<(!doctype|html|\?xml)|\s*(\[\s*)?\{\s*")|\0/i;
-
-async function textOf(source: TableSource, { t }: Job): Promise<string> {
-  const size = typeof source === 'string' ? source.length : 'size' in source ? source.size : source.byteLength;
-  if (size > MAX_TABLE_SIZE) throw new Error(t('The file is larger than {size} MB.', { size: MAX_TABLE_SIZE / 1e6 }));
-  const content = source instanceof Blob ? await source.arrayBuffer() : source;
-  const text =
-    typeof content === 'string'
-      ? content
-      : decodeText(
-          ArrayBuffer.isView(content)
-            ? new Uint8Array(content.buffer, content.byteOffset, content.byteLength)
-            : new Uint8Array(content),
-        );
-  if (NOT_A_TABLE.test(text.slice(0, 1000))) throw new Error(t('This is not a CSV or TSV file.'));
-  // Old programs end a file with Ctrl+Z.
-  return text.slice(text.startsWith('\uFEFF') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
-}
 
 async function readColumns(
   source: TableSource,

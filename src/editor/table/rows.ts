@@ -15,17 +15,27 @@ type Row = string[];
 type Newline = '\n' | '\r';
 
 /** On a tie the first wins, since commas also occur in numbers and in prose. */
-const DELIMITERS = ['\t', ';', '|', ', ', ','];
+const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE = { characters: 200_000, rows: 100 };
 const CHUNK = 200_000;
 const MOST_TITLE_ROWS = 30;
+const TOTAL = /^((grand )?totale?s?|sum|summe|gesamt|итого|合計|合计|합계):?$/i;
 
 const filled = (row: Row): number => row.filter((cell) => cell.trim()).length;
 const isValue = (cell: string): boolean =>
   !isNaN(readNumber(cell, '.')) || !isNaN(readNumber(cell, ',')) || !!(readDate(cell, 'dmy') ?? readDate(cell, 'mdy'));
 
+/** Papa Parse sees no quotation in `a, "b, c"`, because of the space before it. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (!text.slice(0, SAMPLE.characters).includes(`${delimiter} "`)) return text;
+  return text.replace(/"[^"]*"| +(?=")/g, (found, at: number) =>
+    found[0] === ' ' && text[at - 1] === delimiter ? '' : found,
+  );
+}
+
 function sampleOf(text: string, delimiter: string, newline: Newline): Row[] {
-  const rows = Papa.parse<Row>(text.slice(0, SAMPLE.characters), { delimiter, newline }).data;
+  const start = withoutPadding(text.slice(0, SAMPLE.characters), delimiter);
+  const rows = Papa.parse<Row>(start, { delimiter, newline }).data;
   return rows.filter(filled).slice(0, SAMPLE.rows);
 }
 
@@ -41,13 +51,12 @@ function delimiterOf(text: string, newline: Newline): string {
   const scored = DELIMITERS.map((delimiter) => {
     const rows = sampleOf(text, delimiter, newline);
     const several = rows.filter(({ length }) => length > 1);
-    const [width, share] = widthOf(several);
+    const [, share] = widthOf(several);
     const isOneColumn =
       delimiter === ',' && rows[0]?.length === 1 && rows.slice(1).every((row) => isValue(row.join().trim()));
-    const score = isOneColumn || (several.length < 2 && rows[0]?.length < 2) ? 0 : share * several.length;
-    // A space after every comma belongs to the delimiter; after only some, it does not.
-    const isPartial = delimiter === ', ' && width < widthOf(sampleOf(text, ',', newline))[0];
-    return { delimiter, score: isPartial ? 0 : score };
+    const score =
+      isOneColumn || (several.length < 2 && rows[0]?.length < 2) ? 0 : (share * several.length) / rows.length;
+    return { delimiter, score };
   });
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).delimiter;
 }
@@ -147,7 +156,7 @@ export async function readRows(source: string, job: Job): Promise<TextTable> {
   const cells: string[][] = [];
   const uneven = { count: 0, row: 0 };
   let [length, line] = [0, declared ? 1 : 0];
-  await parse(text, delimiter, newline, job, (rows) => {
+  await parse(withoutPadding(text, delimiter), delimiter, newline, job, (rows) => {
     for (const row of rows) {
       line++;
       if (!row.some((cell) => cell.trim()) || above-- > 0) continue;
@@ -168,5 +177,7 @@ export async function readRows(source: string, job: Job): Promise<TextTable> {
   });
   if (uneven.count)
     report(t('Rows with more or fewer cells than the header: {count}. The first is row {row}.', uneven));
+  const last = cells[0]?.at(-1) ?? '';
+  if (TOTAL.test(last)) report(t('The last row, “{name}”, looks like a total. It is kept.', { name: last }));
   return { names: uniqueNames(header ?? [], cells.length, job), cells, delimiter };
 }

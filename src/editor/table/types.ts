@@ -3,6 +3,7 @@ import type { Locale } from '../../i18n/locale.js';
 import type { DateOrder } from './dates.js';
 import type { DecimalMark } from './numbers.js';
 
+export type TableSource = ArrayBuffer | ArrayBufferView | Blob | string;
 export type Cell = string | number | null;
 export type ColumnType = 'number' | 'date' | 'text';
 /** How a column is read: as text, as dates in this order, or as numbers with this decimal mark. */
