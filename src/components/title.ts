@@ -46,7 +46,9 @@ function baselineOf(plot: TitledPlot): number {
   const pad = [title.pad.t, 0, -title.pad.b][2 * down];
   const { size } = title.font;
   // A title with a margin of its own hangs by its whole box, and not by its first line's capitals.
-  const drop = title.automargin ? size - down * (heightOf(plot) - size * 0.05) : (1 - down) * CAP_HEIGHT * size;
+  // One of several lines hangs by its first baseline, whatever its anchor.
+  const capitals = plot.measure(title.text, title.font).lines > 1 ? 0 : CAP_HEIGHT * size;
+  const drop = title.automargin ? size - down * (heightOf(plot) - size * 0.05) : (1 - down) * capitals;
   return frame.y + frame.height * (1 - title.y) + pad + drop;
 }
 

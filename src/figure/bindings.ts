@@ -35,6 +35,7 @@ export const overlap = (a: string, b: string): boolean => isWithin(a, b) || isWi
 /** A path in its usual spelling. Throws unless it names a place in a figure. */
 export function figurePath(path: unknown): string {
   const keys = parsePath(path as string);
+  if (keys[1] === 'loadImages') throw new Error('Only the app can set config.loadImages.');
   if (keys.length > 1 && ['data', 'layout', 'config'].includes(keys[0] as string)) return formatPath(keys);
   throw new Error(`"${path}" is not a path under data, layout or config.`);
 }

@@ -8,6 +8,7 @@ import { labelsOf } from '../../src/gestures/hover/labels.js';
 import { layerNode } from '../../src/paint/svg-nodes.js';
 import { registry, schemaOf } from '../../src/pipeline/registry.js';
 import { layoutSchema } from '../../src/pipeline/resolve.js';
+import { placesIn } from '../support/places.js';
 import { drawn } from '../support/plot.js';
 import { runs } from '../support/runs.js';
 
@@ -48,17 +49,16 @@ const BY_KIND = {
 };
 
 /** Each attribute's path, with values that it allows. */
-function placesIn(schema, path) {
-  return Object.entries(schema).flatMap(([name, node]) => {
-    const place = `${path}.${name}`;
-    if (typeof node.kind !== 'string') return /font$/.test(name) ? [[`${place}.size`, NUMBERS]] : placesIn(node, place);
-    if (node.schema) return placesIn(node.schema, node.kind === 'list' ? `${place}[0]` : place);
-    const listed = node.kind === 'reference' ? node.values.map((stem) => `${stem}2`) : node.values;
-    return [
-      [place, [...(listed ?? BY_KIND[node.kind] ?? WRONG), ...(node.extras ?? []), ...(node.perPoint ? ARRAYS : [])]],
-    ];
-  });
-}
+const valuesIn = (schema, root) =>
+  placesIn(schema, root)
+    .filter(([path]) => !/font\.(?!size)/.test(path))
+    .map(([path, node]) => {
+      const listed = node.kind === 'reference' ? node.values.map((stem) => `${stem}2`) : node.values;
+      return [
+        path,
+        [...(listed ?? BY_KIND[node.kind] ?? WRONG), ...(node.extras ?? []), ...(node.perPoint ? ARRAYS : [])],
+      ];
+    });
 
 const changesIn = (places) =>
   fc.array(
@@ -103,7 +103,7 @@ function faultOf(figure) {
 describe('any figure', function () {
   this.timeout(600_000);
   const layoutChanges = changesIn(
-    placesIn(layoutSchema(), 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
+    valuesIn(layoutSchema(), 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
   );
   for (const [name, { data, layout }] of Object.entries(FIGURES)) {
     it(`made from "${name}" draws`, () => {
@@ -111,7 +111,7 @@ describe('any figure', function () {
         Object.fromEntries(Object.entries(trace).map(([key, value]) => [key, shortened(value)])),
       );
       const traceChanges = changesIn(
-        placesIn(schemaOf(registry.traceTypes.get(data[0].type ?? 'scatter')), 'data[0]').filter(
+        valuesIn(schemaOf(registry.traceTypes.get(data[0].type ?? 'scatter')), 'data[0]').filter(
           ([path]) => path !== 'data[0].type',
         ),
       );

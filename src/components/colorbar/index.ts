@@ -70,7 +70,7 @@ function layerOf(plot: Plot, { path, settings, box, marks, title }: PlacedColorb
   const titles = title ? [retypable(plot, colorbarTitleText, `${path}.title.text`, settings.title.text, title)] : [];
   return {
     key: `colorbar ${path}`,
-    order: [BAND.info],
+    order: [BAND.info, 1, 1],
     marks: [{ kind: 'group', x: Math.round(box.x), y: Math.round(box.y), marks: [...marks, ...titles], control }],
   };
 }

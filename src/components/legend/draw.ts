@@ -144,7 +144,12 @@ export function legendMark(plot: Plot<LegendLayout>, legend: Legend, arranged: A
     (gain: number): Behaviour['drag'] =>
     (host, start) => ({ move: ({ y }) => scrollTo(host, scrolled + gain * (y - start.y)), end() {} });
 
-  const inner = { x: 0, y: 0, width: width + (overflow ? SCROLL_BAR.width + SCROLL_BAR.margin : 0), height };
+  const inner = {
+    x: 0,
+    y: 0,
+    width: width + (overflow ? SCROLL_BAR.width + SCROLL_BAR.margin - settings.borderwidth : 0),
+    height,
+  };
   const content = slots.map((slot) =>
     entryMark(plot, legend, slot, (host) =>
       scrollTo(host, clamp(scrolled, slot.y + slot.height + GAP - height, slot.y - GAP)),

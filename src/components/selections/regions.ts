@@ -63,9 +63,9 @@ export function regionsOf(plot: Plot, selection: Partial<Selection>): Region[] {
         : [
             [
               [x0, y0],
-              [x0, y1],
-              [x1, y1],
               [x1, y0],
+              [x1, y1],
+              [x0, y1],
             ],
           ];
     return polygons

@@ -29,12 +29,11 @@ const SHARED = [
 ];
 
 function applyTraceDefaults({ users, settings, name }: AxisModel, context: LayoutDefaults): void {
-  const wishes: Attributes = {};
-  for (const { series, letter } of users)
-    Object.assign(wishes, { ...series.type.axisDefaults?.(series.trace, letter), ...wishes });
-  // An axis is hidden only when all its traces want that.
-  if (users.some(({ series, letter }) => series.type.axisDefaults?.(series.trace, letter)?.visible !== false))
-    delete wishes.visible;
+  const each = users.map(({ series, letter }) => series.type.axisDefaults?.(series.trace, letter));
+  const wishes: Attributes = each.reduce<Attributes>((first, next) => ({ ...next, ...first }), {});
+  // An axis is hidden or reversed only when all its traces want that, or when one also sets its scale.
+  if (each.some((wish) => wish?.visible !== false)) delete wishes.visible;
+  if (!wishes.scaleanchor && each.some((wish) => !wish?.autorange)) delete wishes.autorange;
   if (wishes.showgrid === false) wishes.zeroline ??= false;
   const { gridcolor, gridwidth, zerolinecolor, zerolinewidth } = objectOr(context.given[name]);
   if (gridcolor || gridwidth) delete wishes.showgrid;

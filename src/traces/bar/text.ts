@@ -53,9 +53,9 @@ interface Label {
   centre(scale: number): { x: number; y: number };
 }
 
-/** How far from a bar's end a label must stay for its corners to clear round ones, with `margin` free to each side. */
+/** How far from a bar's end a label stays to clear its round corners, with `margin` free to each side. */
 function cornerClearance(radius: number, margin: number): number {
-  return radius - Math.sqrt(radius ** 2 - clamp(radius - margin, 0, radius) ** 2);
+  return radius - Math.sqrt(Math.max(0, radius ** 2 - (radius - margin) ** 2));
 }
 
 function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[] {
@@ -119,7 +119,7 @@ function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[
     if (rounding && anchor === 'end' && calc.stack?.outermost[i] !== 0) {
       const margin = (thickness - 2 * pad - scale * (upright ? spanX : spanY)) / 2;
       const free = length - 2 * pad - scale * (upright ? spanY : spanX);
-      pad += clamp(free, 0, cornerClearance(Math.min(rounding(thickness), length), margin));
+      pad += clamp(free, 0, cornerClearance(Math.min(rounding(thickness), length) - TEXT_PAD, margin));
     }
     labels.push({
       id: trace.ids?.[i] ?? i,

@@ -1,4 +1,4 @@
-import { decimalsFor, exponentFor, formatNumber, PLAIN_STYLE } from '../../axes/format-number.js';
+import { decimalsFor, exponentFor, formatAlone, formatNumber, PLAIN_STYLE } from '../../axes/format-number.js';
 import { MAX_LEVELS } from '../../data/limits.js';
 import type { DrawContext } from '../../pipeline/trace-type.js';
 import { boxBetween, boxMark, boxPath, polylinePath } from '../../scene/geometry.js';
@@ -118,7 +118,9 @@ export function contourMarks(series: CellSeries<ContourTrace>, context: DrawCont
     const font = inheritFont({ ...contours.labelfont }, context.layout.font, { color: lineColor(level) });
     const text = contours.labelformat
       ? context.locale.number(level, contours.labelformat)
-      : formatNumber(level, decimalsFor(levels.size), exponent, PLAIN_STYLE, context.locale.formats);
+      : contours.type === 'constraint'
+        ? formatAlone(level, context.locale.formats)
+        : formatNumber(level, decimalsFor(levels.size), exponent, PLAIN_STYLE, context.locale.formats);
     const before = spots.length;
     for (const one of outlines[i].lines) addSpots(spots, one, level, context.measure(text, font), bounds, spacing);
     for (const { x, y, angle } of spots.slice(before))

@@ -28,7 +28,7 @@ export function ringsAbove(rows: Numbers[], width: number, level: number): Ring[
   function cross(i: number, j: number): void {
     const values = CORNERS.map(([dx, dy]) => valueAt(i + dx, j + dy));
     const above = values.map((value) => value > level);
-    const turn = values[0] + values[1] + values[2] + values[3] > 4 * level ? 1 : 3;
+    const turn = values[0] + values[1] + values[2] + values[3] >= 4 * level ? 1 : 3;
     for (let side = 0; side < 4; side++) {
       if (!above[side] || above[side + 1]) continue;
       let exit = side;

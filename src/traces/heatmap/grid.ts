@@ -179,17 +179,15 @@ export function readGrid(
   if (rows.some((row) => row.length < size.x))
     context.report('z', 'Its rows differ in length. The missing cells are gaps.');
   if (trace.transpose) [size.x, size.y] = [size.y, size.x];
-  // Categories may stand on their axis in another order than in the trace.
+  // Categories may stand on their axis in another order than in the trace, and range breaks hide some dates.
   const moved = byLetter((letter) => {
     const positions = given[letter];
-    if (
-      !positions ||
-      !units[letter].categories.length ||
-      Array.from(positions).every((position, i) => position === positions[0] + i)
-    )
-      return undefined;
+    const inPlace = (position: number, i: number, [first]: number[]): boolean =>
+      units[letter].categories.length ? position === first + i : !isNaN(position);
+    if (!positions || Array.from(positions).every(inPlace)) return undefined;
     const [centres, sources] = [distinct(positions, units[letter]), indexOf(positions)];
-    if (sources.size < positions.length) context.report(letter, 'A label that comes twice shows only its last cells.');
+    if (units[letter].categories.length && sources.size < positions.length)
+      context.report(letter, 'A label that comes twice shows only its last cells.');
     [given[letter], size[letter]] = [centres, centres.length];
     return centres.map((position) => sources.get(position) ?? -1);
   });
@@ -217,7 +215,7 @@ export function readGrid(
       !isContour && !units[letter].categories.length,
     );
     const dates = trace[`${letter}period`] ? own[letter] : undefined;
-    return dates ? { ...lines, named: (i: number) => [dates[i]] } : lines;
+    return dates ? { ...lines, named: (i: number) => [dates[moved[letter]?.[i] ?? i]] } : lines;
   });
   return gridOf(rows, lines, connect, sourceOf);
 }

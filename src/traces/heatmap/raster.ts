@@ -19,8 +19,7 @@ function samplesOf({ edges, centres }: Lines, axis: Axis, gap: number, smooth: b
   const pixelsOf = (positions: Numbers): number[] =>
     Array.from(positions, (position) => axis.toPixel(position, true) * ratio);
   const middles = pixelsOf(centres);
-  // An edge in a range break has no pixel of its own.
-  const sides = pixelsOf(edges).map((side, i) => (isNaN(side) ? (middles[i - 1] + middles[i]) / 2 : side));
+  const sides = pixelsOf(edges);
   const view = [axis.from, axis.to].map((end) => end * ratio).sort((a, b) => a - b);
   const shown = sides
     .filter(Number.isFinite)

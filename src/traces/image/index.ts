@@ -5,6 +5,7 @@ import { clamp, toNumber } from '../../data/number.js';
 import type { Series } from '../../pipeline/plot.js';
 import { defineTrace, type Point, type TraceOf } from '../../pipeline/trace-type.js';
 import { boxBetween } from '../../scene/geometry.js';
+import type { RasterMark } from '../../scene/marks.js';
 import { anything, choice, data, derived, number, or, longString, style, tuple } from '../../schema/attribute.js';
 import { hoverinfo } from '../../schema/trace.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
@@ -61,6 +62,22 @@ function pixelsOf({ z, colormodel, zmin, zmax }: ImageTrace, width: number): Uin
     pixels[4 * i + 3] = 255 * alpha;
   }
   return pixels;
+}
+
+/** On a log axis, pixels differ in size, so each of the plot's own takes the one under it. */
+function stretched(picture: Picture, pixels: Uint8ClampedArray<ArrayBuffer>, frame: CartesianFrame): RasterMark {
+  const { box } = frame;
+  const [columns, rows] = [Math.ceil(box.width), Math.ceil(box.height)];
+  const { x, y } = byLetter((letter) =>
+    tabulate(letter === 'x' ? columns : rows, (i) =>
+      cellAt(picture[letter], frame[letter].toPosition(box[letter] + i + 0.5)),
+    ),
+  );
+  const [from, width] = [new Uint32Array(pixels.buffer), picture.x.centres.length];
+  const to = new Uint32Array(columns * rows).map((_, i) =>
+    x[i % columns] < 0 ? 0 : from[y[Math.floor(i / columns)] * width + x[i % columns]],
+  );
+  return { kind: 'raster', box, columns, rows, pixels: new Uint8ClampedArray(to.buffer) };
 }
 
 function pixelPoint(
@@ -133,6 +150,7 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
     );
     const place = { box: boxBetween(x[0], y[0], x[1], y[1]), flip: [x[0] > x[1], y[0] > y[1]] };
     const { pixels } = calc;
+    if (pixels && !(frame.x.affine && frame.y.affine)) return [stretched(calc, pixels, frame)];
     return [
       pixels
         ? {

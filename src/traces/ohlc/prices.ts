@@ -22,6 +22,7 @@ import {
   valueAt,
   xyAttributes,
 } from '../shared/positions.js';
+import { swatchOutline } from '../shared/points.js';
 
 const { x, xperiod, xperiod0, xperiodalignment } = xyAttributes;
 const attributes = {
@@ -116,10 +117,11 @@ export function priceMarks(
 /** The swatch of a rise, then of a fall. */
 export const priceLegend =
   (...paths: string[]): NonNullable<TraceType<PriceTrace>['legend']> =>
-  ({ trace }) => [
+  ({ trace }, _, context) => [
     {
       swatch: DIRECTIONS.map((name, i) => ({
         ...outlined(paths[i], trace[name].line, trace[name].fillcolor),
+        width: swatchOutline(trace[name].line.width, context),
         miter: 1,
       })).reverse(),
     },
