@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
+import { minify } from './tools/minify.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
 
 const ENTRIES = ['index', 'model', 'bundle', 'editor/index', 'plotly/index', 'plotly/bundle'];
@@ -39,14 +39,12 @@ const script = (entry, file, name, options = {}) => ({
     globals: options.globals,
     inlineDynamicImports: true,
     sourcemap: true,
-    generatedCode: { preset: 'es2015', constBindings: false },
+    freeze: false,
+    generatedCode: { preset: 'es2015', constBindings: false, symbols: false },
     intro: `if (typeof document === 'undefined') return; if (globalThis.${name}?.[Symbol.toStringTag] === 'Module') return ${name};`,
+    outro: `Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });`,
   },
-  plugins: [
-    nodeResolve({ browser: true }),
-    commonjs({ include: /node_modules/ }),
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
-  ],
+  plugins: [nodeResolve({ browser: true }), commonjs({ include: /node_modules/ }), minify()],
 });
 
 /** The modules that hold the element and its registries. Rollup points an import of the main entry straight at them. */

@@ -1,6 +1,6 @@
-import { rgb } from 'd3-color';
+import { hexOfName } from './color-names.js';
 import { remembering } from './each.js';
-import { clamp } from './number.js';
+import { clamp, modulo } from './number.js';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [number, number, number, number];
@@ -26,7 +26,11 @@ function fromFunction(space: string, parts: string[]): Rgba | undefined {
     light = value * (1 - saturation / 2);
     saturation = (value - light) / Math.min(light, 1 - light) || 0;
   }
-  const { r, g, b } = rgb(`hsl(${parseFloat(parts[0])},${saturation * 100}%,${light * 100}%)`);
+  const reach = clamp(saturation, 0, 1) * Math.min(light, 1 - light);
+  const [r, g, b] = [0, 8, 4].map((start) => {
+    const turn = modulo(start + parseFloat(parts[0]) / 30, 12);
+    return 255 * clamp(light - reach * clamp(Math.min(turn - 3, 9 - turn), -1, 1), 0, 1);
+  });
   return [r, g, b, alpha];
 }
 
@@ -35,8 +39,13 @@ const parse = remembering((source): Rgba | undefined => {
   const call = /^(rgb|hsl|hsv)a?\s*\(([^()]*)\)?;?$/.exec(text);
   if (call) return fromFunction(call[1], call[2].trim().split(/[\s,/]+/));
   if (MODERN.test(text)) return [128, 128, 128, 1];
-  const { r, g, b, opacity } = rgb(/^[\da-f]{6}$/.test(text) ? `#${text}` : text);
-  return opacity === 0 ? [0, 0, 0, 0] : isNaN(r) ? undefined : [r, g, b, opacity];
+  if (text === 'transparent') return [0, 0, 0, 0];
+  const hex = hexOfName(text) ?? /^(?:#|(?=.{6}$))([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
+  if (!hex) return undefined;
+  const [r, g, b, alpha = 255] = (hex.match(hex.length > 4 ? /../g : /./g) as string[]).map((digits) =>
+    parseInt(digits.padEnd(2, digits), 16),
+  );
+  return [r, g, b, alpha / 255];
 });
 
 export function parseColor(color: unknown): Rgba | undefined {

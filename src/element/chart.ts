@@ -1,6 +1,7 @@
 // One chart's state, from assignments and edits to a plot. It fires the events of edits, and paints nothing.
 import { loadPartsFor } from '../catalog/load.js';
 import { sameItems } from '../data/each.js';
+import { misses } from '../data/lazy-code.js';
 import type { Draft } from '../figure/draft.js';
 import { withFrame } from '../figure/frames.js';
 import { FigureStore } from '../figure/store.js';
@@ -105,10 +106,11 @@ export class Chart {
     const surroundings = { ...this.#owner.surroundings(shown), dataVersion: this.store.dataVersion };
     const figure = this.#withFrame(shown);
     const inputs = [shown, registry.version, ...Object.values(surroundings)];
-    if (!this.#laidOut || !sameItems(inputs, this.#laidOut.inputs)) {
-      this.#laidOut = { inputs, plot: this.pipeline.layOut(figure, surroundings) };
-    }
-    return this.#laidOut.plot;
+    if (this.#laidOut && sameItems(inputs, this.#laidOut.inputs)) return this.#laidOut.plot;
+    const missed = misses;
+    const plot = this.pipeline.layOut(figure, surroundings);
+    if (misses === missed) this.#laidOut = { inputs, plot };
+    return plot;
   }
 
   /** Forgets all that can be worked out again. */
@@ -119,9 +121,10 @@ export class Chart {
 
   /** Does what follows from an assignment or from another size, once the figure can be resolved. */
   settle(): void {
-    const wasSettled = this.#isSettled;
-    this.#isSettled = true;
+    const [wasSettled, missed] = [this.#isSettled, misses];
     const { series, units } = this.layOut();
+    if (misses !== missed) return;
+    this.#isSettled = true;
     if (series.length) {
       for (const [name, { type }] of wasSettled ? [] : units) {
         if ((this.#axisTypes.get(name) ?? type) !== type) this.store.dropEdits(`layout.${name}`);

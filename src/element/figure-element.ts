@@ -1,5 +1,5 @@
 // The properties of <plot-figure>, and its life on the page. The methods are in plot-figure.ts.
-import { LitElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 import { PARTS } from '../figure/draft.js';
 import { readFigure, readJson } from '../figure/json.js';
 import type { Compare, Figure, Problem } from '../figure/types.js';
@@ -21,7 +21,7 @@ export type FigureInput = Figure | Figure['data'] | string | ArrayBuffer | Uint8
 const INPUTS = ['compare', 'revision', 'src', 'figure', ...PARTS] as const;
 const sizeIn = (value: unknown): number => (Number(value) > 0 && Number(value) < Infinity ? Number(value) : 0);
 
-export abstract class FigureElement extends LitElement {
+export abstract class FigureElement extends ReactiveElement {
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...INPUTS, 'lang'];
   }
@@ -40,10 +40,7 @@ export abstract class FigureElement extends LitElement {
   /** Made when frames are first played. */
   protected player?: Player;
   protected readonly box = new SizeController(this, () => this.screen.request());
-  protected readonly theme = new ThemeController(
-    this,
-    () => (this.performUpdate(), this.picture.parentElement ?? undefined),
-  );
+  protected readonly theme = new ThemeController(this, () => this.picture.parentElement ?? undefined);
   readonly #source = new SourceController(this, (read, origin) => this.#take(read, origin));
   #src = '';
   #revision: unknown;
@@ -68,7 +65,7 @@ export abstract class FigureElement extends LitElement {
     if (this.#early.length) queueMicrotask(() => (this.#early = []));
   }
 
-  /** The box that the picture is painted in, once it is rendered. */
+  /** The box that the picture is painted in. */
   protected abstract get picture(): HTMLElement;
   /** Called after each update, whether or not it changed the picture. */
   protected abstract painted(): void;
@@ -218,7 +215,6 @@ export abstract class FigureElement extends LitElement {
     const { layout } = this.chart.store.shown;
     SizeController.readAll();
     this.box.setNatural(sizeIn(layout?.width), sizeIn(layout?.height));
-    this.performUpdate();
     return this.picture;
   }
 

@@ -1,5 +1,6 @@
 // Gestures are code that a chart which is only looked at never needs, so they load at the first sign of use.
 import type { ReactiveController } from 'lit';
+import { loadAllCode } from '../data/lazy-code.js';
 import type { Chart, Interaction } from '../gestures/interaction.js';
 import { BROKEN_IMAGE, type Host } from '../pipeline/host.js';
 import { extras } from './extras.js';
@@ -50,8 +51,9 @@ export class InteractionController implements ReactiveController {
       for (const [event, target] of this.#waiting?.splice(0) ?? []) this.#interaction.handle(event, target);
     } else if (!this.#waiting) {
       this.#waiting = [];
-      import('../gestures/interaction.js')
-        .then(({ Interaction }) => {
+      // With all the rest, since hover needs some of it, and a drag must not stop to load any.
+      Promise.all([import('../gestures/interaction.js'), loadAllCode()])
+        .then(([{ Interaction }]) => {
           extras.Interaction = Interaction;
           this.#start();
         })

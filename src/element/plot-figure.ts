@@ -1,4 +1,5 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from '@lit/reactive-element';
+import { loadAllCode } from '../data/lazy-code.js';
 import type { Trace } from '../figure/attribute-types.js';
 import * as traces from '../figure/trace-edits.js';
 import type { Change, Figure, Source } from '../figure/types.js';
@@ -14,6 +15,7 @@ import { FigureElement } from './figure-element.js';
 import { createHost } from './host.js';
 import { InteractionController } from './interaction.js';
 import type { FrameChoice, Player, PlayOptions } from './player.js';
+import { Stage } from './stage.js';
 import { styles } from './styles.js';
 import { themeStyles } from './theme.js';
 
@@ -23,8 +25,6 @@ export interface ImageOptions {
   height?: number;
   scale?: number;
 }
-
-const stop = (event: Event): void => event.stopPropagation();
 
 /**
  * Draws a Plotly figure. Each method that edits does so at once, fires its events before it returns, and returns
@@ -36,7 +36,10 @@ export class PlotFigureElement extends FigureElement {
   protected readonly host: Host = createHost(this, this.chart, this.screen, (...request) => this.#play(...request));
   readonly #read: updates.ReadResolved = (path) => readResolved(this.currentPlot(), path);
   readonly #interaction = new InteractionController(this, this.host);
-  #message = '';
+  readonly #stage = new Stage(() => {
+    this.theme.invalidate();
+    this.screen.request();
+  });
   #pauses = 0;
 
   constructor() {
@@ -159,7 +162,7 @@ export class PlotFigureElement extends FigureElement {
     if (![width ?? 1, height ?? 1, scale].every((size) => size > 0 && size < Infinity)) {
       throw new Error('The width, height and scale of an image are positive numbers.');
     }
-    const [{ exportScene }] = await Promise.all([import('../paint/export.js'), this.updateComplete]);
+    const [{ exportScene }] = await Promise.all([import('../paint/export.js'), loadAllCode(), this.updateComplete]);
     const plot = this.currentPlot();
     const pipeline = this.chart.pipeline.fork();
     const { figure } = plot;
@@ -172,35 +175,23 @@ export class PlotFigureElement extends FigureElement {
     return exportScene(pipeline.draw(pipeline.layOut({ ...figure, layout }, surroundings)), format, scale);
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#stage.element);
+    return root;
+  }
+
   protected override get picture(): HTMLElement {
-    return this.renderRoot.querySelector('.picture') as HTMLElement;
+    return this.#stage.picture;
   }
 
   protected override painted(): void {
     const { failure, plot } = this.screen;
     const cause = failure?.message;
-    const message = cause ? (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause) : '';
-    if (message !== this.#message) this.requestUpdate();
-    this.#message = message;
+    this.#stage.tell(cause && (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause));
     if (!this.isConnected) return;
-    this.performUpdate();
-    const stage = this.picture.parentElement as HTMLElement;
-    if (plot) describe(stage, plot, this.ariaLabel);
-    this.#interaction.painted(stage);
-  }
-
-  readonly #onThemeChange = (event: TransitionEvent): void => {
-    if (!event.pseudoElement) return;
-    this.theme.invalidate();
-    this.screen.request();
-  };
-
-  protected override render(): TemplateResult {
-    return html`<div class="stage" @input=${stop} @change=${stop} @transitionrun=${this.#onThemeChange}>
-      <div class="picture"></div>
-      <div class="loading" part="loading"></div>
-      ${this.#message ? html`<div class="message" part="message" role="alert" dir="auto">${this.#message}</div>` : nothing}
-    </div>`;
+    if (plot) describe(this.#stage.element, plot, this.ariaLabel);
+    this.#interaction.painted(this.#stage.element);
   }
 }
 

@@ -1,5 +1,6 @@
 // Puts a chart on the screen: when to paint, what a drag lays over the figure, and the events of painting.
 import { sameItems } from '../data/each.js';
+import { loadWanted, startWanting } from '../data/lazy-code.js';
 import { equal } from '../figure/equal.js';
 import type { Change, Figure, Problem, Source } from '../figure/types.js';
 import { Painter } from '../paint/painter.js';
@@ -111,8 +112,10 @@ export class Screen {
     const chart = this.#chart;
     this.#isQueued = false;
     chart.reconcile();
-    const loading = chart.load();
-    if (loading) {
+    const { assignments } = chart;
+    for (let loading; (loading = chart.load() ?? this.#paint());) {
+      // A later figure that needs more has its own update, and does not hold this one up.
+      if (chart.assignments !== assignments) return void loading.catch(() => {});
       const failure = await loading.then(
         () => undefined,
         (error: Error): Problem => ({
@@ -122,12 +125,12 @@ export class Screen {
         }),
       );
       chart.reconcile();
-      // A later figure that needs more has its own update, and does not hold this one up.
-      if (!failure && chart.load()?.catch(() => {})) return;
       if (failure || this.failure?.path === '') this.failure = failure;
       this.#paintedFrom = [];
+      if (!failure) continue;
+      void this.#paint(true);
+      break;
     }
-    this.#paint();
     this.#reportErrors();
     await this.#transition?.finished;
   }
@@ -137,25 +140,34 @@ export class Screen {
     return [this.view, version, store.dataVersion, this.#preview, ...this.#owner.surroundings()];
   }
 
-  #paint(): void {
+  /** When code is lacking it paints nothing, unless told to `makeDo`, and gives the promise of that code. */
+  #paint(makeDo = false): Promise<unknown> | undefined {
     const chart = this.#chart;
     // A new size that is found here needs no paint beside this one.
     this.#isMeasuring = true;
     const container = this.#owner.container();
     const inputs = container && this.#inputs();
     this.#isMeasuring = false;
-    if (!inputs || sameItems(inputs, this.#paintedFrom)) return this.#owner.painted();
+    if (!inputs || sameItems(inputs, this.#paintedFrom)) return void this.#owner.painted();
+    startWanting();
     if (!this.#preview) chart.settle();
 
     const previous = this.#paintedFrom;
     const isNews = !sameItems((this.#paintedFrom = this.#inputs()).slice(1), previous.slice(1));
-    if (!isNews && this.#transition?.running) return;
+    if (!isNews && this.#transition?.running) return undefined;
     const { changes } = this.#preview ?? {};
     const shown: Figure | undefined = changes && this.#tryPreview(() => chart.store.preview(chart.draft(changes)[0]));
     const from = { plot: this.plot, scene: this.scene };
-    const plot = (this.plot = chart.layOut(shown));
+    const plot = chart.layOut(shown);
     const scene = chart.pipeline.draw(plot);
     const painter = (this.#painter ??= new Painter(container));
+    painter.stackFor(scene);
+    const loading = !makeDo && loadWanted();
+    if (loading) {
+      this.#paintedFrom = previous;
+      return loading;
+    }
+    this.plot = plot;
     const show = (each: Scene): void => painter.paint((this.scene = each), plot.pixelRatio);
     const finish = (): void => {
       show(scene);
@@ -170,6 +182,7 @@ export class Screen {
       const start = { plot: from.plot, scene: from.scene, ranges };
       this.#transition = new extras.Transition(start, { plot, scene }, motion, chart.pipeline, show, finish);
     } else finish();
+    return undefined;
   }
 
   /** The plot on show if that is up to date, else one that is. */

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 export const DEFAULT_WIDTH = 700;
 export const DEFAULT_HEIGHT = 450;

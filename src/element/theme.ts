@@ -1,5 +1,5 @@
 // The default fonts and colours that a page gives through CSS variables.
-import { css, type ReactiveController, unsafeCSS } from 'lit';
+import { css, type ReactiveController, unsafeCSS } from '@lit/reactive-element';
 import { equal } from '../figure/equal.js';
 import type { Attributes } from '../figure/types.js';
 

@@ -1,7 +1,8 @@
 // What an editor, or any other tool beside a chart, needs to know from the chart's own code.
 import type { Figure } from '../figure/types.js';
 import type { Locale } from '../i18n/locale.js';
-import { localeFor } from '../i18n/registry.js';
+import { numberFormatter } from '../i18n/number-format.js';
+import { localeFor, numberCode } from '../i18n/registry.js';
 import { registry, schemaOf } from '../pipeline/registry.js';
 import { layoutSchema } from '../pipeline/resolve.js';
 import type { Schema } from '../schema/attribute.js';
@@ -26,6 +27,8 @@ export function localeOf(element?: Element): Locale {
   const chart = owner?.target ?? owner;
   const config = chart?.figure?.config;
   own ||= chart?.getAttribute('lang') || (typeof config?.locale === 'string' && config.locale);
+  // A caller cannot wait for this code as a chart does.
+  numberCode.provide({ numberFormatter });
   return localeFor(own || (chart && inheritedLanguage(chart)) || 'en', config);
 }
 

@@ -1,9 +1,7 @@
 // Number and date formats of a language, from Intl.
-import { formatLocale } from 'd3-format';
-import { timeFormatLocale, type TimeLocaleDefinition } from 'd3-time-format';
+import { DAY } from '../data/dates.js';
 import { remembering } from '../data/each.js';
-import { modulo } from '../data/number.js';
-import type { Formats, Locale } from './locale.js';
+import type { Formats } from './locale.js';
 
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -30,7 +28,6 @@ export const ENGLISH: Formats = {
 
 /** A Sunday in a month whose number has one digit. */
 const SAMPLE = Date.UTC(2023, 0, 1);
-const DAY = 86_400_000;
 
 export const formatsOf = remembering((tag): Formats => {
   if (/^en(-US)?$/.test(tag) || !Intl.DateTimeFormat.supportedLocalesOf(tag).length) return ENGLISH;
@@ -75,40 +72,3 @@ export const formatsOf = remembering((tag): Formats => {
     dayMonthYear: pattern({ year, month, day }),
   };
 });
-
-/** No label needs padding to a thousand characters. */
-const WIDE = /\d{4}/;
-
-/** In Plotly a format that names no precision drops trailing zeros. */
-function asPlotlyReads(specifier: string): string {
-  if (/^\d%$/.test(specifier)) return '~%';
-  if (/^\d\.?f$/.test(specifier)) return '~f';
-  return /^[^~,.\d$]*[fps]$/.test(specifier) ? specifier.replace(/.$/, '~$&') : specifier;
-}
-
-export function numberFormatter(formats: Formats): Locale['number'] {
-  const { format } = formatLocale({ ...formats, minus: '−' });
-  const formatter = remembering((specifier) => {
-    try {
-      return format(WIDE.test(specifier) ? '' : asPlotlyReads(specifier));
-    } catch {
-      return format('');
-    }
-  });
-  return (value, specifier) => formatter(specifier)(value);
-}
-
-export function dateFormatter(formats: Formats): Locale['date'] {
-  const formatter = remembering(timeFormatLocale(formats as unknown as TimeLocaleDefinition).utcFormat);
-  return (ms, specifier) => {
-    const date = new Date(Math.floor(ms + 0.05));
-    const own = specifier.replace(/%(%|h|(\d?)f)/g, (whole, code: string, digits: string) => {
-      if (code === '%') return whole;
-      if (code === 'h') return date.getUTCMonth() < 6 ? '1' : '2';
-      const places = Math.min(+digits || 6, 6);
-      const fraction = Math.min(modulo(ms + 1e-4, 1000) / 1000, 1 - 10 ** -places);
-      return fraction.toFixed(places).slice(2).replace(/0+$/, '') || '0';
-    });
-    return formatter(own)(date);
-  };
-}

@@ -1,8 +1,10 @@
 // The dictionaries: the only thing that elements share. There is no current language.
 import { remembering } from '../data/each.js';
+import { LazyCode } from '../data/lazy-code.js';
 import { isPlainObject, own } from '../figure/equal.js';
 import type { Attributes } from '../figure/types.js';
-import { dateFormatter, ENGLISH, formatsOf, numberFormatter } from './formats.js';
+import { dateFormatter } from './date-format.js';
+import { ENGLISH, formatsOf } from './formats.js';
 import type { Formats, Locale } from './locale.js';
 
 /** A translation, or one for each plural category: `one`, `few`, `other` … */
@@ -102,8 +104,12 @@ function isUsable([name, value]: [string, unknown]): boolean {
   );
 }
 
+export const numberCode = new LazyCode(() => import('./number-format.js'));
+
 function build(name: string, sources: Entries[], formats: Formats): Locale {
-  const number = numberFormatter(formats);
+  let formatter: Locale['number'] | undefined;
+  const number: Locale['number'] = (value, format) =>
+    (formatter ??= numberCode.get()?.numberFormatter(formats))?.(value, format) ?? `${value}`;
   const variant = remembering(
     (separators) => build(name, sources, { ...formats, decimal: separators[0], thousands: separators[1] ?? '' }),
     20,

@@ -19,8 +19,8 @@ const DECORATION_DROP: Record<string, number> = { underline: 0.1, overline: -1, 
 
 function toSvg(scene: Scene, scale: number): string {
   const { width, height } = scene;
-  const stack = document.createElement('div');
-  new Painter(stack, MOST_ITEMS_IN_SVG).paint(scene, Math.max(2, scale));
+  const sheets = document.createElement('div');
+  new Painter(sheets, MOST_ITEMS_IN_SVG).paint(scene, Math.max(2, scale));
   const attributes = {
     width: width * scale,
     height: height * scale,
@@ -28,7 +28,7 @@ function toSvg(scene: Scene, scale: number): string {
   };
   // In a document of its own nothing is loaded, which a content security policy could refuse.
   const svg = patch(new Document().adoptNode(createSvg('svg')), { tag: 'svg', attributes });
-  for (const sheet of stack.children) {
+  for (const sheet of sheets.children) {
     if (sheet instanceof HTMLCanvasElement) {
       const { left, top, width, height } = sheet.style;
       const attributes = { x: left, y: top, width, height, href: sheet.toDataURL() };

@@ -1,5 +1,6 @@
 // Decides which layers go on a canvas and which are SVG.
 import type { Box, Layer, Mark, Scene } from '../scene/marks.js';
+import { has, itemsIn } from './density.js';
 
 /** Neighbouring layers on one surface. */
 export interface Sheet {
@@ -7,20 +8,6 @@ export interface Sheet {
   /** Of a canvas, in whole pixels. An SVG sheet has none. */
   box?: Box;
 }
-
-/** A path of this many characters costs about as much as one marker. */
-const CHARACTERS_PER_ITEM = 100;
-
-function sum(marks: Mark[], weigh: (mark: Mark) => number): number {
-  return marks.reduce((total, mark) => total + weigh(mark) + (mark.kind === 'group' ? sum(mark.marks, weigh) : 0), 0);
-}
-
-function itemsIn(mark: Mark): number {
-  if (mark.kind === 'path') return 1 + mark.d.length / CHARACTERS_PER_ITEM;
-  return mark.kind === 'rects' ? mark.x0.length : mark.kind === 'line' || mark.kind === 'symbols' ? mark.x.length : 0;
-}
-
-const has = ({ marks }: Layer, kind: Mark['kind']): boolean => sum(marks, (mark) => +(mark.kind === kind)) > 0;
 
 /** Text, images and controls are always SVG. */
 function svgOnly(marks: Mark[]): Mark[] {
@@ -73,8 +60,7 @@ export function sheetsOf(scene: Scene, mostInSvg: number): Sheet[] {
     for (const rest of layers.map(remainderOf)) if (rest.marks.length) inSvg(rest);
   };
   for (const run of runs) {
-    if (mayBeDense(run[0]) && run.reduce((total, { marks }) => total + sum(marks, itemsIn), 0) > mostInSvg)
-      onCanvas(run);
+    if (mayBeDense(run[0]) && itemsIn(run) > mostInSvg) onCanvas(run);
     else {
       for (const layer of run) {
         if (has(layer, 'raster')) onCanvas([layer]);

@@ -16,6 +16,14 @@ const shown = new WeakMap<Element, SvgNode>();
 
 export const createSvg = (tag: string): SVGElement => document.createElementNS('http://www.w3.org/2000/svg', tag);
 
+/** One of the surfaces that lie on top of each other: the canvas given, or else an `<svg>`. */
+export function createSheet(canvas?: HTMLCanvasElement): HTMLElement | SVGElement {
+  const element = canvas ?? createSvg('svg');
+  element.style.cssText = 'position:absolute;left:0;top:0;pointer-events:none;direction:ltr';
+  element.setAttribute(canvas ? 'aria-hidden' : 'role', canvas ? 'true' : 'none');
+  return element;
+}
+
 function write(element: SVGElement, name: string, value: SvgAttributes[string]): void {
   if (name.startsWith(STYLE)) element.style.setProperty(name.slice(STYLE.length), `${value ?? ''}`);
   else if (value === undefined) element.removeAttribute(name);
@@ -46,6 +54,7 @@ function patchChildren(parent: SVGElement, nodes: SvgNode[]): void {
 
 export function patch(element: SVGElement, node: SvgNode): SVGElement {
   const old = shown.get(element);
+  if (old === node) return element;
   const { attributes, content = [] } = node;
   shown.set(element, node);
   for (const name in attributes) if (attributes[name] !== old?.attributes[name]) write(element, name, attributes[name]);

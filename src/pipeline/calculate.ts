@@ -1,14 +1,16 @@
 // The second stage: what follows from the data alone, cached for each trace.
 import type { Units } from '../axes/types.js';
+import { LazyCode } from '../data/lazy-code.js';
 import { layoutAttributes } from '../schema/layout.js';
 import { calcInputs } from '../schema/resolve.js';
-import { resolveColorScales } from './color-scales.js';
 import type { LayoutDefaults } from './component.js';
 import { traceContext } from './context.js';
 import { guarded } from './guard.js';
 import { overlay } from './overlay.js';
 import type { Plot, Series } from './plot.js';
 import type { TraceType } from './trace-type.js';
+
+export const colorScaleCode = new LazyCode(() => import('./color-scales.js'));
 
 /** A series that is not yet placed, and perhaps not yet calculated. */
 const early = (series: Series): never => series as never;
@@ -70,14 +72,13 @@ export function calculate(plot: Plot, defaults: LayoutDefaults): void {
     const automatic = series.type.automatic?.(early(series));
     if (automatic) series.trace = overlay(series.trace, automatic);
   });
-  resolveColorScales(
-    plot,
-    (series) =>
-      guarded(plot, `data[${series.index}]`, () =>
-        series.type.colors?.(early(series), traceContext(plot, series.index)),
-      ) ?? [],
-    defaults,
-  );
+  const users = plot.listed.flatMap((series) => {
+    const uses = guarded(plot, `data[${series.index}]`, () =>
+      series.type.colors?.(early(series), traceContext(plot, series.index)),
+    );
+    return uses?.map((use) => ({ ...use, series })) ?? [];
+  });
+  if (users.length) colorScaleCode.get()?.resolveColorScales(plot, users, defaults);
   for (const { index, trace } of plot.listed) plot.traces[index] = trace;
   for (const component of plot.components) guarded(plot, 'layout', () => component.prepare?.(plot, defaults));
 }

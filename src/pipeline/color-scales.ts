@@ -1,7 +1,7 @@
 // Turns numbers into colours: works out each scale's limits, shared through `coloraxis` where traces name one.
 import { scaleLinear } from 'd3-scale';
 import { DARK, formatColor, parseColor, type Rgba } from '../data/color.js';
-
+import { groupBy } from '../data/each.js';
 import { clamp, toNumber } from '../data/number.js';
 import { getAt } from '../figure/path.js';
 import type { Attributes } from '../figure/types.js';
@@ -127,15 +127,11 @@ const groupOf = ({ trace }: Series, path: string): ColorScaleSettings =>
   (path ? getAt(trace, path) : trace) as ColorScaleSettings;
 
 /** Fills in `plot.colorScales` and each series' `colors`, and shows the automatic values in the resolved figure. */
-export function resolveColorScales(plot: Plot, usesOf: (series: Series) => ColorUse[], defaults: LayoutDefaults): void {
-  const scales = new Map<string, User[]>();
-  for (const series of plot.listed) {
-    for (const use of usesOf(series)) {
-      const axis = groupOf(series, use.path).coloraxis;
-      const path = axis ? `layout.${axis}` : `data[${series.index}]${use.path && `.${use.path}`}`;
-      if (!scales.get(path)?.push({ ...use, series })) scales.set(path, [{ ...use, series }]);
-    }
-  }
+export function resolveColorScales(plot: Plot, everyone: User[], defaults: LayoutDefaults): void {
+  const scales = groupBy(everyone, ({ series, path }) => {
+    const axis = groupOf(series, path).coloraxis;
+    return axis ? `layout.${axis}` : `data[${series.index}]${path && `.${path}`}`;
+  });
   for (const [path, all] of scales) {
     const shown = all.filter(({ series }) => series.trace.visible === true);
     const users = shown.length ? shown : all;

@@ -1,4 +1,5 @@
 import { sameItems } from '../data/each.js';
+import { misses } from '../data/lazy-code.js';
 import { equal, isPlainObject } from '../figure/equal.js';
 import type { Problem } from '../figure/types.js';
 
@@ -26,9 +27,9 @@ export class Memory {
       for (const problem of old.problems) log.push(problem);
       return old.value as T;
     }
-    const start = log.length;
+    const [start, missed] = [log.length, misses];
     const value = compute();
-    this.#entries.set(key, { inputs, value, problems: log.slice(start), used: true });
+    if (misses === missed) this.#entries.set(key, { inputs, value, problems: log.slice(start), used: true });
     return value;
   }
 

@@ -14,6 +14,46 @@ describe('the main entry', () => {
     expect(['/dynamics', '/sliders/', '/rangeslider/'].filter(isLoaded)).to.eql([]);
   });
 
+  const heard = (element, type, list = []) => (element.addEventListener(type, () => list.push(type)), list);
+  const LINE = { y: [1000, 3000, 2000], mode: 'lines' };
+  for (const [file, figure, shows] of [
+    [
+      'color-scales',
+      { data: [{ y: [1, 2], marker: { color: [0, 1], colorscale: 'Greys' } }] },
+      (root) => root.querySelector('[data-trace] [fill="rgb(0,0,0)"]'),
+    ],
+    [
+      'scatter/details.',
+      { data: [{ ...LINE, fill: 'tozeroy', fillcolor: 'red' }] },
+      (root) => root.querySelector('[fill="rgb(255,0,0)"]'),
+    ],
+    ['legend/shown', { data: [LINE, LINE] }, (root) => /trace 1/.test(root.textContent)],
+    [
+      'paint/stack',
+      { data: [{ y: Array.from({ length: 1500 }, Math.random) }] },
+      (root) => root.querySelector('canvas'),
+    ],
+  ]) {
+    it(`loads ${file} for the first figure that needs it, and paints that figure once`, async () => {
+      expect(isLoaded(file)).to.equal(false);
+      const element = create(figure);
+      const renders = heard(element, 'plot-render');
+      await element.updateComplete;
+      expect([isLoaded(file), !!shows(element.shadowRoot), renders.length, element.problems]).to.eql([
+        true,
+        true,
+        1,
+        [],
+      ]);
+    });
+  }
+
+  it('has written the ticks in their format by updateComplete', async () => {
+    const element = create({ data: [LINE], layout: { yaxis: { tickformat: '$,' } } });
+    await element.updateComplete;
+    expect(element.shadowRoot.textContent).to.contain('$2,000');
+  });
+
   it('plays frames that are asked for before their code is there', async () => {
     const element = create({ data: [{ y: [1] }], frames: [{ name: 'a' }] });
     element.play();

@@ -10,7 +10,8 @@ import { plainText } from '../../scene/rich-text.js';
 import { LINE_HEIGHT } from '../../scene/text.js';
 import { type Arranged, GAP, type Slot, textStart, TITLE_PAD } from './arrange.js';
 import type { LegendLayout, LegendSettings } from './attributes.js';
-import { type Entry, hiddenLabels, type Owner } from './entries.js';
+import { type Entry, hiddenLabels } from './entries.js';
+import type { Owner } from './owners.js';
 import { type Action, companionsOf, toggleLabel, toggleOwners } from './toggle.js';
 
 export interface Legend {

@@ -1,22 +1,14 @@
 // What a legend lists, and in which order.
 import { groupBy } from '../../data/each.js';
-import type { ExtraLegendEntry } from '../../pipeline/component.js';
 import { traceContext } from '../../pipeline/context.js';
 import { guarded } from '../../pipeline/guard.js';
-import type { Plot, Series } from '../../pipeline/plot.js';
+import type { Plot } from '../../pipeline/plot.js';
 import { fillMeta } from '../../pipeline/text-template.js';
 import type { Mark } from '../../scene/marks.js';
 import { hasFlag } from '../../schema/common.js';
 import { type Font, inheritFont } from '../../schema/font.js';
 import type { LegendLayout, LegendSettings } from './attributes.js';
-
-/** A trace or a shape that a legend can show and hide. */
-export interface Owner {
-  path: string;
-  settings: ExtraLegendEntry['settings'];
-  series?: Series;
-  swatch?: Mark[];
-}
+import type { Owner } from './owners.js';
 
 export interface Entry {
   id: string;
@@ -28,16 +20,6 @@ export interface Entry {
   /** Of a slice. */
   label?: string;
   hidden: boolean;
-}
-
-export function ownersOf(plot: Plot): Owner[] {
-  const traces = plot.listed.filter(({ type }) => type.legend);
-  return [
-    ...traces.map((series) => ({ path: `data[${series.index}]`, settings: series.trace, series })),
-    ...plot.components
-      .flatMap((component) => component.legendEntries?.(plot) ?? [])
-      .filter(({ settings }) => settings.visible),
-  ];
 }
 
 export const hiddenLabels = (plot: Plot<LegendLayout>): string[] => Array.from(plot.layout.hiddenlabels ?? [], String);

@@ -1,7 +1,8 @@
 // The edits that a click on a legend makes.
 import { set } from '../../figure/changes.js';
 import type { Change } from '../../figure/types.js';
-import type { Entry, Owner } from './entries.js';
+import type { Entry } from './entries.js';
+import type { Owner } from './owners.js';
 
 export type Action = 'toggle' | 'toggleothers' | false;
 

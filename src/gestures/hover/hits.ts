@@ -6,7 +6,7 @@ import { drawContext } from '../../pipeline/context.js';
 import { compareOrder, orderOf } from '../../pipeline/draw.js';
 import { guarded } from '../../pipeline/guard.js';
 import type { Plot, Series } from '../../pipeline/plot.js';
-import { itemOf } from '../../pipeline/text-template.js';
+import { itemOf } from '../../pipeline/point-template.js';
 import type { Hit, HoverQuery, Point } from '../../pipeline/trace-type.js';
 import { contains, grow } from '../../scene/geometry.js';
 import type { Box } from '../../scene/marks.js';

@@ -5,7 +5,7 @@ import { cssColor, over } from '../../data/color.js';
 import { toNumber } from '../../data/number.js';
 import { drawContext } from '../../pipeline/context.js';
 import type { Plot } from '../../pipeline/plot.js';
-import { fillTemplate } from '../../pipeline/text-template.js';
+import { fillTemplate } from '../../pipeline/point-template.js';
 import { layerNode } from '../../paint/svg-nodes.js';
 import { patch } from '../../paint/svg-patch.js';
 import type { Box } from '../../scene/marks.js';

@@ -2,7 +2,8 @@
 import { contrast, opacityOf, over } from '../../data/color.js';
 import { drawContext } from '../../pipeline/context.js';
 import type { Plot } from '../../pipeline/plot.js';
-import { fillMeta, fillTemplate, itemOf } from '../../pipeline/text-template.js';
+import { fillMeta } from '../../pipeline/text-template.js';
+import { fillTemplate, itemOf } from '../../pipeline/point-template.js';
 import { plainText } from '../../scene/rich-text.js';
 import { hasFlag } from '../../schema/common.js';
 import { DEFAULT_FONT, type Font, fontAt, inheritFont } from '../../schema/font.js';

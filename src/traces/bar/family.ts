@@ -3,7 +3,7 @@ import { single } from '../../data/each.js';
 import type { TraceDefaults } from '../../pipeline/trace-type.js';
 import { anything, choice, style } from '../../schema/attribute.js';
 import { markerColorUses, selectionAttributes } from '../shared/colors.js';
-import { errorAttributes, errorDefaults, type ErrorTrace } from '../shared/error-bars.js';
+import { errorAttributes, errorDefaults, type ErrorTrace } from '../shared/error-attributes.js';
 import { barArrangement } from './arrange.js';
 import { barHooks } from './hooks.js';
 import { barAttributes, barDefaults, barMarker, type BarTrace, groupingAttributes } from './model.js';

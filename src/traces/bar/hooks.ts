@@ -10,8 +10,10 @@ import { toNumber } from '../../data/number.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { cartesian } from '../../subplots/cartesian/kind.js';
 import { colorAt } from '../shared/colors.js';
-import { errorMarks, type ErrorTrace } from '../shared/error-bars.js';
-import { pointsInside, swatchOutline } from '../shared/points.js';
+import { errorMarks } from '../shared/error-bars.js';
+import type { ErrorTrace } from '../shared/error-attributes.js';
+import { pointsInside } from '../shared/points.js';
+import { swatchOutline } from '../shared/swatches.js';
 import {
   byLetter,
   type Letter,

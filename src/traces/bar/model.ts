@@ -21,8 +21,10 @@ import { cColorScale, pattern, type PatternSettings } from '../../schema/common.
 import { inheritFont } from '../../schema/font.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import type { Selectable } from '../shared/colors.js';
-import type { Errors, ErrorTrace } from '../shared/error-bars.js';
-import { type Described, labelFont, templateAttributes } from '../shared/point-text.js';
+import type { Errors } from '../shared/error-bars.js';
+import type { ErrorTrace } from '../shared/error-attributes.js';
+import type { Described } from '../shared/point-text.js';
+import { labelFont, templateAttributes } from '../shared/text-attributes.js';
 import { type Cartesian, type Letter, type Numbers, slotAttributes, type XyTrace } from '../shared/positions.js';
 
 export const barAttributes = {

@@ -3,7 +3,7 @@ import { formatAlone } from '../../axes/format-number.js';
 import { contrast } from '../../data/color.js';
 import { MAX_CELL_LABELS } from '../../data/limits.js';
 import type { Series } from '../../pipeline/plot.js';
-import { fillTemplate } from '../../pipeline/text-template.js';
+import { fillTemplate } from '../../pipeline/point-template.js';
 import type { DrawContext, Hit, HoverQuery, Point, TraceContext, TraceOf } from '../../pipeline/trace-type.js';
 import { boxBetween } from '../../scene/geometry.js';
 import type { Mark } from '../../scene/marks.js';

@@ -2,7 +2,7 @@
 import { extentOf } from '../../axes/extent.js';
 import type { Extent } from '../../axes/types.js';
 import { columnOf, lowestPositive, tabulate } from '../../data/column.js';
-import { itemOf } from '../../pipeline/text-template.js';
+import { itemOf } from '../../pipeline/point-template.js';
 import type { Series } from '../../pipeline/plot.js';
 import type { DrawContext, Point, TraceOf, TraceType } from '../../pipeline/trace-type.js';
 import { boxBetween } from '../../scene/geometry.js';

@@ -14,7 +14,7 @@ import { color, data, derived, number, perPoint, style } from '../../schema/attr
 import { pattern } from '../../schema/common.js';
 import { type Font, fontAt, pointFont } from '../../schema/font.js';
 import { domain } from '../../subplots/domain.js';
-import { templateAttributes } from '../shared/point-text.js';
+import { templateAttributes } from '../shared/text-attributes.js';
 
 export const pieceMarker = {
   colors: data(),

@@ -4,7 +4,8 @@ import type { Series } from '../../pipeline/plot.js';
 import type { TraceDefaults, TraceOf } from '../../pipeline/trace-type.js';
 import { choice, number, type Resolved, string } from '../../schema/attribute.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
-import { errorAttributes, errorDefaults, type Errors } from '../shared/error-bars.js';
+import type { Errors } from '../shared/error-bars.js';
+import { errorAttributes, errorDefaults } from '../shared/error-attributes.js';
 import { draws, pointAttributes, pointDefaults } from '../shared/points.js';
 import {
   type Cartesian,

@@ -8,10 +8,12 @@ import { labelErrors } from '../shared/error-bars.js';
 import { markerDiameters } from '../shared/markers.js';
 import { nearestPoint } from '../shared/nearest.js';
 import type { Described } from '../shared/point-text.js';
-import { draws, fillHit, pointColor } from '../shared/points.js';
+import { draws } from '../shared/points.js';
+import { fillHit, pointColor } from '../shared/point-fills.js';
 import { byLetter, describeXy } from '../shared/positions.js';
 import type { Scatter } from './attributes.js';
-import { fillPolygons, linePieces } from './outline.js';
+import { linePieces } from './outline.js';
+import { fillPolygons } from './areas.js';
 
 export function describe(series: Scatter<CartesianFrame | undefined>, index: number): Described {
   return describeXy(

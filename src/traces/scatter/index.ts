@@ -1,10 +1,10 @@
+import { joinExtents } from '../../axes/extent.js';
 import { columnOf } from '../../data/column.js';
 import { defineTrace } from '../../pipeline/trace-type.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { cartesian } from '../../subplots/cartesian/kind.js';
 import { markerColorUses } from '../shared/colors.js';
-import { errorsAround } from '../shared/error-bars.js';
-import { draws, pointLegend, pointsInside } from '../shared/points.js';
+import { draws, pointsInside } from '../shared/points.js';
 import { byLetter, placePoints, toPixels, xyAxisData } from '../shared/positions.js';
 
 import {
@@ -15,10 +15,13 @@ import {
   type ScatterLayout,
   type ScatterTrace,
 } from './attributes.js';
-import { extents, extentWithin } from './extents.js';
+import { extents } from './extents.js';
 import { fillLinks } from './fills.js';
-import { hover, point } from './hover.js';
 import { marks } from './marks.js';
+import { detailsCode } from './details-code.js';
+
+const NO_ERRORS = { x: undefined, y: undefined };
+const hasErrors = (trace: ScatterTrace): boolean => trace.error_x.visible || trace.error_y.visible;
 
 export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, ScatterLayout>({
   name: 'scatter',
@@ -33,27 +36,24 @@ export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, Sc
   calc({ trace, units }, context) {
     const placed = placePoints(trace, units, context);
     const points = byLetter((letter) => columnOf(placed[letter].at, context.data));
-    const errors = errorsAround(
-      trace,
-      byLetter((letter) => placed[letter].at),
-      context.data,
-    );
+    const centres = byLetter((letter) => placed[letter].at);
+    const errors = (hasErrors(trace) && detailsCode.get()?.errorsAround(trace, centres, context.data)) || NO_ERRORS;
     return { count: placed.x.at.length, points, line: points, own: byLetter((letter) => placed[letter].own), errors };
   },
   arrangements: [fillLinks],
   categoryValues: ({ calc: { own } }, letter) =>
     letter === 'x' ? { positions: own.x, values: own.y } : { positions: own.y, values: own.x },
   extents,
-  extentWithin,
+  extentWithin: (...request) => detailsCode.get()?.extentWithin(...request) ?? joinExtents(),
   colors: (series, context) => (draws(series.trace, 'markers') ? markerColorUses(series, context) : []),
   marks,
-  hover,
+  hover: (...request) => detailsCode.get()?.hover(...request) ?? [],
   count: ({ calc }) => calc.count,
-  point,
+  point: (...request) => detailsCode.get()?.point(...request),
   select({ trace, calc, frame }, inside) {
     if (!draws(trace, 'markers') && !draws(trace, 'text')) return [];
     const { x, y } = byLetter((letter) => toPixels(calc.points[letter].values, frame[letter]).subarray(0, calc.count));
     return pointsInside(x, y, inside);
   },
-  legend: pointLegend,
+  legend: (...request) => detailsCode.get()?.pointLegend(...request) ?? [],
 });

@@ -1,22 +1,18 @@
 import type { DrawContext } from '../../pipeline/trace-type.js';
 import { contains, grow } from '../../scene/geometry.js';
 import type { Mark } from '../../scene/marks.js';
-import { errorMarks } from '../shared/error-bars.js';
 import { markersMark } from '../shared/markers.js';
-import { pointTextMarks } from '../shared/point-text.js';
 import { draws, lineMark, pointsInside } from '../shared/points.js';
 import { byLetter, type Numbers, type Pair, toPixels } from '../shared/positions.js';
 import type { Scatter } from './attributes.js';
-import { describe, diametersOf } from './hover.js';
-import { backedOffPieces, fillMark, linePieces, sibling } from './outline.js';
+import { linePieces } from './outline.js';
+import { detailsCode } from './details-code.js';
 
 const thinned = (family: Scatter[]): number[] =>
   family.filter(({ trace }) => draws(trace, 'markers') && trace.marker.maxdisplayed).map(({ index }) => index);
 
 /** A point on the very edge of the plot area is in it, whatever the rounding. */
 const EDGE = 0.01;
-/** A label further outside the plot area than this, in pixels, is left out. */
-const TEXT_OVERHANG = 1000;
 
 /** The pixels of the points, with NaN for those that `maxdisplayed` or `cliponaxis: false` leave out. */
 function shownPixels(series: Scatter, context: DrawContext): Pair<Numbers> {
@@ -40,31 +36,20 @@ function shownPixels(series: Scatter, context: DrawContext): Pair<Numbers> {
 export function marks(series: Scatter, context: DrawContext): { marks: Mark[]; unclipped: Mark[] } {
   const { trace, calc, frame } = series;
   const [lines, markers, text] = [draws(trace, 'lines'), draws(trace, 'markers'), draws(trace, 'text')];
-  const fills = trace.fill !== 'none' && calc.fillsTo === undefined;
+  const fills = (trace.fill !== 'none' && calc.fillsTo === undefined) || calc.filledBy !== undefined;
+  const errors = calc.errors.x ?? calc.errors.y;
+  const { backoff } = trace.line;
+  const backsOff = markers && (backoff === 'auto' ? trace.marker.angleref === 'previous' : backoff);
+  const details = fills || errors || text || backsOff ? detailsCode.get() : undefined;
   const pieces = lines || fills ? linePieces(series, context) : [];
-  const pixels = markers || text || calc.errors.x || calc.errors.y ? shownPixels(series, context) : { x: [], y: [] };
-  // The area up to the next trace is drawn here, so that it lies under the lines of both.
-  const next = sibling(calc.filledBy, context);
-  const below: Mark[] = [];
-  if (fills) below.push(fillMark(series, pieces, context));
-  if (next) below.push(fillMark(next, linePieces(next, context), context));
-  below.push(...errorMarks(trace, calc.errors, pixels, frame));
-  if (lines && trace.line.width) below.push(lineMark(trace, backedOffPieces(series, context) ?? pieces));
+  const pixels = markers || text || errors ? shownPixels(series, context) : { x: [], y: [] };
 
-  let above: Mark[] = markers ? [markersMark(series, pixels.x, pixels.y, context.data)] : [];
-  if (text) {
-    const near = grow(frame.box, TEXT_OVERHANG);
-    const x = Float64Array.from(pixels.x, (left, i) =>
-      i < calc.count && contains(near, left, pixels.y[i]) ? left : NaN,
-    );
-    const labels = pointTextMarks(
-      series,
-      { x, y: pixels.y },
-      diametersOf(series, context),
-      (i) => describe(series, i),
-      context,
-    );
-    above = above.concat(labels);
-  }
+  const below = details
+    ? [...details.areaMarks(series, pieces, context), ...details.errorMarks(trace, calc.errors, pixels, frame)]
+    : [];
+  if (lines && trace.line.width)
+    below.push(lineMark(trace, (backsOff && details?.backedOffPieces(series, context)) || pieces));
+  const dots: Mark[] = markers ? [markersMark(series, pixels.x, pixels.y, context.data)] : [];
+  const above = text && details ? dots.concat(details.textMarks(series, pixels, context)) : dots;
   return trace.cliponaxis ? { marks: below.concat(above), unclipped: [] } : { marks: below, unclipped: above };
 }

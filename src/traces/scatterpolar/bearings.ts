@@ -3,7 +3,7 @@ import type { Units } from '../../axes/types.js';
 import { tabulate } from '../../data/column.js';
 import { RADIANS } from '../../data/number.js';
 import type { Series } from '../../pipeline/plot.js';
-import { itemOf } from '../../pipeline/text-template.js';
+import { itemOf } from '../../pipeline/point-template.js';
 import type { Point, TraceContext, TraceOf } from '../../pipeline/trace-type.js';
 import { anything, choice, data, number } from '../../schema/attribute.js';
 import { hoverinfo } from '../../schema/trace.js';

@@ -12,19 +12,11 @@ import { markerColorUses } from '../shared/colors.js';
 import { markerDiameters, markerPads, markersMark } from '../shared/markers.js';
 import { markerDistance } from '../shared/nearest.js';
 import { pointTextMarks } from '../shared/point-text.js';
-import {
-  draws,
-  fillHit,
-  fillPaint,
-  lineMark,
-  pointAttributes,
-  pointColor,
-  pointDefaults,
-  pointLegend,
-  pointsInside,
-  type PointTrace,
-} from '../shared/points.js';
-import { confine, joinPieces, piecesOf, type Polyline, reversed, shapePiece } from '../shared/polyline.js';
+import { draws, lineMark, pointAttributes, pointDefaults, pointsInside, type PointTrace } from '../shared/points.js';
+import { fillHit, fillPaint, pointColor } from '../shared/point-fills.js';
+import { pointLegend } from '../shared/swatches.js';
+import { confine, joinPieces, piecesOf, type Polyline, reversed } from '../shared/polyline.js';
+import { shapePiece } from '../shared/line-shapes.js';
 import { byLetter, columnExtent, type Numbers, type Pair } from '../shared/positions.js';
 import {
   bearingAttributes,

@@ -1,32 +1,14 @@
 // The text beside points.
 import { at, type Each } from '../../data/each.js';
 import type { Series } from '../../pipeline/plot.js';
-import { fillTemplate } from '../../pipeline/text-template.js';
+import { fillTemplate } from '../../pipeline/point-template.js';
 import type { Point, TraceContext } from '../../pipeline/trace-type.js';
 import { LINE_HEIGHT, type PointLabel } from '../../scene/text.js';
-import { anything, choice, or, perPoint, type Resolved, string, style } from '../../schema/attribute.js';
-import { fontAt, pointFont } from '../../schema/font.js';
+import type { Resolved } from '../../schema/attribute.js';
+import { fontAt } from '../../schema/font.js';
 import { type Selectable, selectedTextColor, selectionOf } from './colors.js';
 import type { Numbers } from './positions.js';
-
-/** A font whose size counts for the automatic range, and whose colour does not. */
-export const labelFont = { ...pointFont, color: style(pointFont.color) };
-
-export const templateAttributes = { texttemplate: perPoint(string('')), texttemplatefallback: anything('-') };
-
-export const pointTextAttributes = {
-  ...templateAttributes,
-  textfont: labelFont,
-  // Old figures name one side only.
-  textposition: perPoint(
-    or(
-      choice(
-        'middle center|top left|top center|top right|middle left|middle right|bottom left|bottom center|bottom right',
-      ),
-      ['top', 'bottom', 'left', 'right', 'middle', 'center'],
-    ),
-  ),
-};
+import { templateAttributes, pointTextAttributes } from './text-attributes.js';
 
 export type Described = Pick<Point, 'index' | 'fields' | 'labels'>;
 type Texts = Resolved<typeof templateAttributes> & { text: Each<string> };

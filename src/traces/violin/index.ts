@@ -30,7 +30,8 @@ import {
   whichPoints,
 } from '../box/model.js';
 import { slotFamily } from '../box/slots.js';
-import { confine, joinPieces, type Polyline, reversed, shapePiece } from '../shared/polyline.js';
+import { confine, joinPieces, type Polyline, reversed } from '../shared/polyline.js';
+import { shapePiece } from '../shared/line-shapes.js';
 import { byLetter, lettersOf } from '../shared/positions.js';
 import { densityAt, estimate, type Violin } from './density.js';
 

@@ -29,7 +29,7 @@ import {
 } from '../bar/model.js';
 import type { Edges } from '../bar/shapes.js';
 import { textAt } from '../shared/point-text.js';
-import { swatchOutline } from '../shared/points.js';
+import { swatchOutline } from '../shared/swatches.js';
 import { pointCount, xyAttributes, xyAxisData, type XyTrace } from '../shared/positions.js';
 
 const outline = { color: color('#444'), width: number(0, 0) };

@@ -1,0 +1,53 @@
+// A picture as a stack of `<svg>` and `<canvas>` elements.
+import { select } from 'd3-selection';
+import { sameItems } from '../data/each.js';
+import { MAX_CANVAS_PIXELS } from '../data/limits.js';
+import type { Box, Layer, Scene } from '../scene/marks.js';
+import { paintLayers } from './canvas.js';
+import { sheetsOf } from './sheets.js';
+import { createSheet } from './svg-patch.js';
+
+const painted = new WeakMap<Element, unknown[]>();
+
+function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixelRatio: number): void {
+  const inputs = [pixelRatio, box.x, box.y, box.width, box.height, ...layers];
+  if (sameItems(inputs, painted.get(canvas) ?? [])) return;
+  painted.set(canvas, inputs);
+  const ratio = Math.min(pixelRatio, Math.sqrt(MAX_CANVAS_PIXELS / (box.width * box.height)));
+  // The canvas lies on whole device pixels, so that it is not resampled.
+  const [left, top] = [box.x, box.y].map((edge) => Math.floor(edge * ratio));
+  const [width, height] = [
+    Math.ceil((box.x + box.width) * ratio) - left,
+    Math.ceil((box.y + box.height) * ratio) - top,
+  ];
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  if (canvas.width === width && canvas.height === height) context.reset();
+  else Object.assign(canvas, { width, height });
+  for (const [name, size] of Object.entries({ left, top, width, height }))
+    canvas.style.setProperty(name, `${size / ratio}px`);
+  context.setTransform(ratio, 0, 0, ratio, -left, -top);
+  paintLayers(context, layers);
+}
+
+/** An `<svg>` that the container already has becomes the top one. */
+export function paintStack(
+  container: HTMLElement,
+  scene: Scene,
+  pixelRatio: number,
+  mostInSvg: number,
+  paintSvg: (svg: Element, layers: Layer[]) => void,
+): void {
+  const counts = { svg: 0, canvas: 0 };
+  // Counted from the top, so that the sheet with the legend and the controls stays when a canvas comes or goes.
+  const sheets = sheetsOf(scene, mostInSvg)
+    .reverse()
+    .map((sheet) => ({ ...sheet, key: sheet.box ? `canvas ${counts.canvas++}` : `svg ${counts.svg++}` }))
+    .reverse();
+  select(container)
+    .selectChildren<HTMLElement | SVGElement, { key: string } | undefined>()
+    .data(sheets, (sheet) => sheet?.key ?? 'svg 0')
+    .join((enter) => enter.append(({ box }) => createSheet(box && document.createElement('canvas'))))
+    .each(({ box, layers }, i, elements) =>
+      box ? paintCanvas(elements[i] as HTMLCanvasElement, layers, box, pixelRatio) : paintSvg(elements[i], layers),
+    );
+}

@@ -1,0 +1,3 @@
+import { LazyCode } from '../../data/lazy-code.js';
+
+export const detailsCode = new LazyCode(() => import('./details.js'));

@@ -1,0 +1,41 @@
+// The attributes of error bars.
+import type { TraceDefaults } from '../../pipeline/trace-type.js';
+import {
+  accepted,
+  boolean,
+  choice,
+  color,
+  data,
+  derived,
+  number,
+  type Resolved,
+  style,
+} from '../../schema/attribute.js';
+
+const errorBars = {
+  visible: boolean(derived),
+  type: choice('percent|constant|sqrt|data', derived),
+  symmetric: boolean(derived),
+  array: data(),
+  arrayminus: data(),
+  value: number(10, 0),
+  valueminus: number(10, 0),
+  ...style({ copy_ystyle: boolean(derived), color: color(derived), thickness: number(2, 0), width: number(4, 0) }),
+  ...accepted('traceref|tracerefminus'),
+};
+export const errorAttributes = { error_x: errorBars, error_y: errorBars };
+export type ErrorTrace = Resolved<typeof errorAttributes>;
+
+export function errorDefaults(trace: ErrorTrace, color: string, { given }: TraceDefaults): void {
+  for (const name of ['error_y', 'error_x'] as const) {
+    const bars = trace[name];
+    const has = (key: string): boolean => (given[name] as Record<string, unknown> | undefined)?.[key] !== undefined;
+    bars.visible ??= has('array') || has('value') || bars.type === 'sqrt';
+    bars.type ??= has('array') ? 'data' : 'percent';
+    bars.symmetric ??= !has(bars.type === 'data' ? 'arrayminus' : 'valueminus');
+    const { visible, color: shared, thickness, width } = trace.error_y;
+    if (name === 'error_x' && visible && (bars.copy_ystyle ??= !['color', 'thickness', 'width'].some(has)))
+      Object.assign(bars, { color: shared, thickness, width });
+    bars.color ??= color;
+  }
+}
