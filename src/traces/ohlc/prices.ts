@@ -22,7 +22,7 @@ import {
   valueAt,
   xyAttributes,
 } from '../shared/positions.js';
-import { swatchOutline } from '../shared/points.js';
+import { swatchOutline } from '../shared/swatches.js';
 
 const { x, xperiod, xperiod0, xperiodalignment } = xyAttributes;
 const attributes = {
