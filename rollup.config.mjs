@@ -6,6 +6,7 @@ import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { minify } from './tools/minify.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
+import { withSourceMaps } from './tools/with-source-maps.mjs';
 
 const ENTRIES = ['index', 'model', 'bundle', 'editor/index', 'plotly/index', 'plotly/bundle'];
 /** The last is for the Svelte component, which Rollup does not see. */
@@ -44,7 +45,7 @@ const script = (entry, file, name, options = {}) => ({
     intro: `if (typeof document === 'undefined') return; if (globalThis.${name}?.[Symbol.toStringTag] === 'Module') return ${name};`,
     outro: `Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });`,
   },
-  plugins: [nodeResolve({ browser: true }), commonjs({ include: /node_modules/ }), minify()],
+  plugins: [withSourceMaps(), nodeResolve({ browser: true }), commonjs({ include: /node_modules/ }), minify()],
 });
 
 /** The modules that hold the element and its registries. Rollup points an import of the main entry straight at them. */

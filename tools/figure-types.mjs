@@ -20,10 +20,10 @@ type StrictFrame = { name?: string | number; group?: string | number; baseframe?
 export interface StrictFigure { data?: readonly StrictTrace[]; layout?: StrictLayout; frames?: readonly StrictFrame[]; config?: StrictConfig }
 
 /** Each of these offers the attributes that are drawn, and takes any object: \`problems\` tells what is wrong with it. */
-export type Trace = StrictTrace | (Open & { type?: Other });
-export type Layout = StrictLayout | Open;
-export type Frame = StrictFrame | Open;
-export type Config = StrictConfig | Open;
+export type Trace = Open & (StrictTrace | { type?: StrictTrace['type'] | Other });
+export type Layout = (StrictLayout & Open) | Open;
+export type Frame = (StrictFrame & Open) | Open;
+export type Config = (StrictConfig & Open) | Open;
 `;
 
 const literals = (values = []) => values.map((value) => JSON.stringify(value));

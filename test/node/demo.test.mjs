@@ -53,7 +53,7 @@ for (const name of PAGES) {
   const text = fs.readFileSync(name, 'utf8');
   const blocks = (language) =>
     [...text.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
-  const examples = blocks('html').filter((code) => /figure='|newPlot/.test(code));
+  const examples = blocks('html').filter((code) => /figure='|newPlot|<script src="plot-figure[^]*\bdata\b/.test(code));
   if (examples.length) {
     test(`the pages in ${name} draw`, async () => {
       for (const code of examples) {

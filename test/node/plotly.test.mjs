@@ -13,7 +13,7 @@ const pageWith = (script, more = '') =>
 /** Runs in the page. It logs each event's payload, without what is too large or too inexact to compare. */
 async function start() {
   const KEPT =
-    /^(\d+|points|curveNumber|pointNumber|x|y|customdata|range|visible|data|layout|name|opacity|dragmode|.*axis\..*)$/;
+    /^(\d+|points|curveNumber|pointNumber|x|y|customdata|range|visible|data|layout|name|opacity|dragmode|index|annotation|fullAnnotation|text|.*axis\..*)$/;
   const brief = (key, value) =>
     key && !KEPT.test(key)
       ? undefined
@@ -29,6 +29,7 @@ async function start() {
   const gd = await window.Plotly.newPlot('gd', window.traces(), window.axes(), { doubleClickDelay: 400 });
   for (const name of [
     'click',
+    'clickannotation',
     'hover',
     'unhover',
     'relayout',
@@ -74,6 +75,9 @@ async function story(script) {
   await step('restyle', call('restyle', { opacity: 0.5 }), ['restyle']);
   await step('update', call('update', { opacity: [1] }, { dragmode: 'pan' }, [1]), ['update']);
   await step('pan', () => drag(page, [150, 380], [200, 380]), ['relayout']);
+  const note = { text: 'Note', xref: 'paper', yref: 'paper', x: 0.5, y: 0.5, showarrow: false, captureevents: true };
+  await call('relayout', 'annotations', [note])();
+  await step('annotation', () => page.mouse.click(350, 250), ['clickannotation']);
 
   const rangeAfterReact = async (uirevision) => {
     const react = () =>

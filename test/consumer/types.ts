@@ -1,0 +1,73 @@
+// This compiles against the installed package. A mark such as /*trace*/ is a place where completions are asked for.
+import type * as Plotly4 from 'plotly.js';
+import type * as Plotly3 from 'plotly-3-types';
+import { applyChanges, type Change, type Figure, registerLocale, type Source, type StrictFigure } from 'plot-figure';
+import { readTable } from 'plot-figure/editor';
+import de from 'plot-figure/locales/de';
+import { validateFigure } from 'plot-figure/model';
+import Plotly from 'plot-figure/plotly';
+
+const chart = document.querySelector('plot-figure')!;
+const editor = document.createElement('plot-editor');
+editor.target = chart;
+editor.undo();
+void readTable(new Uint8Array()).then(({ columns }) => (editor.dataSources = columns));
+registerLocale(de);
+
+chart.figure = {
+  data: [{ type: 'pie' /*pie*/ }, { type: /*type*/ 'bar', marker: { /*marker*/ color: 'red' } }],
+  layout: { /*layout*/ xaxis2: { /*axis*/ type: /*axis type*/ 'log' } },
+  config: { /*config*/ staticPlot: true },
+};
+
+// Any JSON, as TypeScript reads it from a file.
+const json = { data: [{ type: 'sankey', node: { pad: null } }], layout: { title: 'Old', width: '500', newer: [1] } };
+export const fromJson: Figure = json;
+chart.figure = '{"data": []}';
+
+export function fromPlotly3(
+  data: Plotly3.Data[],
+  layout: Plotly3.Layout,
+  config: Plotly3.Config,
+  frames: Plotly3.Frame[],
+) {
+  chart.figure = { data, layout, config, frames };
+  void chart.relayout(layout);
+  void chart.addTraces(data);
+}
+
+export async function fromPlotly4(data: Plotly4.Data[], layout: Partial<Plotly4.Layout>, config: Plotly4.Config) {
+  chart.figure = { data, layout, config };
+  const gd = await Plotly.newPlot('chart', data, layout, config);
+  gd.on('plotly_click', (event: Plotly4.PlotMouseEvent) => event.points);
+  gd.on('plotly_relayout', (update) => update['xaxis.range[0]']);
+  return gd.layout.xaxis.range[0];
+}
+
+export const strict = {
+  data: [
+    { x: new Float64Array(2), mode: 'lines+markers' },
+    { type: 'bar', marker: { color: ['red'] } },
+  ],
+  layout: { title: { text: 'Rain' }, yaxis2: { range: [0, null], tickformat: (value: number) => `${value} mm` } },
+} satisfies StrictFigure;
+chart.figure = strict;
+// @ts-expect-error A misspelt name.
+void ({ layout: { xaxis: { rnage: [0, 1] } } } satisfies StrictFigure);
+// @ts-expect-error An attribute of another type.
+void ({ data: [{ type: 'bar', hole: 0.5 }] } satisfies StrictFigure);
+// @ts-expect-error Not one of the choices.
+void ({ layout: { dragmode: 'drag' } } satisfies StrictFigure);
+// @ts-expect-error Traces come in a list.
+chart.data = 5;
+// @ts-expect-error It is read only.
+chart.resolved = { data: [], layout: {} };
+
+chart.addEventListener('plot-change', ({ detail }) => {
+  const [changes, source]: [readonly Change[], Source] = [detail.changes, detail.source];
+  return [source, validateFigure(applyChanges(detail.figure, changes))[0].severity];
+});
+document.addEventListener('plot-click', ({ detail }) => detail.points[0].curveNumber.toFixed());
+// @ts-expect-error A measurement has no points.
+chart.addEventListener('plot-measure', ({ detail }) => detail.points);
+chart.addEventListener(/*event*/ 'plot-render', ({ detail }) => detail.resolved.layout.xaxis?.range);

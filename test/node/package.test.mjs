@@ -1,0 +1,157 @@
+// The package as it is installed in another project: from `npm pack`, or with INSTALL_FROM=git from the last commit.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { SourceMap } from 'node:module';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import ts from 'typescript';
+import { installCopy, pack, run } from '../../tools/packed.mjs';
+import { useBrowser } from './support.mjs';
+
+const source = process.env.INSTALL_FROM === 'git' ? `git+${pathToFileURL('.')}` : await pack();
+const project = await installCopy('test/consumer', source);
+const installed = `${project}/node_modules/plot-figure`;
+const read = (file) => fs.readFileSync(`${installed}/${file}`, 'utf8');
+const manifest = JSON.parse(read('package.json'));
+const open = useBrowser({ installed, app: `${project}/dist` });
+
+const show = (page, figure) =>
+  page.$eval(
+    'plot-figure',
+    async (chart, figure) => {
+      if (figure) chart.figure = figure;
+      await chart.updateComplete;
+      return [[...chart.shadowRoot.querySelectorAll('text')].map((text) => text.textContent).join('|'), chart.problems];
+    },
+    figure,
+  );
+const PIE = { data: [{ type: 'pie', values: [1, 3] }] };
+
+test('the script that the CDN fields name draws', async () => {
+  assert.equal(manifest.jsdelivr, manifest.unpkg);
+  const page = await open(
+    `<!doctype html><script src="/installed/${manifest.unpkg}"></script><plot-figure></plot-figure>`,
+  );
+  const [labels, problems] = await show(page, PIE);
+  assert.match(labels, /75%/);
+  assert.deepEqual([problems, page.faults], [[], []]);
+});
+
+test('through Vite it draws, in a language, and loads other types and the editor when they are needed', async () => {
+  await run('npx vite build --base ./', project);
+  const page = await open('/app/');
+  const scripts = () => page.evaluate(() => performance.getEntriesByType('resource').length);
+  assert.match((await show(page))[0], /Datenreihe 1/);
+  const atFirst = await scripts();
+  const [labels, problems] = await show(page, PIE);
+  assert.match(labels, /75\s?%/);
+  assert.ok((await scripts()) > atFirst);
+  await page.evaluate(() => window.openEditor());
+  assert.ok(await page.evaluate(() => !!customElements.get('plot-field')));
+  assert.deepEqual([problems, page.faults], [[], []]);
+});
+
+test('no framework is installed with it, and its command runs', async () => {
+  const peers = Object.keys(manifest.peerDependencies);
+  assert.deepEqual(
+    peers.filter((name) => fs.existsSync(`${project}/node_modules/${name}`)),
+    [],
+  );
+  assert.ok(JSON.parse(await run('npx plot-figure-i18n extract --package', project)).includes('Zoom in'));
+});
+
+test('its types take any figure, know every event, and offer attributes', () => {
+  const file = `${project}/types.ts`;
+  const { options } = ts.convertCompilerOptionsFromJson(
+    JSON.parse(ts.sys.readFile(`${project}/tsconfig.json`)).compilerOptions,
+  );
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
+  });
+  const program = service.getProgram();
+  const errors = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.endsWith('/types.ts') || fileName.includes('/plot-figure/dist/'))
+    .flatMap((each) => program.getSemanticDiagnostics(each));
+  assert.equal(ts.formatDiagnostics(errors, ts.createCompilerHost({})), '');
+
+  const text = ts.sys.readFile(file);
+  function offered(mark) {
+    const end = text.indexOf(`/*${mark}*/`) + mark.length + 4;
+    // Inside the string that follows, or else in the space after the mark.
+    const { entries } = service.getCompletionsAtPosition(file, end + (text[end + 1] === "'" ? 2 : 1));
+    return entries.map(({ name }) => name);
+  }
+  const expected = {
+    pie: 'hole',
+    type: 'violin',
+    marker: 'cornerradius',
+    layout: 'barmode',
+    axis: 'tickformat',
+    'axis type': 'date',
+    config: 'scrollZoom',
+    event: 'plot-legend-double-click',
+  };
+  for (const [mark, name] of Object.entries(expected)) assert.ok(offered(mark).includes(name), `${name} at ${mark}`);
+  assert.ok(!offered('pie').includes('nbinsx'));
+});
+
+for (const file of ['plot-figure.min.js', 'plotly-compat.min.js', 'esm/figure/json.js']) {
+  test(`the source map of ${file} leads to the TypeScript`, () => {
+    const [code, map] = [read(`dist/${file}`), JSON.parse(read(`dist/${file}.map`))];
+    assert.match(code, /\/\/# sourceMappingURL=/);
+    const TEXT = 'This is a promise';
+    const lines = code.slice(0, code.indexOf(TEXT)).split('\n');
+    const { originalSource, originalLine } = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
+    assert.match(originalSource, /src\/figure\/json\.ts$/);
+    assert.ok(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine].includes(TEXT));
+  });
+}
+
+test('the custom elements manifest describes the chart', () => {
+  const { modules } = JSON.parse(read(manifest.customElements));
+  for (const { path } of modules) assert.ok(fs.existsSync(`${installed}/${path}`), path);
+  const chart = modules.flatMap(({ declarations }) => declarations).find(({ tagName }) => tagName === 'plot-figure');
+  const named = (list, wanted) => chart[list].find(({ name }) => name === wanted);
+  assert.equal(named('attributes', 'src').fieldName, 'src');
+  assert.equal(named('members', 'resolved').readonly, true);
+  assert.deepEqual(
+    named('members', 'addTraces').parameters.map(({ name }) => name),
+    ['added', 'at'],
+  );
+  assert.ok(named('cssParts', 'tooltip') && named('cssProperties', '--plot-paper'));
+  assert.deepEqual(
+    chart.events.filter(({ description }) => !description),
+    [],
+  );
+});
+
+test('publint finds nothing', async () => {
+  const { messages, pkg } = await publint({ pkgDir: installed, pack: false });
+  assert.deepEqual(
+    messages.map((message) => formatMessage(message, pkg)),
+    [],
+  );
+});
+
+test('attw finds nothing', async () => {
+  assert.match(await run(`npx attw --profile esm-only --format ascii "${await pack()}"`, '.'), /plot-figure\/svelte/);
+});
+
+test('each entry can be imported in Node, by itself', async () => {
+  const entries = Object.keys(manifest.exports).filter((entry) => !/\*|json$/.test(entry));
+  const files = ['plot-figure.min.js', 'plot-editor.min.js', 'plotly-compat.min.js', 'locales/de.js'];
+  // From the checkout, where the frameworks are installed, and the package is known by its own name.
+  for (const entry of [...entries, './locales/de', ...files.map((file) => `./dist/${file}`)]) {
+    const name = entry.replace('.', 'plot-figure');
+    assert.equal(await run(`node --input-type=module -e "await import('${name}')" 2>&1`, '.'), '', name);
+  }
+});
