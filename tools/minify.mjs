@@ -1,10 +1,11 @@
 import { minify as swc } from '@swc/core';
 
 /** A Rollup plugin. SWC's output is smaller than Terser's here, and takes a tenth of the time. */
-export const minify = () => ({
+export const minify = (options) => ({
   name: 'minify',
   renderChunk: (code) =>
     swc(code, {
+      ...options,
       ecma: 2022,
       compress: { passes: 3, keep_fargs: false },
       mangle: true,

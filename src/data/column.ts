@@ -147,11 +147,20 @@ export interface Stretch {
   gaps: boolean;
 }
 
-/** Goes through two columns of one length by the blocks of `y`. `visit` gets the same object each time. */
-export function eachBlock(x: Column, y: Column, visit: (stretch: Stretch) => void): void {
-  const stretch = { from: 0, to: 0, left: NaN, right: NaN, low: NaN, high: NaN, gaps: false };
-  for (let block = 0; block < y.flags.length; block++) {
-    stretch.from = stretch.to;
+/**
+ * Goes through two columns of one length by the blocks of `y` that hold the points from `from` up to `to`. `visit`
+ * gets the same object each time.
+ */
+export function eachBlock(
+  x: Column,
+  y: Column,
+  visit: (stretch: Stretch) => void,
+  from = 0,
+  to = y.values.length,
+): void {
+  const stretch = { from, to: from, left: NaN, right: NaN, low: NaN, high: NaN, gaps: false };
+  for (let block = (from + y.shift) >> BLOCK_BITS; stretch.to < to; block++) {
+    stretch.from = Math.max(0, block * BLOCK - y.shift);
     stretch.to = Math.min(y.values.length, (block + 1) * BLOCK - y.shift);
     const first = (stretch.from + x.shift) >> BLOCK_BITS;
     const last = (stretch.to - 1 + x.shift) >> BLOCK_BITS;

@@ -125,8 +125,7 @@ export class Screen {
         }),
       );
       chart.reconcile();
-      if (failure || this.failure?.path === '') this.failure = failure;
-      this.#paintedFrom = [];
+      if (failure || this.failure?.path === '') [this.failure, this.#paintedFrom] = [failure, []];
       if (!failure) continue;
       void this.#paint(true);
       break;

@@ -16,12 +16,20 @@ export function layPixels(context: CanvasRenderingContext2D, image: ImageData): 
   context.restore();
 }
 
-/** Lays one colour over a canvas. `cover` has each pixel's share of it, row by row, with either sign. */
-export function layCover(context: CanvasRenderingContext2D, cover: ArrayLike<number>, color: unknown): void {
+/** Lays one colour over a canvas. `cover` plus `offset` is each pixel's share of it, row by row, with either sign. */
+export function layCover(
+  context: CanvasRenderingContext2D,
+  cover: ArrayLike<number>,
+  color: unknown,
+  offset = 0,
+): void {
   const [red, green, blue, alpha] = parseColor(color) ?? [0, 0, 0, 0];
   const image = new ImageData(context.canvas.width, context.canvas.height);
-  const { data } = image;
-  new Uint32Array(data.buffer).fill(new Uint32Array(Uint8ClampedArray.of(red, green, blue, 0).buffer)[0]);
-  for (let i = 0; 4 * i < data.length; i++) data[4 * i + 3] = 255 * alpha * Math.min(1, Math.abs(cover[i]));
+  const pixels = new Int32Array(image.data.buffer);
+  const [base, alphaUnit] = new Int32Array(Uint8ClampedArray.of(red, green, blue, 0, 0, 0, 0, 1).buffer);
+  for (let i = 0; i < pixels.length; i++) {
+    const share = Math.abs(cover[i] + offset);
+    if (share) pixels[i] = base | Math.imul(255 * alpha * (share < 1 ? share : 1) + 0.5, alphaUnit);
+  }
   layPixels(context, image);
 }

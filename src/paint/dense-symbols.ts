@@ -17,6 +17,7 @@ const MOST_STAMP_PIXELS = 40_000_000;
 const COST_OF_A_STAMP = 2000;
 /** A pixel through which less than this shows is finished. */
 const OPAQUE = 1 / 255;
+const STRIDE = 8;
 const CLEAR: Rgba = [0, 0, 0, 0];
 
 /** The pixels of one marker, four numbers each: column and row from its centre, and the cover of its fill and of its outline. */
@@ -134,16 +135,18 @@ class Underlay {
 
   /** Whether any pixel changed. */
   add(stamp: Stamp, column: number, row: number, fill: Rgba, stroke: Rgba, opacity: number): boolean {
-    const { colors, clear, width, height } = this;
+    const { colors, clear, width } = this;
+    const strength = opacity / 255;
     let changed = false;
     for (let k = 0; k < stamp.length; k += 4) {
       const x = column + stamp[k];
-      const y = row + stamp[k + 1];
-      const pixel = y * width + x;
-      if (x < 0 || x >= width || y < 0 || y >= height || clear[pixel] < OPAQUE) continue;
+      const pixel = (row + stamp[k + 1]) * width + x;
+      if (x < 0 || x >= width || pixel < 0 || pixel >= clear.length) continue;
+      const showing = clear[pixel];
+      if (showing < OPAQUE) continue;
       changed = true;
       if (!colors) {
-        clear[pixel] *= 1 - (opacity * stamp[k + 2]) / 255;
+        clear[pixel] = showing - showing * strength * stamp[k + 2];
         continue;
       }
       const outline = (stamp[k + 3] / 255) * stroke[3];
@@ -170,10 +173,7 @@ class Underlay {
   /** `color` is that of all markers, if they have one. */
   layOver(context: CanvasRenderingContext2D, color: unknown): void {
     const { colors, clear } = this;
-    if (!colors) {
-      for (let pixel = 0; pixel < clear.length; pixel++) clear[pixel]--;
-      return layCover(context, clear, color);
-    }
+    if (!colors) return layCover(context, clear, color, -1);
     const image = new ImageData(this.width, this.height);
     const { data } = image;
     for (let pixel = 0; pixel < clear.length; pixel++) {
@@ -208,10 +208,12 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
     a * greatest(mark.width ?? 0) || a * +isList(mark.symbol),
     isList(mark.symbol) ? undefined : shape.symbol,
   );
-  for (let i = x.length; i--;) {
+  // Markers of one colour can go in any order. Spread out, they finish an area sooner than sorted ones do.
+  const stride = picture.colors ? 1 : STRIDE;
+  for (let done = 0, pass = 0, i = x.length - 1; done < x.length; done++, i -= stride) {
+    if (i < 0) i = x.length - 1 - ++pass;
     const left = a * x[i] + e;
     const top = d * y[i] + f;
-
     const column = Math.floor(left);
     const row = Math.floor(top);
     const pixel = column >= 0 && column < width && row >= 0 && row < height ? row * width + column : width * height;

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { DataCache } from '../../src/data/cache.js';
 import { BLOCK, columnOf, lowestPositive } from '../../src/data/column.js';
+import { extremesOf, indexFrom } from '../../src/data/search.js';
 import { spliceValues } from '../../src/data/splice.js';
 
 function expectSummary(values, cache) {
@@ -45,6 +46,32 @@ describe('a column', () => {
       }
     };
     fc.assert(fc.property(fc.array(lists, { minLength: 5 }), slide), { seed: 1, numRuns: 30 });
+  });
+
+  it('finds a place and the extremes of a stretch as a plain look at every value does', () => {
+    const numbers = fc.array(fc.integer({ min: -200, max: 200 }), { minLength: 1, maxLength: 5 * BLOCK, size: 'max' });
+    const check = (list, skipped, sign, [a, b], value) => {
+      // A view that starts inside a block.
+      const shifted = (values) =>
+        spliceValues(spliceValues(new Float64Array(skipped), skipped, 0, values), 0, skipped, []);
+      const [from, to] = [a % list.length, b % list.length].sort((p, q) => p - q);
+      const part = list.slice(from, to + 1);
+      expect(extremesOf(columnOf(shifted(list), new DataCache()), from, to + 1)).to.eql([
+        Math.min(...part),
+        Math.max(...part),
+      ]);
+      const sorted = [-300, 300, ...list].sort((p, q) => sign * (p - q));
+      const before = sorted.filter((item) => (sign > 0 ? item < value : item >= value));
+      expect(indexFrom(columnOf(shifted(sorted), new DataCache()), value)).to.equal(before.length);
+    };
+    const inputs = [
+      numbers,
+      fc.nat(BLOCK),
+      fc.constantFrom(1, -1),
+      fc.tuple(fc.nat(), fc.nat()),
+      fc.integer({ min: -320, max: 320 }),
+    ];
+    fc.assert(fc.property(...inputs, check), { seed: 1, numRuns: 300 });
   });
 
   it('does not read old values again after an append', () => {

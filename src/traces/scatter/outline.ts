@@ -1,20 +1,18 @@
 // The line of a scatter trace and the areas that it fills, in pixels.
 import type { DrawContext } from '../../pipeline/trace-type.js';
-import { confine, piecesOf, type Polyline } from '../shared/polyline.js';
-import { byLetter, type Letter, type Numbers, type Pair, toPixels } from '../shared/positions.js';
+import { confine, emptyLine, piecesOf, type Polyline } from '../shared/polyline.js';
+import { byLetter, type Numbers, type Pair, toPixels } from '../shared/positions.js';
 import type { Scatter } from './attributes.js';
-import { reduceLine } from './reduce.js';
 import { detailsCode } from './details-code.js';
 
 /** A line with more points than this is reduced to what its pixels show. */
 export const MANY_POINTS = 2000;
 
-export function pixelsOf({ calc: { line }, frame, trace }: Scatter, { pixelRatio }: DrawContext): Pair<Numbers> {
+export function pixelsOf(series: Scatter, { pixelRatio }: DrawContext): Pair<Numbers> {
+  const [{ line }, { frame }] = [series.calc, series];
   if (line.x.values.length <= MANY_POINTS)
     return byLetter((letter) => toPixels(line[letter].values, frame[letter], true));
-  const [along, across]: Letter[] = line.y.order && !line.x.order ? ['y', 'x'] : ['x', 'y'];
-  const reduced = reduceLine(line[along], line[across], frame[along], frame[across], pixelRatio, trace.connectgaps);
-  return byLetter((letter) => reduced[+(letter === across)]);
+  return detailsCode.get()?.reducedPixels(series, pixelRatio) ?? emptyLine();
 }
 
 export const finish = (pieces: Polyline[], { trace, frame }: Scatter): Polyline[] =>

@@ -2,6 +2,9 @@
 import type { Axis } from '../../axes/types.js';
 import { type Column, eachBlock, tabulate } from '../../data/column.js';
 import { clamp } from '../../data/number.js';
+import { extremesOf, indexFrom } from '../../data/search.js';
+import { byLetter, type Letter, type Numbers, type Pair } from '../shared/positions.js';
+import type { Scatter } from './attributes.js';
 
 /** Past the ends of the axis by this many pixels, all points count as one column. */
 const MARGIN = 32;
@@ -13,9 +16,9 @@ const TOUCHING = 0.5;
 /**
  * The pixels along and across of the first, lowest, highest and last point of each run of points in one column,
  * with NaN at gaps unless `connect` is set. That holds for points in any order. A block of points that lies in one
- * column is not read.
+ * column is not read, and among points in order each column's end is looked up.
  */
-export function reduceLine(
+function reduceLine(
   along: Column,
   across: Column,
   axis: Axis,
@@ -38,6 +41,12 @@ export function reduceLine(
   /** The points from `first` to `last`, whose positions lie from `left` to `right`. */
   const run = { first: 0, last: -1, left: NaN, right: NaN, low: NaN, high: NaN, broken: false };
 
+  const startRun = (first: number): void => {
+    const column = clamp(Math.floor(axis.toPixel(positions[first], true) * pixelRatio) - start + 1, 0, columns + 1);
+    run.left = Math.min(edges[column], edges[column + 1]);
+    run.right = Math.max(edges[column], edges[column + 1]);
+    run.first = first;
+  };
   const finishRun = (): void => {
     const { first, last, low, high } = run;
     if (last - first < FEW) {
@@ -52,6 +61,17 @@ export function reduceLine(
     add((from + to) / 2, rises ? high : low);
     add(to, values[last]);
   };
+
+  if (along.order && !across.gaps) {
+    for (let first = 0; first < values.length; first = run.last + 1) {
+      startRun(first);
+      run.last = Math.max(first, indexFrom(along, along.order > 0 ? run.right : run.left) - 1);
+      [run.low, run.high] = extremesOf(across, first, run.last + 1);
+      finishRun();
+    }
+    return line;
+  }
+
   const gapIsHidden = (value: number): boolean =>
     (value >= run.low && value <= run.high) ||
     !Number.isFinite(run.left + run.right) ||
@@ -71,10 +91,7 @@ export function reduceLine(
       } else {
         finishRun();
         if (run.broken) add(NaN, NaN);
-        const column = clamp(Math.floor(axis.toPixel(position, true) * pixelRatio) - start + 1, 0, columns + 1);
-        run.left = Math.min(edges[column], edges[column + 1]);
-        run.right = Math.max(edges[column], edges[column + 1]);
-        run.first = i;
+        startRun(i);
         run.low = run.high = value;
       }
       run.last = i;
@@ -90,4 +107,18 @@ export function reduceLine(
   });
   finishRun();
   return line;
+}
+
+const last = new WeakMap<Pair<Column>, { key: string; pixels: Pair<Numbers> }>();
+
+/** The last result for each line is kept, so that a new style reads no data. */
+export function reducedPixels({ calc: { line }, frame, trace }: Scatter, pixelRatio: number): Pair<Numbers> {
+  const key = `${frame.key} ${pixelRatio} ${trace.connectgaps}`;
+  let known = last.get(line);
+  if (known?.key !== key) {
+    const [along, across]: Letter[] = line.y.order && !line.x.order ? ['y', 'x'] : ['x', 'y'];
+    const reduced = reduceLine(line[along], line[across], frame[along], frame[across], pixelRatio, trace.connectgaps);
+    last.set(line, (known = { key, pixels: byLetter((letter) => reduced[+(letter === across)]) }));
+  }
+  return known.pixels;
 }

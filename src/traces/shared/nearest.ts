@@ -1,7 +1,8 @@
 // Finds the point nearest to the pointer.
 import type { Axis } from '../../axes/types.js';
-import { type Column, eachBlock } from '../../data/column.js';
+import { type Column, eachBlock, type Stretch } from '../../data/column.js';
 import { at, type Each } from '../../data/each.js';
+import { indexFrom } from '../../data/search.js';
 import type { HoverQuery } from '../../pipeline/trace-type.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import type { Pair } from './positions.js';
@@ -10,6 +11,8 @@ import type { Pair } from './positions.js';
 export const LEAST_RADIUS = 3;
 /** Among markers of one size under the pointer, the one with the nearest centre wins. */
 const TIE_BREAK = 1e-4;
+/** In pixels. */
+const FIRST_LOOK = 0.25;
 
 /** From the pointer to the edge of a marker that is `(dx, dy)` away. Inside, it is below 1, and less for a small marker. */
 export function markerDistance(dx: number, dy: number, diameter: number, mode: HoverQuery['mode']): number {
@@ -49,8 +52,7 @@ export function nearestPoint(
     window.set(windowOf(frame.y, query.y, mode === 'x' ? Infinity : reach), 2);
   };
   const radius = Math.max(LEAST_RADIUS, largest / 2);
-  narrow(best.distance + radius);
-  eachBlock(x, y, ({ from, to, left, right, low, high }) => {
+  const read = ({ from, to, left, right, low, high }: Stretch): void => {
     if (right < window[0] || left > window[1] || high < window[2] || low > window[3]) return;
     let reach = NaN;
     for (let i = from; i < to && i < count; i++) {
@@ -67,6 +69,14 @@ export function nearestPoint(
       reach = typeof diameters === 'number' ? away + TIE_BREAK : distance + radius;
     }
     if (reach) narrow(reach);
-  });
+  };
+  const readWithin = (span: ArrayLike<number>): void => {
+    const ends = x.order ? [indexFrom(x, span[0]), indexFrom(x, span[1])] : [0, count];
+    eachBlock(x, y, read, Math.max(0, Math.min(...ends) - 1), Math.min(count, Math.max(...ends) + 1));
+  };
+  narrow(best.distance + radius);
+  // The points right under the pointer come first, since a near one rules out most of the others.
+  if (x.order) readWithin(windowOf(frame.x, query.x, FIRST_LOOK));
+  readWithin(window);
   return best;
 }
