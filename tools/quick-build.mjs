@@ -19,7 +19,9 @@ const chartFromGlobal = {
   name: 'chart-from-global',
   setup(bundler) {
     bundler.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path: 'chart', namespace: 'global' }));
-    bundler.onLoad({ filter: /./, namespace: 'global' }, () => ({ contents: 'module.exports = PlotFigure' }));
+    bundler.onLoad({ filter: /./, namespace: 'global' }, () => ({
+      contents: 'module.exports = globalThis.PlotFigure',
+    }));
   },
 };
 

@@ -44,5 +44,6 @@ declare global {
 /** Defines the editor and its parts, unless there is no page, or another copy of the package has done it. */
 export function definePlotEditor(): void {
   if (typeof document === 'undefined' || customElements.get('plot-editor')) return;
+  if (!customElements.get('plot-figure')) throw new Error('Load plot-figure.min.js before plot-editor.min.js.');
   for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
 }

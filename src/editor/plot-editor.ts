@@ -86,6 +86,7 @@ export class PlotEditorElement extends LitElement {
   /** Holds the figure while there is no target. It is never on the page. */
   #ownChart?: PlotFigureElement;
   #stops: (() => void)[] = [];
+  #view?: unknown;
 
   constructor() {
     super();
@@ -201,6 +202,14 @@ export class PlotEditorElement extends LitElement {
     }
     if (changed.has('dataSources') || changed.has('loadColumn')) session.fillColumns(true);
     else if (changed.has('dataSourceOptions')) session.refresh();
+  }
+
+  /** Another panel, or another search, starts at its top. */
+  protected override updated(): void {
+    const { query, panel } = this.#session;
+    const view = query.join() || panel;
+    if (view !== this.#view) this.renderRoot.querySelector('.panels')?.scrollTo(0, 0);
+    this.#view = view;
   }
 
   protected override render(): TemplateResult {

@@ -84,6 +84,9 @@ export const baseStyles = css`
     height: 26px;
     color: var(--_muted);
   }
+  :is([name='undo'], [name='redo']):dir(rtl) {
+    scale: -1 1;
+  }
   .tool:hover,
   .tool[aria-pressed='true'] {
     color: var(--_accent);

@@ -39,6 +39,11 @@ const styles = css`
   .error {
     margin-top: 6px;
   }
+  @container plot-editor (width < 380px) {
+    .wide {
+      display: none;
+    }
+  }
 `;
 
 /** Search, undo and redo, and opening and saving. */
@@ -94,8 +99,8 @@ export class PlotToolbar extends Part {
         ${iconButton('undo', t('Undo'), () => session.travel('undo'), session.can('undo'))}
         ${iconButton('redo', t('Redo'), () => session.travel('redo'), session.can('redo'))}
         ${iconButton('open', t('Open a figure'), () => pickFile('.json,.ipynb', this.#open))}
-        <button type="button" class="action" part="button" popovertarget="formats">
-          ${icon('download')}${t('Save')}
+        <button type="button" class="action" part="button" popovertarget="formats" aria-label=${t('Save')}>
+          ${icon('download')}<span class="wide">${t('Save')}</span>
         </button>
         <div id="formats" popover part="popover" @beforetoggle=${placePopover}>
           ${formats.map(

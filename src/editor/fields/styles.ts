@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const fieldStyles = css`
   .field {
     display: grid;
-    grid-template-columns: var(--plot-editor-label-width, minmax(76px, 32%)) minmax(0, 1fr) 26px;
+    grid-template-columns: var(--plot-editor-label-width, minmax(84px, 32%)) minmax(0, 1fr) 26px;
     align-items: start;
     padding-block: 3px;
   }
@@ -60,8 +60,17 @@ export const fieldStyles = css`
     padding-inline-end: 22px;
   }
   .measure input {
-    direction: inherit;
+    direction: ltr;
     font-variant-numeric: tabular-nums;
+  }
+  .field:dir(rtl) :is(input, [contenteditable]) {
+    text-align: right;
+  }
+  .with-unit:dir(rtl) input {
+    padding-inline: 22px 8px;
+  }
+  .switch:dir(rtl) {
+    scale: -1 1;
   }
   .unit {
     position: absolute;
@@ -184,10 +193,13 @@ export const fieldStyles = css`
   .tinted > .swatch {
     position: absolute;
     top: 3px;
-    left: 3px;
+    inset-inline-start: 3px;
   }
   .tinted > .box {
     padding-left: 34px;
+  }
+  .tinted:dir(rtl) > .box {
+    padding: 4px 34px 4px 8px;
   }
   .swatches {
     display: grid;

@@ -91,13 +91,13 @@ export const axesPanel = html`
       </plot-section>
       <plot-section name="Lines">
         <plot-field attr="showgrid" label="Grid"></plot-field>
-        <plot-field attr="gridcolor" label="Colour"></plot-field>
+        <plot-field attr="gridcolor" label="Grid colour"></plot-field>
         <plot-field attr="griddash" label="Style"></plot-field>
         <plot-field attr="showline" label="Axis line"></plot-field>
-        <plot-field attr="linecolor" label="Colour"></plot-field>
+        <plot-field attr="linecolor" label="Line colour"></plot-field>
         <plot-field attr="linewidth" label="Width" unit="px"></plot-field>
         <plot-field attr="zeroline" label="Zero line"></plot-field>
-        <plot-field attr="zerolinecolor" label="Colour"></plot-field>
+        <plot-field attr="zerolinecolor" label="Zero line colour"></plot-field>
       </plot-section>
       ${tickSections}
     </plot-axes>

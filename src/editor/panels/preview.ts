@@ -73,7 +73,7 @@ export function preview({ columns, locale, t }: Session): TemplateResult | typeo
         : `${cell ?? ''}`;
   const row = (_: unknown, i: number): TemplateResult =>
     html`<tr>
-      ${shown.map(({ cells, type }) => html`<td class=${type}>${write(cells[i])}</td>`)}
+      ${shown.map(({ cells, type }) => html`<td class=${type}><bdi>${write(cells[i])}</bdi></td>`)}
     </tr>`;
   return html`<div class="sheet" tabindex="0" role="group" aria-label=${t('Data')}>
       <table>

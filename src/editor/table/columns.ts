@@ -39,7 +39,6 @@ function read(cell: string, reading: Typed): Cell {
 export async function survey(cells: string[], job: Job): Promise<Survey> {
   const misses = Object.fromEntries(READINGS.map((reading) => [reading, { count: 0, first: -1 }])) as Survey['misses'];
   const result: Survey = { count: 0, hasCode: false, misses };
-  const hopeless = mostStrays(cells.length);
   const values: Cell[] = [];
   for (let row = 0; row < cells.length; row++) {
     if (row % SLICE === 0) await job.breathe();
@@ -47,6 +46,7 @@ export async function survey(cells: string[], job: Job): Promise<Survey> {
     if (isMissing(cell)) continue;
     result.count++;
     result.hasCode ||= isCode(cell);
+    const hopeless = SLICE + mostStrays(result.count);
     for (let i = 0; i < READINGS.length; i++) {
       const miss = misses[READINGS[i]];
       const isSkipped = miss.count > hopeless || (i > 1 && (values[0] ?? values[1]) !== null);

@@ -4,6 +4,8 @@ import { halfWidth } from './numbers.js';
 
 export type DateOrder = 'dmy' | 'mdy';
 
+/** What most large files hold, and is quick to read. */
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?Z?)?$/;
 const TIME =
   /(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/]|\. ?|年)(\d\d?)(?:(?:[-/]|\. ?|月)(\d\d?)[.日]?|月)?$/;
@@ -55,6 +57,7 @@ const padded = (part: Part): string => `${part}`.padStart(2, '0');
 /** The date as `2025-03-04`, `2025-03-04 13:30` or the like, with its offset if it has one. Undefined for anything else. */
 export function readDate(cell: string, order: DateOrder): string | undefined {
   if (cell.length > LONGEST_DATE) return undefined;
+  if (ISO.test(cell)) return isNaN(parseDate(cell)) ? undefined : cell.replace('T', ' ');
   const text = halfWidth(cell);
   const time = TIME.exec(text);
   const [year, month, day] = partsOf(time ? text.slice(0, time.index) : text, order) ?? [];

@@ -8,18 +8,13 @@ import type { Job, TableSource } from './types.js';
 const NOT_A_TABLE = /^(PK\x03|\x1f|%PDF|\s*<(!doctype|html|\?xml)|\s*(\[\s*)?\{\s*")|\0/i;
 const SAMPLE = 1_000_000;
 
-const countIn = (text: string, pattern: RegExp): number => text.slice(0, SAMPLE).match(pattern)?.length ?? 0;
-
-/** What is not UTF-8 is taken for Windows-1252. This reports where that is likely to be wrong. */
+/** Reports bytes that were no letter, and text that is unlikely to be the Windows-1252 that it was taken for. */
 function decode(bytes: Uint8Array, { t, report }: Job): string {
   const text = decodeText(bytes);
-  if (text.length < bytes.length || !countIn(text, /[\x80-\uffff]/)) return text;
-  const lenient = new TextDecoder().decode(bytes);
-  const isMostlyUtf8 = countIn(lenient, /[\x80-\ufffc]/g) > countIn(lenient, /\ufffd/g);
   // Western words do not have so many accents in a row.
-  if (isMostlyUtf8 || countIn(text, /[\x80-\uffff]{4}/))
-    report(t('Some letters may be wrong. Save the file as UTF-8.'));
-  return isMostlyUtf8 ? lenient : text;
+  const isForeign = text.length === bytes.length && /[\x80-\uffff]{4}/.test(text.slice(0, SAMPLE));
+  if (isForeign || text.includes('\ufffd')) report(t('Some letters may be wrong. Save the file as UTF-8.'));
+  return text;
 }
 
 async function bytesOf(source: Exclude<TableSource, string>): Promise<Uint8Array> {
