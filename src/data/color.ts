@@ -87,9 +87,9 @@ export function over(front: unknown, back: unknown = LIGHT): string {
 /** The luminance on which `LIGHT` and `DARK` have the same contrast ratio, as WCAG defines both. */
 const EVEN_LUMINANCE = 0.2864;
 
-export function isDark(color: unknown): boolean {
+export function isDark(color: unknown, limit = EVEN_LUMINANCE): boolean {
   const [r, g, b] = (parseColor(over(color)) as Rgba).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b < EVEN_LUMINANCE;
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b < limit;
 }
 
 /** A colour for text on this background. */

@@ -44,7 +44,7 @@ export const interactionStyles = css`
   }
   .name {
     padding: 2px 4px;
-    color: var(--background);
+    color: color-mix(in srgb, var(--background), var(--plot-text, #000));
     background: var(--plot-paper, rgb(255 255 255 / 0.8));
   }
   .row {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertCollected, drag, pause, useBrowser } from './support.mjs';
+import { assertAccessible, assertCollected, drag, pause, useBrowser } from './support.mjs';
 
 const open = useBrowser();
 const SCRIPT = '<script src="/dist/plot-figure.min.js"></script>';
@@ -141,6 +141,44 @@ test('removed charts are garbage collected, whatever they were doing', async () 
   await page.mouse.click(10, 20);
   await pause(300);
   await assertCollected(page);
+});
+
+test("it follows its page's dark mode, live and on canvas, where the figure does not say otherwise", async () => {
+  const style = `<style>
+    plot-figure { --plot-colorway: #00f; --plot-text: #111; --plot-paper: #fff }
+    @media (prefers-color-scheme: dark) { plot-figure { --plot-colorway: #f00; --plot-text: #eee; --plot-paper: #000 } }
+  </style>`;
+  const page = await pageOf(`${style}${SCRIPT}<plot-figure></plot-figure>`);
+  await page.$eval('plot-figure', (chart) => {
+    const zeros = new Float64Array(5000);
+    chart.figure = { data: [{ x: zeros, y: zeros, mode: 'markers' }], layout: { paper_bgcolor: 'gray' } };
+  });
+  function hasColours(chart, marker, text) {
+    const canvas = chart.shadowRoot.querySelector('canvas');
+    const pixels = canvas?.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data;
+    const { fill } = getComputedStyle(chart.shadowRoot.querySelector('text') ?? chart);
+    return pixels?.join() === marker && fill === text && chart.resolved.layout.paper_bgcolor === 'gray';
+  }
+  await until(page, hasColours, '0,0,255,255', 'rgb(17, 17, 17)');
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+  await until(page, hasColours, '255,0,0,255', 'rgb(238, 238, 238)');
+});
+
+test('hover labels have enough contrast in each of the usual colours', async () => {
+  const page = await pageOf(`<title>Labels</title>${SCRIPT}<main><h1>Labels</h1><plot-figure></plot-figure></main>`);
+  const at = await page.$eval('plot-figure', async (chart) => {
+    const colors = [undefined, 'plotly'].flatMap((template) => {
+      chart.layout = { template };
+      return chart.resolved.layout.colorway;
+    });
+    const data = colors.map((color, i) => ({ y: [i], marker: { color } }));
+    chart.figure = { data, layout: { hovermode: 'x', height: 800, showlegend: false } };
+    await chart.updateComplete;
+    return chart.toPixel({ x: 0, y: 10 });
+  });
+  await page.mouse.move(at.x, at.y);
+  await until(page, (chart) => chart.shadowRoot.querySelectorAll('[part=tooltip]').length === 20);
+  await assertAccessible(page);
 });
 
 test('under forced colours it takes those of the system', async () => {

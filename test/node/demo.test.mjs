@@ -14,7 +14,9 @@ for (const name of fs.readdirSync('demo').filter((file) => file.endsWith('.html'
     await page.waitForSelector('plot-figure >>> svg');
     await (await page.$('plot-figure')).hover();
     await pause(400);
-    assert.deepEqual((await page.evaluate(settled)).flat(), []);
+    const problems = (await page.evaluate(settled)).flat().map(({ path }) => path);
+    // That page starts with a misspelt name, to show what a problem looks like.
+    assert.deepEqual(problems, name === 'paste.html' ? ['data[0].marker.colour'] : []);
     await assertAccessible(page);
     assert.deepEqual(page.faults, []);
   });

@@ -77,7 +77,8 @@ async function story(script) {
   await step('pan', () => drag(page, [150, 380], [200, 380]), ['relayout']);
   const note = { text: 'Note', xref: 'paper', yref: 'paper', x: 0.5, y: 0.5, showarrow: false, captureevents: true };
   await call('relayout', 'annotations', [note])();
-  await step('annotation', () => page.mouse.click(350, 250), ['clickannotation']);
+  await pause(500);
+  await step('annotation', () => page.mouse.click(350, 250, { delay: 50 }), ['clickannotation']);
 
   const rangeAfterReact = async (uirevision) => {
     const react = () =>

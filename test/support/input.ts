@@ -1,6 +1,7 @@
 // Real input, sent through the browser. Points are [x, y] in the viewport.
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 
+const isChromium = /Chrome/.test(navigator.userAgent);
 let running;
 beforeEach(function () {
   running = this.currentTest;
@@ -8,12 +9,16 @@ beforeEach(function () {
 
 /** Only Chromium can be given fingers and media features. Elsewhere the test ends here, and counts as skipped. */
 export function needsChromium() {
-  if (!/Chrome/.test(navigator.userAgent)) running.skip();
+  if (!isChromium) running.skip();
 }
 
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+const within = (value, size) => Math.max(0, Math.min(value, size - 1));
+
 export async function moveTo([x, y]) {
+  // WebDriver refuses a place outside the window.
+  if (!isChromium) [x, y] = [within(x, innerWidth), within(y, innerHeight)];
   await sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
   await nextFrame();
 }

@@ -1,5 +1,5 @@
 // What a hover label says, and how it looks.
-import { contrast, opacityOf, over } from '../../data/color.js';
+import { isDark, LIGHT, mix, opacityOf, over } from '../../data/color.js';
 import { drawContext } from '../../pipeline/context.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { fillMeta } from '../../pipeline/text-template.js';
@@ -31,6 +31,9 @@ export function hoverFont({ layout }: Plot, color: string): Font {
   };
   return inheritFont({ ...layout.hoverlabel.font }, layout.font, { ...usual, color });
 }
+
+/** A middle tone is darkened, until white text on it has the contrast of 4.5 that WCAG asks for. */
+const readable = (color: string): string => (isDark(color) && !isDark(color, 0.183) ? mix(color, '#000', 0.21) : color);
 
 function shorten(name: string, length: number): string {
   const plain = plainText(name);
@@ -81,8 +84,8 @@ export function wordingOf(plot: Plot, found: Found, shared?: 'x' | 'y'): Wording
   if (!text) [text, name] = [name, ''];
   const background =
     setting('bgcolor') ??
-    over(opacityOf(point.color) ? point.color : '#444', over(layout.plot_bgcolor, layout.paper_bgcolor));
-  const border = setting('bordercolor') ?? contrast(background);
+    readable(over(opacityOf(point.color) ? point.color : '#444', over(layout.plot_bgcolor, layout.paper_bgcolor)));
+  const border = setting('bordercolor') ?? (isDark(background) ? LIGHT : '#222');
   const index = typeof point.index === 'number' ? point.index : 0;
   const font = fontAt(trace.hoverlabel.font, index, hoverFont(plot, border));
   return text
