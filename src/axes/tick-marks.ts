@@ -94,7 +94,7 @@ export function placeLabels(
   if (inside && beside) gap += horizontal ? TEXT_PAD : line / 2;
   if (inside && horizontal && outward < 0) gap -= (1 - CAP_HEIGHT) * tickfont.size;
   const along =
-    ticklabelshift +
+    ticklabelshift * (Math.sign(axis.linearToPixel(1) - axis.linearToPixel(0)) || 1) +
     beside * ((settings.ticks ? settings.tickwidth / 2 : 0) + (horizontal ? 0 : CAP_HEIGHT * tickfont.size));
   const upright = Math.abs(settings.tickangle as number) === 90;
   const turnedAway = upright && angle < 0 === (horizontal ? outward > 0 : outward < 0);

@@ -1,6 +1,6 @@
 // The defaults of x and y axes that depend on other attributes, and on the traces.
 import { markDefaults, tickDefaults } from '../../axes/attributes.js';
-import { DARK, mix, over } from '../../data/color.js';
+import { contrast, DARK, mix, over } from '../../data/color.js';
 import type { Attributes } from '../../figure/types.js';
 import type { LayoutDefaults } from '../../pipeline/component.js';
 import type { Plot } from '../../pipeline/plot.js';
@@ -52,6 +52,7 @@ function styleDefaults({ layout }: Plot, axis: AxisModel, background: string): v
   const categories = type.endsWith('category');
   if (main !== axis && !categories && !settings.tickvals && !settings.dtick) settings.tickmode ??= 'sync';
   if (settings.tickmode === 'sync' && main === axis) settings.tickmode = 'auto';
+  if (settings.ticklabelposition.includes('inside')) settings.tickfont.color ??= contrast(background);
   tickDefaults(settings, given, layout.font, ownColor);
   inheritFont(title.font, layout.font, { color: ownColor, size: Math.round(1.2 * layout.font.size) });
   settings.showline ??= !!(given.linecolor || given.linewidth);

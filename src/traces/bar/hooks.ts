@@ -107,7 +107,6 @@ export function barSwatch(
 ): LegendItem[] {
   const {
     color,
-    opacity,
     line,
     pattern,
     cornerradius = (context.layout as { barcornerradius?: unknown }).barcornerradius,
@@ -124,7 +123,6 @@ export function barSwatch(
       : fill,
     stroke: width ? colorAt(line.color, 0, colors['marker.line']) : undefined,
     width,
-    opacity: at(opacity, 0),
   };
   return [{ swatch: [boxMark(SWATCH, look, toNumber(cornerradius) > 0 ? SWATCH_CORNER : 0)] }];
 }

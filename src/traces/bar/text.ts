@@ -96,13 +96,18 @@ function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[
       return font;
     };
     const [thickness, length] = [Math.abs(end - start), Math.abs(top - foot)];
-    const roomWith = (pad: number): [number, number] =>
-      upright ? [thickness - 2 * pad, length - 2 * pad] : [length - 2 * pad, thickness - 2 * pad];
+    const radius = rounding && calc.stack?.outermost[i] !== 0 ? Math.min(rounding(thickness), length) : 0;
+    const roomWith = (pad: number, end = 0, side = 0): [number, number] => {
+      const [along, across] = [length - 2 * pad - end, thickness - 2 * (pad + side)];
+      return upright ? [across, along] : [along, across];
+    };
+    /** It must fit short of the round corners, or between them. */
+    const fits = (size: TextSize): boolean =>
+      fitsInside(size, ...roomWith(TEXT_PAD, radius), upright) ||
+      fitsInside(size, ...roomWith(TEXT_PAD, 0, radius), upright);
     const inside =
       (calc.stack && !calc.stack.outermost[i]) ||
-      (position === 'auto'
-        ? fitsInside(measure(text, fontFor(true)), ...roomWith(TEXT_PAD), upright)
-        : position !== 'outside');
+      (position === 'auto' ? fits(measure(text, fontFor(true))) : position !== 'outside');
     const font = fontFor(inside);
     const size = measure(text, font);
     if (!(size.width > 0)) continue;
@@ -113,13 +118,14 @@ function labelsOf(series: BarSeries, edges: Edges, context: DrawContext): Label[
     const [spanX, spanY] = turnedSize(size, angle);
     const fit = inside ? Math.min(roomX / spanX, roomY / spanY) : thickness / (upright ? size.width : size.height);
     const constrained = trace.constraintext === 'both' || trace.constraintext === (inside ? 'inside' : 'outside');
-    const scale = constrained ? clamp(fit, 0, 1) : 1;
+    let scale = constrained ? clamp(fit, 0, 1) : 1;
     const outward = Math.sign(top - foot) || growth;
     const anchor = inside ? trace.insidetextanchor : 'outside';
-    if (rounding && anchor === 'end' && calc.stack?.outermost[i] !== 0) {
-      const margin = (thickness - 2 * pad - scale * (upright ? spanX : spanY)) / 2;
-      const free = length - 2 * pad - scale * (upright ? spanY : spanX);
-      pad += clamp(free, 0, cornerClearance(Math.min(rounding(thickness), length) - TEXT_PAD, margin));
+    if (radius && inside) {
+      const [breadth, span] = upright ? [spanX, spanY] : [spanY, spanX];
+      const clearance = cornerClearance(radius - TEXT_PAD, (thickness - 2 * pad - scale * breadth) / 2);
+      if (constrained) scale = clamp((length - 2 * pad - clearance) / span, scale / 2, scale);
+      if (anchor === 'end') pad += clearance;
     }
     labels.push({
       id: trace.ids?.[i] ?? i,

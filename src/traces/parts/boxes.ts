@@ -73,7 +73,7 @@ export function pathBar(series: TreeSeries<BoxTrace>, entry: Node, context: Trac
     area.width / steps.length,
   ];
   const edge = (i: number): number[] =>
-    EDGES[pathbar.edgeshape].map((lean) => area.x + i * width + (i % steps.length && (lean * height) / 2));
+    EDGES[pathbar.edgeshape].map((lean) => area.x + i * width + (i && (lean * height) / 2));
   return steps.map((node, i) => {
     const { font, index, color, describe } = wordNode(series, node, entry, context);
     const box = { x: area.x + i * width, y, width, height };

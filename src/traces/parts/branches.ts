@@ -1,5 +1,4 @@
 // What sunbursts, treemaps and icicles share: colours, words, and drilling down.
-import { parseColor } from '../../data/color.js';
 import { columnOf, numbersOf } from '../../data/column.js';
 import { toNumber } from '../../data/number.js';
 import { set, unset } from '../../figure/changes.js';
@@ -12,6 +11,9 @@ import { templateAt, textAt } from '../shared/point-text.js';
 import { formatShare, formatValue, lineDefaults, type Piece, pieceFont } from './pieces.js';
 import { colorBookFor, colorwayAttributes } from './slices.js';
 import { ancestorsOf, type Node, readTree, type Tree, type TreeTrace } from './tree.js';
+
+/** Stands for `root.color`, which is a style and so is read later. */
+const ROOT = 'root';
 
 export type TreeSeries<T = TreeTrace> = Series<T, Tree, Frame>;
 
@@ -48,7 +50,7 @@ export function treeHooks<T extends TreeTrace>(
       for (const node of nodes) {
         const given = trace.marker.colors?.[node.index];
         const inherited = node.depth > 1 ? colors.get(node.parent as Node) : undefined;
-        if (node.parent || parseColor(given)) colors.set(node, book.pick(node.id, given, inherited));
+        colors.set(node, book.pick(node.id, given, node.parent ? inherited : ROOT));
       }
       return { nodes, colors };
     });
@@ -81,7 +83,8 @@ export function treeHooks<T extends TreeTrace>(
 export function colorOf({ trace, calc, colors }: TreeSeries, node: Node): string {
   const { marker, values, root } = trace;
   const scaled = node.id && colors.marker?.color(marker.colors?.[node.index] ?? values?.[node.index] ?? node.value);
-  return scaled || calc.colors?.get(node) || root.color;
+  const listed = calc.colors?.get(node);
+  return scaled || (listed !== ROOT && listed) || root.color;
 }
 
 /** A node's piece but for its geometry, and the text and font of its label. */

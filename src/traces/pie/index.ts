@@ -98,21 +98,23 @@ export const pie = defineTrace<Pie, Slices, Frame>({
     } = layOut(series, context);
     if (!outside.length) return [];
     const { box } = series.frame;
-    const beyond = (reach: (one: Outside) => number): number =>
-      outside.reduce((most, one) => Math.max(most, reach(one) - radius), 0);
+    // As in Plotly, the room beside the pie is asked for once more beyond its domain. Where the pie has room to
+    // spare, that is measured from its centre, which stays at one share of the area while the margins settle.
+    const [across, down] = box.width > box.height ? [0, radius] : [radius, 0];
+    const beyond = (rim: number, reach: (one: Outside) => number): number =>
+      outside.reduce((most, one) => Math.max(most, reach(one)), radius) - 2 * radius + rim;
+    const sharesOf = (start: number, length: number, centre: number, rim: number, way: 'x' | 'y'): number[] =>
+      [2 * start - centre + rim, 2 * (start + length) - centre - rim].map((edge) =>
+        way === 'x' ? (edge - area.x) / area.width : 1 - (edge - area.y) / area.height,
+      );
     return [
       {
-        // As in Plotly, the room beside the pie is asked for once more beyond its domain.
-        x: [2 * box.x - (x - radius), 2 * (box.x + box.width) - (x + radius)].map(
-          (edge) => (edge - area.x) / area.width,
-        ) as [number, number],
-        y: [2 * (box.y + box.height) - (y + radius), 2 * box.y - (y - radius)].map(
-          (edge) => 1 - (edge - area.y) / area.height,
-        ) as [number, number],
-        left: beyond(({ label, size }) => x - label.at.x + size.width / 2),
-        right: beyond(({ label, size }) => label.at.x - x + size.width / 2),
-        top: beyond(({ label, size }) => y - label.at.y + size.height / 2),
-        bottom: beyond(({ label, size }) => label.at.y - y + size.height / 2),
+        x: sharesOf(box.x, box.width, x, across, 'x') as [number, number],
+        y: sharesOf(box.y, box.height, y, down, 'y').reverse() as [number, number],
+        left: beyond(across, ({ label, size }) => x - label.at.x + size.width / 2),
+        right: beyond(across, ({ label, size }) => label.at.x - x + size.width / 2),
+        top: beyond(down, ({ label, size }) => y - label.at.y + size.height / 2),
+        bottom: beyond(down, ({ label, size }) => label.at.y - y + size.height / 2),
         pad: 5,
       },
     ];

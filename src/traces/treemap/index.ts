@@ -111,7 +111,9 @@ function layOut(series: TreeSeries<Treemap>, context: DrawContext): { pieces: Pi
         ...worded,
         ...boxPiece(box, cornerradius),
         look: node.parent || colors.marker ? undefined : { width: 0 },
-        label: labelIn(isHeader ? header : box, isHeader ? node.label : text, font, trace.textposition, context),
+        label: isHeader
+          ? labelIn(header, node.label, font, trace.textposition.replace('middle', 'top'), context)
+          : labelIn(box, text, font, trace.textposition, context),
       };
     },
   );
