@@ -16,6 +16,6 @@ export function registerAll(): void {
   legendCode.provide(legends);
   colorScaleCode.provide(colorScales);
   detailsCode.provide(details);
-  registerCore(true);
+  registerCore([]);
   register(...Object.values(parts));
 }

@@ -1,18 +1,25 @@
+import { legend } from '../components/legend/index.js';
+import { title } from '../components/title.js';
+import { undrawn } from '../components/undrawn.js';
 import { own } from '../figure/equal.js';
 import type { Figure } from '../figure/types.js';
 import { register, registry } from '../pipeline/registry.js';
 import { objectOr } from '../schema/resolve.js';
-import { ALWAYS, ON_DEMAND, type OnDemand } from './parts.js';
+import { cartesianAxes } from '../subplots/cartesian/index.js';
+import { scatter } from '../traces/scatter/index.js';
+import type { OnDemand } from './parts.js';
 
-let missing: OnDemand[] | undefined;
+/** What a plain line chart needs. */
+const ALWAYS = [cartesianAxes, legend, title, undrawn, scatter];
 
-/** Registers the parts that are always there. `complete` says that the caller registers all the others. */
-export function registerCore(complete = false): OnDemand[] {
-  if (!missing) {
-    register(...ALWAYS);
-    for (const name of ON_DEMAND.flatMap(({ traces }) => traces?.split(' ') ?? [])) registry.loadable.add(name);
-  }
-  return (missing = complete ? [] : (missing ?? ON_DEMAND));
+/** The parts that can be loaded and have not been. Undefined until an entry has said which there are. */
+export let missing: OnDemand[] | undefined;
+
+/** Registers the parts that are always there, and offers the rest. An entry that registers all of them offers none. */
+export function registerCore(rest: OnDemand[]): void {
+  register(...ALWAYS);
+  if (!missing || !rest.length) missing = rest;
+  for (const name of rest.flatMap(({ traces }) => traces?.split(' ') ?? [])) registry.loadable.add(name);
 }
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -31,8 +38,7 @@ function neededBy(figure: Figure): (part: OnDemand) => unknown {
 
 /** Loads what the figure needs, and is undefined when all of that is there. After a failure the next call tries again. */
 export function loadPartsFor(figure: Figure): Promise<unknown> | undefined {
-  const absent = registerCore();
-  const needed = absent.length ? absent.filter(neededBy(figure)) : [];
+  const needed = missing?.length ? missing.filter(neededBy(figure)) : [];
   if (!needed.length) return undefined;
   return Promise.all(
     needed.map(async (part) => {

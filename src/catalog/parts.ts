@@ -1,26 +1,9 @@
-// Every trace type and component, and when a figure needs it. A part that loads on demand is also listed in on-demand.ts.
-import { legend } from '../components/legend/index.js';
-import { title } from '../components/title.js';
-import { undrawn } from '../components/undrawn.js';
+// The trace types and components that load on demand, and when a figure needs each. Each is also listed in on-demand.ts.
 import { isDataArray } from '../data/values.js';
 import { own } from '../figure/equal.js';
 import { getAt } from '../figure/path.js';
 import type { Attributes, Figure } from '../figure/types.js';
 import type { Part } from '../pipeline/registry.js';
-import { cartesianAxes } from '../subplots/cartesian/index.js';
-import { scatter } from '../traces/scatter/index.js';
-
-/** What a plain line chart needs. */
-export const ALWAYS: Part[] = [
-  cartesianAxes,
-  // Layout
-  legend,
-  title,
-  undrawn,
-  // Subplots
-  // Traces
-  scatter,
-];
 
 export interface OnDemand {
   /** Needed by traces of these types, separated by spaces. */

@@ -4,11 +4,10 @@ import type { Figure, Problem, Report } from '../figure/types.js';
 import { headless } from '../pipeline/headless.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { objectOr } from '../schema/resolve.js';
-import { registerCore } from './load.js';
+import { missing } from './load.js';
 
 /** What is wrong with a figure, or cannot be shown, as far as the loaded trace types and components know. */
 export function validateFigure(figure: Figure | null | undefined): Problem[] {
-  const unloaded = registerCore();
   const pipeline = new Pipeline();
   const problems: Problem[] = [];
   const report: Report = (path, message, severity = 'warning') => void problems.push({ path, message, severity });
@@ -16,6 +15,6 @@ export function validateFigure(figure: Figure | null | undefined): Problem[] {
   const plot = pipeline.layOut(withFrame(copy, report), headless());
   pipeline.draw(plot);
   return [...problems, ...plot.problems].filter(
-    ({ path }) => !unloaded.some(({ layout }) => layout?.test(path.replace(/^layout\./, ''))),
+    ({ path }) => !missing?.some(({ layout }) => layout?.test(path.replace(/^layout\./, ''))),
   );
 }

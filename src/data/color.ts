@@ -79,6 +79,15 @@ export function mix(from: unknown, to: unknown, share: number): string {
   return formatColor(a.map((channel, i) => channel + (b[i] - channel) * share));
 }
 
+/** An opaque colour of the same hue and saturation, with `by` added to its lightness, which runs from 0 to 1. */
+export function lighten(color: unknown, by: number): string {
+  const channels = (parseColor(color) ?? [0, 0, 0]).slice(0, 3);
+  const from = (Math.min(...channels) + Math.max(...channels)) / 2;
+  const to = clamp(from + 255 * by, 0, 255);
+  const spread = Math.min(to, 255 - to) / (Math.min(from, 255 - from) || 1);
+  return formatColor([...channels.map((channel) => to + (channel - from) * spread), 1]);
+}
+
 /** The opaque colour that shows where `front` lies over `back`, on white. */
 export function over(front: unknown, back: unknown = LIGHT): string {
   return mix(opacityOf(back) < 1 ? over(back) : back, withOpacity(front, 1), opacityOf(front));

@@ -1,5 +1,5 @@
 // Turns numbers into colours: works out each scale's limits, shared through `coloraxis` where traces name one.
-import { scaleLinear } from 'd3-scale';
+import { scaleThreshold } from 'd3-scale';
 import { DARK, formatColor, parseColor, type Rgba } from '../data/color.js';
 import { groupBy } from '../data/each.js';
 import { clamp, toNumber } from '../data/number.js';
@@ -55,12 +55,17 @@ const DEFAULT_STOPS = readColorStops('RdBu');
 
 /** The colour at a share of the way along the stops. */
 export function blend(stops: ColorStops): (share: number) => Rgba {
-  return scaleLinear<Rgba>(
-    stops.map(([position]) => position),
-    stops.map(([, color]) => parseColor(color) as Rgba),
-  )
-    .interpolate((a, b) => (t) => a.map((channel, i) => channel + (b[i] - channel) * t) as unknown as Rgba)
-    .clamp(true);
+  const points = stops.map(([position, color]) => ({ position, color: parseColor(color) as Rgba }));
+  const stretchAt = scaleThreshold(
+    points.slice(1, -1).map(({ position }) => position),
+    points.slice(1).map((to, i) => [points[i], to]),
+  );
+  return (share) => {
+    const [from, to] = stretchAt(share || 0);
+    const part =
+      to.position > from.position ? clamp((share - from.position) / (to.position - from.position), 0, 1) : 0.5;
+    return from.color.map((channel, i) => channel + (to.color[i] - channel) * part) as unknown as Rgba;
+  };
 }
 
 function paletteOf(stops: ColorStops, min: number, max: number): Pick<ColorScale, 'color' | 'table'> {

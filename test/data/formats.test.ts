@@ -3,7 +3,7 @@ import { expect } from '@open-wc/testing';
 import { utcFormat } from 'd3-time-format';
 import fc from 'fast-check';
 import { NAMES } from '../../src/data/color-names.js';
-import { parseColor } from '../../src/data/color.js';
+import { lighten, parseColor } from '../../src/data/color.js';
 import { dateFormatter } from '../../src/i18n/date-format.js';
 import { ENGLISH } from '../../src/i18n/formats.js';
 
@@ -36,6 +36,17 @@ describe('date formats', () => {
 });
 
 describe('colours', () => {
+  it('are lightened as in HSL', () => {
+    const pairs = [
+      ['hsl(200,60%,30%)', 0.2, 'hsl(200,60%,50%)'],
+      ['hsl(20,90%,70%)', -0.4, 'hsl(20,90%,30%)'],
+      ['black', 0.2, '#333'],
+      ['pink', 0.2, 'white'],
+    ];
+    for (const [color, by, expected] of pairs)
+      expect(parseColor(lighten(color, by))).to.eql(parseColor(expected).map(Math.round));
+  });
+
   it('are read as the browser reads them', () => {
     const context = document.createElement('canvas').getContext('2d');
     const names = NAMES.match(/\w+ \w+/g).map((pair) => pair.split(' ')[0]);

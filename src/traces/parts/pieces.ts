@@ -1,6 +1,5 @@
 // What pies and hierarchies share: a trace is a list of pieces, each with an outline and a label that must fit it.
-import { hsl } from 'd3-color';
-import { contrast, parseColor } from '../../data/color.js';
+import { contrast, lighten, parseColor } from '../../data/color.js';
 import { at } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
 import type { Locale } from '../../i18n/locale.js';
@@ -92,15 +91,9 @@ export function colorBook(
   colorway: readonly string[],
   extend: boolean,
 ): { note(key: string, color: unknown): void; pick(key: string, color: unknown, inherited?: string): string } {
-  const shade = (color: string, by: number): string => {
-    const [r, g, b] = parseColor(color) ?? [];
-    const shaded = hsl(`rgb(${r},${g},${b})`);
-    shaded.l += by;
-    return shaded.clamp().formatHex();
-  };
   const colors = [
     ...colorway,
-    ...(extend ? [0.2, -0.2] : []).flatMap((by) => colorway.map((color) => shade(color, by))),
+    ...(extend ? [0.2, -0.2] : []).flatMap((by) => colorway.map((color) => lighten(color, by))),
   ];
   const known = new Map<string, string>();
   let used = 0;
