@@ -1,10 +1,12 @@
 // Figures and pictures, to and from the person's disk.
 import { isBinaryArray } from '../data/binary.js';
+import { formatDate, parseDate } from '../data/dates.js';
 import { isDataArray, readValues } from '../data/values.js';
 import { diffFigures } from '../figure/diff.js';
+import { own } from '../figure/equal.js';
 import { readFigure } from '../figure/json.js';
 import { getAt } from '../figure/path.js';
-import type { Figure } from '../figure/types.js';
+import type { Attributes, Figure } from '../figure/types.js';
 import { download } from '../gestures/download.js';
 import { plainText } from '../scene/rich-text.js';
 import type { Session } from './state/session.js';
@@ -13,10 +15,15 @@ import type { Session } from './state/session.js';
 const URL_LIFE = 10_000;
 const PNG_SCALE = 2;
 
-/** Data arrays of every form as plain lists, for `JSON.stringify`. */
-export function jsonSafe(_key: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return Number(value);
-  return isDataArray(value) && !Array.isArray(value) && !isBinaryArray(value) ? Array.from(readValues(value)) : value;
+/** A figure, or a part of it, as JSON that draws the same: data arrays of every form become plain lists. */
+export function jsonOf(part: unknown, { layout }: Figure): string | undefined {
+  // Without a time zone a `Date` is drawn at the machine's time, whereas JSON would write it in UTC.
+  const isZoned = Object.values(layout ?? {}).some((axis) => own(axis, 'timezone'));
+  return JSON.stringify(part, function (this: Attributes, key, value) {
+    if (this[key] instanceof Date && !isZoned) return formatDate(parseDate(this[key])) || null;
+    if (typeof value === 'bigint') return Number(value);
+    return isDataArray(value) && !Array.isArray(value) && !isBinaryArray(value) ? Array.from(readValues(value)) : value;
+  });
 }
 
 /** Opens the browser's file chooser. */
@@ -66,7 +73,7 @@ export async function saveAs({ chart, figure, resolved }: Session, format: 'json
   const name = `${title.trim().slice(0, 80) || 'figure'}.${format}`;
   if (format !== 'json')
     return chart && download(await chart.toImage({ format, scale: format === 'png' ? PNG_SCALE : 1 }), name);
-  const url = URL.createObjectURL(new Blob([JSON.stringify(figure, jsonSafe)], { type: 'application/json' }));
+  const url = URL.createObjectURL(new Blob([jsonOf(figure, figure) ?? ''], { type: 'application/json' }));
   download(url, name);
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFE);
 }

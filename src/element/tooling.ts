@@ -2,7 +2,7 @@
 import type { Figure } from '../figure/types.js';
 import type { Locale } from '../i18n/locale.js';
 import { numberFormatter } from '../i18n/number-format.js';
-import { localeFor, numberCode } from '../i18n/registry.js';
+import { canonicalTag, localeFor, numberCode } from '../i18n/registry.js';
 import { registry, schemaOf } from '../pipeline/registry.js';
 import { layoutSchema } from '../pipeline/resolve.js';
 import type { Schema } from '../schema/attribute.js';
@@ -26,10 +26,10 @@ export function localeOf(element?: Element): Locale {
   }
   const chart = owner?.target ?? owner;
   const config = chart?.figure?.config;
-  own ||= chart?.getAttribute('lang') || (typeof config?.locale === 'string' && config.locale);
+  const tags = [own, chart?.getAttribute('lang'), config?.locale, chart && inheritedLanguage(chart)];
   // A caller cannot wait for this code as a chart does.
   numberCode.provide({ numberFormatter });
-  return localeFor(own || (chart && inheritedLanguage(chart)) || 'en', config);
+  return localeFor(`${tags.find((tag) => tag && canonicalTag(`${tag}`)) ?? 'en'}`, config);
 }
 
 /** An English text in an element's language. */

@@ -89,6 +89,14 @@ describe('the default editor', () => {
     expect([box.value.length < 200, namesIn(chart), chart.figure.data[0].y === y]).to.eql([true, ['new'], true]);
   });
 
+  it('writes dates as they are drawn, and any array as a list', async () => {
+    const { editor, open } = await mountEditor({
+      data: [{ x: [new Date(2025, 2, 4, 9, 30)], y: BigInt64Array.of(7n) }],
+    });
+    await open('JSON');
+    expect(JSON.parse(shown(editor, 'textarea')[0].value).data).to.eql([{ x: ['2025-03-04 09:30'], y: [7] }]);
+  });
+
   it('opens JSON however it was saved, as one step, and says why when it cannot', async () => {
     const { editor, chart } = await mountEditor(BARS);
     const text = '{"data": [{"name": "Größe", "y": [1, NaN]}]}';
@@ -138,6 +146,28 @@ describe('undo', () => {
     expect([chart.figure, editor.canUndo]).to.eql([LINE, false]);
     editor.redo();
     expect(chart.figure.data[0].opacity).to.equal(opacity);
+  });
+
+  it("takes an added item away with its list, but never with the app's own items", async () => {
+    const { editor, chart, open, button } = await mountEditor(LINE);
+    await open('Text');
+    await button('Add');
+    for (const step of ['undo', 'redo', 'undo']) editor[step]();
+    expect(chart.figure).to.eql(LINE);
+    editor.redo();
+    chart.apply([{ op: 'splice', path: 'layout.annotations', index: 1, value: [{ text: 'App' }], previous: [] }]);
+    editor.undo();
+    expect(chart.figure.layout.annotations).to.eql([{ text: 'App' }]);
+  });
+
+  it('brings back an empty object that meant something', async () => {
+    const figure = { ...LINE, layout: { xaxis: { rangeslider: {} } } };
+    const { editor, chart, control, type } = await mountEditor(figure, {
+      children: '<plot-field attr="xaxis.rangeslider.thickness"></plot-field>',
+    });
+    await type(control('xaxis.rangeslider.thickness'), '0.3');
+    for (const step of ['undo', 'redo', 'undo']) editor[step]();
+    expect(chart.figure).to.eql(figure);
   });
 
   it('has no step for an edit that the app refuses, and shows the old value', async () => {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { FIGURES } from '../../demo/figures.js';
 import { FieldController, html, LitElement } from '../../src/editor/index.js';
-import { centreOf, drag, press } from '../support/input.js';
+import { centreOf, drag, mouseDown, mouseUp, moveTo, nextFrame, press } from '../support/input.js';
 import { all, labelsOf, pointAt } from '../support/mount.js';
 import { BARS, chosenIn, deep, focused, LINE, mountEditor, shown } from './support.js';
 
@@ -108,6 +108,21 @@ describe('a field', () => {
     await sendKeys({ type: 'ed' });
     expect([control('title.text').value, control('margin.t').value]).to.eql(['Half typed', '44']);
     expect(focused() === control('title.text')).to.be.true;
+  });
+
+  it('follows a shape while it is dragged', async () => {
+    const shapes = [{ x0: 1.2, x1: 2, y0: 15, y1: 25, fillcolor: 'red', editable: true }];
+    const { chart, edits, control } = await mountEditor(
+      { ...LINE, layout: { shapes } },
+      { children: inEach('shapes', 'attr="x0"') },
+    );
+    await moveTo(pointAt(chart, 1.6, 20));
+    await mouseDown();
+    for (const x of [1.8, 2.1]) await moveTo(pointAt(chart, x, 20));
+    await nextFrame();
+    const during = [(+control('x0').value).toFixed(1), edits.length];
+    await mouseUp();
+    expect(during).to.eql(['1.7', 0]);
   });
 
   it('takes a range on a log axis as the numbers that it means', async () => {

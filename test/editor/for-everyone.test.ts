@@ -115,6 +115,8 @@ describe('the editor, for everyone', () => {
     editor.lang = 'ar';
     await waitUntil(() => getComputedStyle(field('title.text')).direction === 'rtl');
     expect([translate(field('title.text'), 'Save'), translate(chart, 'Save')]).to.eql(['حفظ', 'Speichern']);
+    editor.lang = 'no such tag!';
+    expect(translate(editor, 'Save')).to.equal('Speichern');
   });
 
   it('reaches every panel and every control of one by keyboard', async () => {

@@ -5,6 +5,9 @@ import '../../src/bundle.js';
 import '../../src/editor/index.js';
 import { centreOf, click, holding, nextFrame, press } from '../support/input.js';
 import { record } from '../support/mount.js';
+import { shown } from './parts.js';
+
+export { deep, focused, shown } from './parts.js';
 
 export const BARS = {
   data: [
@@ -13,20 +16,6 @@ export const BARS = {
   ],
 };
 export const LINE = { data: [{ mode: 'lines+markers', x: [1, 2, 3], y: [10, 30, 20] }] };
-
-/** Everything under a node that matches, through shadow roots. */
-export const deep = (root, selector) =>
-  [...(root.shadowRoot?.querySelectorAll('*') ?? []), ...root.querySelectorAll('*')].flatMap((node) => [
-    ...(node.matches(selector) ? [node] : []),
-    ...(node.shadowRoot ? deep(node.shadowRoot, selector) : []),
-  ]);
-
-export const shown = (root, selector) => deep(root, selector).filter((node) => node.checkVisibility());
-
-export function focused(root = document) {
-  const { activeElement } = root;
-  return activeElement?.shadowRoot?.activeElement ? focused(activeElement.shadowRoot) : activeElement;
-}
 
 export async function mountEditor(figure, { children = '', width = 500, ...properties } = {}) {
   await setViewport({ width: 1200, height: 900 });

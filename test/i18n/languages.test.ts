@@ -1,8 +1,8 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { FIGURES } from '../../demo/figures.js';
 import { localeFor, registerLocale } from '../../src/i18n/registry.js';
-import { centreOf, click, moveTo, press } from '../support/input.js';
-import { all, labelsOf, mount } from '../support/mount.js';
+import { centreOf, click, drag, moveTo, press } from '../support/input.js';
+import { all, labelsOf, mount, pointAt } from '../support/mount.js';
 
 const figure = {
   data: [
@@ -76,6 +76,23 @@ describe('formats', () => {
     expect(written('nl')).to.eql(['1.234.567,50', '5 mrt 2024']);
     expect(written('en-IN')[0]).to.equal('12,34,567.50');
     expect(written('ja')[1]).to.equal('2024年3月5日');
+  });
+
+  it('reach text templates, colour bars, hover labels and the ruler', async () => {
+    const [trace] = figure.data;
+    const templates = { texttemplate: '%{x|%b} %{y:,.2f}', hovertemplate: '%{x|%A} %{y}', mode: 'markers+text' };
+    const element = await mount(
+      {
+        data: [{ ...trace, ...templates, marker: { color: [2.1, 2.5], showscale: true } }],
+        layout: { dragmode: 'ruler' },
+      },
+      { lang: 'nl' },
+    );
+    expect(labelsOf(element)).to.include.members(['mrt 0,50', '2,3']);
+    await moveTo(pointAt(element, trace.x[0], 0.5));
+    expect(all(element, '[part=tooltip]')[0].textContent).to.include('vrijdag 0,5');
+    await drag(pointAt(element, '2024-03-10', 0.6), pointAt(element, '2024-04-10', 1.15));
+    expect(labelsOf(element).join(' ')).to.match(/y\W+0,5\d/);
   });
 
   it('give way to a locale, and that to layout.separators', async () => {

@@ -1,7 +1,7 @@
 // A box to type in. What is being typed is never replaced by an update.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { jsonSafe } from '../files.js';
+import { jsonOf } from '../files.js';
 import type { Control, View } from './control.js';
 
 export interface Entry {
@@ -85,5 +85,5 @@ export const json: Control = (view) => {
   }
   const { value } = field;
   const isBare = typeof value === 'string' && /^(?!(true|false|null)$)\p{L}/u.test(value);
-  return entry(view, { text: isBare ? value : (JSON.stringify(value, jsonSafe) ?? ''), accept });
+  return entry(view, { text: isBare ? value : (jsonOf(value, field.session.figure) ?? ''), accept });
 };

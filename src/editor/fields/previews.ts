@@ -2,8 +2,9 @@
 import { html, type TemplateResult } from 'lit';
 import { set } from '../../figure/changes.js';
 import { getAt } from '../../figure/path.js';
-import type { Attributes } from '../../figure/types.js';
+import type { Attributes, Change } from '../../figure/types.js';
 import { styles } from '../../gestures/styles-directive.js';
+import { loadPartsFor } from '../../index.js';
 import { SYMBOL_NAMES, symbolOf } from '../../scene/symbols.js';
 import { outline } from '../icons.js';
 import { kindOf, retyped, TRACE_TYPES } from '../state/trace-types.js';
@@ -143,13 +144,20 @@ export const traceType: Control = (view) => {
   const owner = traceOf(field.paths[0]);
   const kind = kindOf({ ...(getAt(resolved, owner) as Attributes), ...(getAt(figure, owner) as Attributes) });
   const options = TRACE_TYPES.map(([value, label, icon]) => ({ value, label: lookUp(label), picture: outline(icon) }));
+  function choose(type: string): void {
+    const retype = (path: string): Change =>
+      set(traceOf(path), retyped((getAt(field.session.figure, traceOf(path)) ?? {}) as Attributes, type));
+    const edit = (): unknown => field.edit((path) => [retype(path)]);
+    // Only the type's own code knows where the columns go.
+    const loading = loadPartsFor({ data: [{ type }] });
+    if (loading) loading.then(edit, () => field.refuse(view.t('Could not load “{name}”.', { name: type })));
+    else edit();
+  }
   return gallery(view, {
     options: () => options,
     chosen: options.find(({ value }) => value === kind) ?? { value: kind, label: kind, picture: html`` },
     columns: 4,
     captions: true,
-    choose: (type) =>
-      type !== kind &&
-      field.edit((path) => [set(traceOf(path), retyped(getAt(figure, traceOf(path)) as Attributes, `${type}`))]),
+    choose: (type) => type !== kind && choose(`${type}`),
   });
 };

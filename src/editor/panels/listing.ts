@@ -5,7 +5,7 @@ import { isDataArray, readValues } from '../../data/values.js';
 import { isPlainObject, keysOf } from '../../figure/equal.js';
 import { childPath } from '../../figure/path.js';
 import type { Figure } from '../../figure/types.js';
-import { jsonSafe } from '../files.js';
+import { jsonOf } from '../files.js';
 
 const MOST_VALUES = 2000;
 const MOST_CHARACTERS = 20_000;
@@ -33,7 +33,7 @@ export function listingOf(figure: Figure): Listing {
     if (!isItems && !isGroup) {
       const stand = isLong(value) && `… ${path}`;
       if (stand) listing.omitted.set(stand, value);
-      listing.text += JSON.stringify(stand || value, jsonSafe) ?? 'null';
+      listing.text += jsonOf(stand || value, figure) ?? 'null';
       return;
     }
     if (depth > MAX_NESTING) throw new RangeError(path);

@@ -1,13 +1,17 @@
 // Undo and redo, over the changes that a chart reports.
 import { isDataArray } from '../../data/values.js';
-import { applyChanges, invertChanges } from '../../figure/changes.js';
+import { applyChanges, invertChanges, set, unset } from '../../figure/changes.js';
 import { equal, own } from '../../figure/equal.js';
-import { getAt, parsePath } from '../../figure/path.js';
+import { formatPath, getAt, parsePath } from '../../figure/path.js';
 import type { Change, Figure } from '../../figure/types.js';
 
-interface Step {
+export interface Step {
   /** What takes the figure across this step. */
   changes: Change[];
+  /** The lists that came to be with the edit. They go with it, unless something else has been put in them. */
+  lists: string[];
+  /** The objects that were empty before the edit, and that `unset` would take away. `rangeslider: {}` means something. */
+  empties: string[];
   gesture?: unknown;
 }
 
@@ -39,31 +43,52 @@ function canCross({ changes }: Step, figure: Figure): boolean {
   }
 }
 
+/** The step that takes an edit back. A splice makes a list where there is none, so the loss of an empty one is no part. */
+function stepBack(made: readonly Change[], before: Figure): Step {
+  const isTidying = (change: Change): boolean =>
+    change.op === 'unset' && made.some(({ op, path }) => op === 'splice' && path === change.path);
+  return {
+    changes: invertChanges(made.filter((change) => !isTidying(change))),
+    lists: made.flatMap(({ op, path }) => (op === 'splice' && getAt(before, path) === undefined ? path : [])),
+    empties: made.flatMap(({ path }) =>
+      parsePath(path)
+        .map((_, depth, keys) => formatPath(keys.slice(0, depth)))
+        .filter((above) => above && equal(getAt(before, above), {})),
+    ),
+  };
+}
+
+export function changesAcross({ changes, lists, empties }: Step, figure: Figure): Change[] {
+  const after = applyChanges(figure, changes);
+  const tidied = lists.filter((path) => equal(getAt(after, path), [])).map(unset);
+  const bare = applyChanges(after, tidied);
+  return [...changes, ...tidied, ...empties.flatMap((path) => (getAt(bare, path) ? [] : set(path, {})))];
+}
+
 export class History {
   #steps: Record<Direction, Step[]> = { undo: [], redo: [] };
 
   /** Edits in a row with the same `gesture` are one step. */
-  record(changes: readonly Change[], gesture?: unknown): void {
+  record(made: readonly Change[], before: Figure, gesture?: unknown): void {
     const { undo, redo } = this.#steps;
     const earlier = gesture && undo.at(-1)?.gesture === gesture ? undo.pop() : undefined;
-    if (undo.push({ changes: [...invertChanges(changes), ...(earlier?.changes ?? [])], gesture }) > MOST_STEPS)
-      undo.shift();
+    const step = { ...stepBack(made, before), gesture };
+    step.changes.push(...(earlier?.changes ?? []));
+    step.empties.push(...(earlier?.empties ?? []));
+    if (undo.push(step) > MOST_STEPS) undo.shift();
     redo.length = 0;
   }
 
-  /** The changes of the next step. Steps that the app has overwritten since are passed over. */
-  next(direction: Direction, figure: Figure): Change[] | undefined {
-    return this.#steps[direction].findLast((step) => canCross(step, figure))?.changes;
+  /** Steps that the app has overwritten since are passed over. */
+  next(direction: Direction, figure: Figure): Step | undefined {
+    return this.#steps[direction].findLast((step) => canCross(step, figure));
   }
 
   /** Notes that the result of `next` was applied, which came to the changes `made`. */
-  crossed(direction: Direction, taken: Change[], made: readonly Change[]): void {
+  crossed(direction: Direction, taken: Step, made: readonly Change[], before: Figure): void {
     const steps = this.#steps[direction];
-    steps.length = Math.max(
-      0,
-      steps.findIndex(({ changes }) => changes === taken),
-    );
-    if (made.length) this.#steps[direction === 'undo' ? 'redo' : 'undo'].push({ changes: invertChanges(made) });
+    steps.length = Math.max(0, steps.indexOf(taken));
+    if (made.length) this.#steps[direction === 'undo' ? 'redo' : 'undo'].push(stepBack(made, before));
   }
 
   clear(): void {

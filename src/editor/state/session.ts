@@ -8,7 +8,7 @@ import type { Locale } from '../../i18n/locale.js';
 import { localeOf, type PlotFigureElement } from '../../index.js';
 import type { PlotPanel } from '../containers/panel.js';
 import { Columns, type Supply } from './columns.js';
-import { type Direction, History } from './history.js';
+import { changesAcross, type Direction, History } from './history.js';
 import { referencesIn } from './references.js';
 
 /** Edits that no person made. */
@@ -32,6 +32,8 @@ export class Session {
   #panel?: PlotPanel;
   #stop?: AbortController;
   #isFilling = false;
+  /** The figure before the last edit. */
+  #before: Figure = {};
   #dragged: readonly Change[] = [];
   #known: { figure?: Figure; resolved?: Figure; problems?: Problem[]; locale?: Locale } = {};
   /** Takes the next edit of the editor's own, in the place of the history. */
@@ -112,6 +114,7 @@ export class Session {
       ({ detail }) => (this.#heard(detail.changes, detail.source), show([])),
       options,
     );
+    chart.addEventListener('plot-before-change', () => (this.#before = chart.figure), options);
     chart.addEventListener('plot-error', this.refresh, options);
     chart.addEventListener('plot-render', () => (this.refresh(), this.fillColumns()), options);
     this.refresh();
@@ -123,7 +126,7 @@ export class Session {
 
   /** Makes one edit. False if it changed nothing or the app refused it; throws if it cannot be carried out. */
   apply(changes: readonly Change[], { gesture }: EditOptions = {}): boolean {
-    return this.#edit(changes, (made) => this.#history.record(made, gesture));
+    return this.#edit(changes, (made) => this.#history.record(made, this.#before, gesture));
   }
 
   can(direction: Direction): boolean {
@@ -131,10 +134,12 @@ export class Session {
   }
 
   travel(direction: Direction): void {
-    const changes = this.#history.next(direction, this.chart?.figure ?? {});
-    if (!changes) return;
-    const cross = (made: readonly Change[]): void => this.#history.crossed(direction, changes, made);
-    if (equal(applyChanges(this.figure, changes), this.figure)) cross([]);
+    const figure = this.chart?.figure ?? {};
+    const step = this.#history.next(direction, figure);
+    if (!step) return;
+    const changes = changesAcross(step, figure);
+    const cross = (made: readonly Change[]): void => this.#history.crossed(direction, step, made, figure);
+    if (equal(applyChanges(figure, changes), figure)) cross([]);
     else if (this.#edit(changes, cross)) this.fillColumns(true);
   }
 
@@ -178,7 +183,7 @@ export class Session {
     if (receiver) {
       this.#receiver = undefined;
       receiver(changes);
-    } else if (!NOT_UNDONE.includes(source)) this.#history.record(changes);
+    } else if (!NOT_UNDONE.includes(source)) this.#history.record(changes, this.#before);
   }
 
   #withDrag(figure: Figure = {}): Figure {
