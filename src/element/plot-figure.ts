@@ -18,6 +18,7 @@ import type { FrameChoice, Player, PlayOptions } from './player.js';
 import { Stage } from './stage.js';
 import { styles } from './styles.js';
 import { themeStyles } from './theme.js';
+import { outsideZones } from './zones.js';
 
 export interface ImageOptions {
   format?: ImageFormat;
@@ -36,10 +37,13 @@ export class PlotFigureElement extends FigureElement {
   protected readonly host: Host = createHost(this, this.chart, this.screen, (...request) => this.#play(...request));
   readonly #read: updates.ReadResolved = (path) => readResolved(this.currentPlot(), path);
   readonly #interaction = new InteractionController(this, this.host);
-  readonly #stage = new Stage(() => {
-    this.theme.invalidate();
-    this.screen.request();
-  });
+  readonly #stage = outsideZones(
+    () =>
+      new Stage(() => {
+        this.theme.invalidate();
+        this.screen.request();
+      }),
+  );
   #pauses = 0;
 
   constructor() {

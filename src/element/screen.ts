@@ -11,6 +11,7 @@ import type { Chart } from './chart.js';
 import { emit } from './events.js';
 import { extras } from './extras.js';
 import type { Transition } from './transition.js';
+import { outsideZones } from './zones.js';
 
 export interface ScreenOwner {
   element: HTMLElement;
@@ -20,9 +21,6 @@ export interface ScreenOwner {
   surroundings(): unknown[];
   painted(): void;
 }
-
-/** Painting adds the chart's listeners. In an Angular app's zone, each move of a pointer would then check the whole app. */
-const outsideZones = <T>(work: () => T): T => Reflect.get(globalThis, 'Zone')?.['root']?.['run'](work) ?? work();
 
 export class Screen {
   /** What is on show. */

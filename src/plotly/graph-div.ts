@@ -2,7 +2,7 @@
 import type { PlotFigureElement } from '../element/plot-figure.js';
 import type { Layout, Trace } from '../figure/attribute-types.js';
 import { getAt } from '../figure/path.js';
-import type { Attributes } from '../figure/types.js';
+import type { Attributes, Figure } from '../figure/types.js';
 import { createEmitter, type Emitter } from './emitter.js';
 import { relayEvents } from './events.js';
 
@@ -20,10 +20,10 @@ export type Root = HTMLElement | string;
 export interface Graph {
   div: GraphDiv;
   chart: PlotFigureElement;
+  held?: Pick<Partial<GraphDiv>, 'data' | 'layout'> & { figure: Figure };
 }
 
 const graphs = new WeakMap<Element, Graph>();
-const PROPERTIES = ['data', 'layout', '_fullData', '_fullLayout', '_transitionData'];
 
 export function elementOf(root: Root): HTMLElement {
   const element = typeof root === 'string' ? document.getElementById(root) : root;
@@ -62,6 +62,48 @@ export function withRanges({ figure: { layout }, resolved }: PlotFigureElement):
   return { ...layout, ...Object.fromEntries(filled) };
 }
 
+/** An app may change these in place and then call `redraw`, so each stays the same object until the figure changes. */
+function heldBy(div: HTMLElement): NonNullable<Graph['held']> {
+  const graph = graphOf(div);
+  const { figure } = graph.chart;
+  return graph.held?.figure === figure ? graph.held : (graph.held = { figure });
+}
+
+/** Shared by all graph divs: an engine keeps accessors with the object's shape, where a closure would keep its chart. */
+const PROPERTIES: Record<string, { get(this: HTMLElement): unknown; set?(this: HTMLElement, value: never): void }> = {
+  data: {
+    get() {
+      return heldBy(this).data ?? heldBy(this).figure.data;
+    },
+    set(data) {
+      heldBy(this).data = data;
+    },
+  },
+  layout: {
+    get() {
+      return (heldBy(this).layout ??= withRanges(graphOf(this).chart));
+    },
+    set(layout) {
+      heldBy(this).layout = layout;
+    },
+  },
+  _fullData: {
+    get() {
+      return graphOf(this).chart.resolved.data;
+    },
+  },
+  _fullLayout: {
+    get() {
+      return graphOf(this).chart.resolved.layout;
+    },
+  },
+  _transitionData: {
+    get() {
+      return { _frames: graphOf(this).chart.frames ?? [] };
+    },
+  },
+};
+
 export function createGraph(root: Root): Graph {
   const element = elementOf(root);
   const chart = element.appendChild(document.createElement('plot-figure'));
@@ -72,20 +114,10 @@ export function createGraph(root: Root): Graph {
 
 function connect(element: HTMLElement, chart: PlotFigureElement): Graph {
   const emitter = createEmitter();
-  // An app may change these in place and then call `redraw`, so each stays the same object until the figure changes.
-  let held: Pick<Partial<GraphDiv>, 'data' | 'layout'> & { figure?: unknown } = {};
-  const current = (): typeof held => (held.figure === chart.figure ? held : (held = { figure: chart.figure }));
-  const descriptors: PropertyDescriptor[] = [
-    { get: () => current().data ?? chart.figure.data, set: (data) => (current().data = data) },
-    { get: () => (current().layout ??= withRanges(chart)), set: (layout) => (current().layout = layout) },
-    { get: () => chart.resolved.data },
-    { get: () => chart.resolved.layout },
-    { get: () => ({ _frames: chart.figure.frames ?? [] }) },
-  ];
-  PROPERTIES.forEach((name, i) => {
+  for (const [name, descriptor] of Object.entries(PROPERTIES)) {
     if (element !== chart || !(name in chart))
-      Object.defineProperty(element, name, { ...descriptors[i], configurable: true });
-  });
+      Object.defineProperty(element, name, { ...descriptor, configurable: true });
+  }
   relayEvents(chart, emitter);
   const graph = { div: Object.assign(element, emitter) as GraphDiv, chart };
   // A tool bar button of the app's own is handed the chart, and passes it on to these functions.
@@ -104,7 +136,7 @@ export function purge(root: Root): HTMLElement {
   }
   graph.div.removeAllListeners();
   graph.chart.remove();
-  for (const name of [...PROPERTIES, ...Object.keys(createEmitter())]) Reflect.deleteProperty(graph.div, name);
+  for (const name of Object.keys({ ...PROPERTIES, ...createEmitter() })) Reflect.deleteProperty(graph.div, name);
   graphs.delete(graph.div);
   return graph.div;
 }

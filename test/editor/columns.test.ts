@@ -110,7 +110,8 @@ describe('the Data panel', () => {
     await button('Load a table');
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', `${names.join('\t')}\n1\t2\t<img src=y>\t4`);
-    shown(editor, 'textarea')[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    // Firefox leaves the data out of a ClipboardEvent that a script makes.
+    shown(editor, 'textarea')[0].dispatchEvent(Object.assign(new Event('paste', { bubbles: true }), { clipboardData }));
     await waitUntil(() => shown(editor, 'th').length);
     expect([textsOf(shown(editor, 'td'))[2], deep(editor, 'img').length]).to.eql(['<img src=y>', 0]);
     await button('Add a trace');

@@ -1,9 +1,8 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { emulateMedia } from '@web/test-runner-commands';
 import 'axe-core/axe.min.js';
 import { FIGURES } from '../../demo/figures.js';
 import { registerLocale, translate } from '../../src/index.js';
-import { press } from '../support/input.js';
+import { prefer, press } from '../support/input.js';
 import { BARS, deep, dropFile, focused, LINE, mountEditor, shown } from './support.js';
 
 const shipped = async (name) => (await fetch(`/locales/${name}.json`)).json();
@@ -45,14 +44,12 @@ async function inEveryPopover({ editor, settle }, visit) {
 }
 
 describe('the editor, for everyone', () => {
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
-
   for (const [scheme, width] of [
     ['light', 500],
     ['dark', 320],
   ]) {
     it(`has no axe finding, and nothing sticks out, when ${scheme} and ${width} px wide`, async () => {
-      await emulateMedia({ colorScheme: scheme });
+      if (scheme === 'dark') await prefer({ colorScheme: scheme });
       const mounted = await mountEditor(FULL, { width });
       const { editor, page } = mounted;
       page.style.colorScheme = 'light dark';

@@ -1,8 +1,7 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
-import { emulateMedia } from '@web/test-runner-commands';
 import { invertChanges } from '../../src/figure/changes.js';
 import { deepFreeze } from '../support/freeze.js';
-import { needsChromium, nextFrame } from '../support/input.js';
+import { nextFrame, prefer } from '../support/input.js';
 import { labelsOf, mount, record } from '../support/mount.js';
 import { caseFigure } from '../support/plot.js';
 
@@ -209,11 +208,10 @@ describe('frames', () => {
     widen(20, 20_000);
     await waitUntil(() => markers(element).x[1] < start);
     expect(markers(element).x[1]).to.be.above(element.toPixel({ x: 1 }).x);
-    needsChromium();
-    await emulateMedia({ reducedMotion: 'reduce' });
+    await prefer({ reducedMotion: 'reduce' });
     widen(40, 20_000);
     await element.updateComplete;
-    await emulateMedia({ reducedMotion: 'no-preference' });
+    await prefer({ reducedMotion: 'no-preference' });
     widen(9, 30);
     await element.updateComplete;
     expect(markers(element).x[1]).to.be.closeTo(element.toPixel({ x: 1 }).x, 0.01);

@@ -11,8 +11,8 @@ const drawn = (page) =>
 /** Builds a demo with its own compiler, for development: that is when a framework warns, and StrictMode acts. */
 export async function buildApp(name) {
   const folder = await installCopy(`demo/${name}`);
-  const build = (command = 'npm run build', env) => run(command, folder, { NODE_ENV: 'development', ...env });
-  await build();
+  const build = (command) => run(command, folder, { NODE_ENV: 'development' });
+  await build('npm run build');
   const open = useBrowser({ app: `${folder}/dist/browser` });
 
   async function visit(file = '') {
@@ -29,6 +29,9 @@ export async function sectionOf(page, id) {
   const chart = await page.waitForSelector(`#${id} plot-figure`);
   const settle = () => chart.evaluate((chart) => new Promise(requestAnimationFrame).then(() => chart.updateComplete));
   await settle();
+  // The code for gestures loads when a pointer first comes.
+  await chart.hover();
+  await page.waitForFunction((chart) => !!chart.shadowRoot.querySelector('[part=toolbar]'), {}, chart);
   await chart.evaluate((chart) => {
     chart.edits = 0;
     chart.addEventListener('plot-change', () => chart.edits++);
@@ -58,7 +61,7 @@ export async function sectionOf(page, id) {
         top: layout.yaxis.range[1],
         y: [...data[0].y],
         edits,
-        state: parentElement.querySelector('output')?.textContent,
+        bindsBothWays: !!parentElement.querySelector('output'),
       })),
   };
 }
@@ -74,15 +77,14 @@ export function testBindings(label, visit, ids) {
     assert.deepEqual(await page.$$eval('section', (all) => all.map(({ id }) => id)), ids);
     for (const id of ids) {
       await t.test(id, async () => {
-        const { zoom, press, read } = await sectionOf(page, id);
+        const { zoom, press, read, says } = await sectionOf(page, id);
         const first = await read();
-        const assertInState = ({ range, state }) =>
-          first.state === undefined || assert.equal(state, range.join(' to '));
+        const assertInState = ({ range }) => first.bindsBothWays && says(range.join(' to '));
 
         await zoom();
         const zoomed = await read();
         assert.ok(zoomed.range[0] > 2 && zoomed.range[1] < 20, `zoomed to ${zoomed.range}`);
-        assertInState(zoomed);
+        await assertInState(zoomed);
         assert.equal(zoomed.edits, 1);
 
         await press('New data');
@@ -93,7 +95,7 @@ export function testBindings(label, visit, ids) {
         await press('First week');
         const moved = await read();
         assert.deepEqual([moved.range, moved.y], [[0, 6], renewed.y]);
-        assertInState(moved);
+        await assertInState(moved);
       });
     }
     await assertAccessible(page);

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import ts from 'typescript';
+import { FIGURES } from '../../demo/figures.js';
 import { installCopy, pack, run } from '../../tools/packed.mjs';
 import { useBrowser } from './support.mjs';
 
@@ -27,13 +28,12 @@ const show = (page, figure) =>
     },
     figure,
   );
+const SCRIPT = `<script src="/installed/${manifest.unpkg}"></script>`;
 const PIE = { data: [{ type: 'pie', values: [1, 3] }] };
 
 test('the script that the CDN fields name draws', async () => {
   assert.equal(manifest.jsdelivr, manifest.unpkg);
-  const page = await open(
-    `<!doctype html><script src="/installed/${manifest.unpkg}"></script><plot-figure></plot-figure>`,
-  );
+  const page = await open(`<!doctype html>${SCRIPT}<plot-figure></plot-figure>`);
   const [labels, problems] = await show(page, PIE);
   assert.match(labels, /75%/);
   assert.deepEqual([problems, page.faults], [[], []]);
@@ -48,9 +48,18 @@ test('through Vite it draws, in a language, and loads other types and the editor
   const [labels, problems] = await show(page, PIE);
   assert.match(labels, /75\s?%/);
   assert.ok((await scripts()) > atFirst);
+  // A bundler drops what `sideEffects` does not name, which must be nothing that a picture needs.
+  const figures = Object.values(FIGURES).filter(({ data }) => !ArrayBuffer.isView(data[0].y));
+  const pictures = [];
+  for (const figure of figures) pictures.push(await show(page, figure));
   await page.evaluate(() => window.openEditor());
   assert.ok(await page.evaluate(() => !!customElements.get('plot-field')));
   assert.deepEqual([problems, page.faults], [[], []]);
+
+  const scripted = await open(
+    `<!doctype html><html lang="de">${SCRIPT}<script src="/installed/dist/locales/de.js"></script><plot-figure></plot-figure>`,
+  );
+  for (const [i, figure] of figures.entries()) assert.deepEqual(pictures[i], await show(scripted, figure));
 });
 
 test('no framework is installed with it, and its command runs', async () => {

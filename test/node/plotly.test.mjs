@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { drag, pause, useBrowser } from './support.mjs';
+import { assertCollected, drag, pause, useBrowser } from './support.mjs';
 
 const open = useBrowser();
 const [OURS, PEER] = ['/dist/plotly-compat.min.js', '/node_modules/plotly.js/plotly.min.js'];
@@ -67,6 +67,18 @@ async function story(script) {
   await step('hover', () => page.mouse.move(350, y), ['hover']);
   await step('click', () => page.mouse.click(350, y), ['click']);
   await step('unhover', () => page.mouse.move(500, 380), ['unhover']);
+  const note = {
+    text: 'Note',
+    xref: 'paper',
+    yref: 'paper',
+    x: 0.5,
+    y: 0.9,
+    yanchor: 'middle',
+    showarrow: false,
+    captureevents: true,
+  };
+  await call('relayout', 'annotations', [note])();
+  await step('annotation', () => page.mouse.click(350, 130), ['clickannotation']);
   await step('zoom', () => drag(page, [200, 150], [400, 350]), ['relayout']);
   await step('reset', () => page.mouse.click(150, 120, { count: 2 }), ['relayout', 'doubleclick']);
   await step('legend', () => page.mouse.click(630, 134), ['restyle']);
@@ -75,10 +87,6 @@ async function story(script) {
   await step('restyle', call('restyle', { opacity: 0.5 }), ['restyle']);
   await step('update', call('update', { opacity: [1] }, { dragmode: 'pan' }, [1]), ['update']);
   await step('pan', () => drag(page, [150, 380], [200, 380]), ['relayout']);
-  const note = { text: 'Note', xref: 'paper', yref: 'paper', x: 0.5, y: 0.5, showarrow: false, captureevents: true };
-  await call('relayout', 'annotations', [note])();
-  await pause(500);
-  await step('annotation', () => page.mouse.click(350, 250, { delay: 50 }), ['clickannotation']);
 
   const rangeAfterReact = async (uirevision) => {
     const react = () =>
@@ -149,6 +157,32 @@ test('trace and frame functions, redraw, export and purge work', async () => {
     false,
     [{ name: 'a', y: [1, 100] }],
   ]);
+});
+
+test('the functions also take a <plot-figure> that the app made, and fire their events on it', async () => {
+  const page = await pageWith(OURS, '<plot-figure></plot-figure>');
+  const seen = await page.$eval('plot-figure', async (chart) => {
+    const { Plotly } = window;
+    const heard = [];
+    await Plotly.newPlot(chart, [{ y: [1, 2] }]);
+    chart.on('plotly_relayout', (update) => heard.push(update));
+    await Plotly.relayout(chart, { 'xaxis.range': [0, 9] });
+    const { range } = chart._fullLayout.xaxis;
+    Plotly.purge(chart);
+    return [heard, range, chart.figure, chart.isConnected, chart.children.length];
+  });
+  assert.deepEqual(seen, [[{ 'xaxis.range': [0, 9] }], [0, 9], {}, true, 0]);
+});
+
+test('graph divs that are removed without purge are collected', async () => {
+  const page = await pageWith(OURS);
+  await page.evaluate(async () => {
+    const plot = () => window.Plotly.newPlot(document.body.appendChild(document.createElement('div')), [{ y: [1] }]);
+    const removed = [await plot(), await plot()];
+    await plot();
+    window.held = removed.map((div) => (div.remove(), new WeakRef(div)));
+  });
+  await assertCollected(page);
 });
 
 test('the published react-plotly.js runs on it', async () => {

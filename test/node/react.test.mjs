@@ -1,9 +1,20 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { test } from 'node:test';
 import { buildApp, sectionOf, testBindings, testManual, testServer } from './apps.mjs';
 
 const app = await buildApp('react');
 const SECTIONS = ['hook', 'store', 'plotly-props'];
+
+/** The server's build imports React when it runs, so only the browser's is made again. */
+function useReact18() {
+  for (const name of ['react', 'react-dom']) {
+    const folder = `${app.folder}/node_modules/${name}`;
+    fs.rmSync(folder, { recursive: true });
+    fs.renameSync(`${folder}-18`, folder);
+  }
+  return app.build('npx vite build --outDir dist/browser');
+}
 
 for (const [version, ids] of [
   ['19', [...SECTIONS, 'bare-tag']],
@@ -11,7 +22,7 @@ for (const [version, ids] of [
 ]) {
   const label = `React ${version}`;
   test(`${label}: the app is built on it`, async () => {
-    if (version === '18') await app.build('npm run bundle', { REACT: version });
+    if (version === '18') await useReact18();
     assert.match(await (await app.visit()).$eval('h1', (h1) => h1.textContent), new RegExp(`${label}\\.`));
   });
 
@@ -20,10 +31,12 @@ for (const [version, ids] of [
 
   test(`${label}: react-plotly.js's props hear each thing once, and onUpdate's figure can be passed back`, async () => {
     const page = await app.visit();
-    const { chart, clickDay, press, zoom } = await sectionOf(page, 'plotly-props');
+    const { chart, clickDay, press, says, zoom } = await sectionOf(page, 'plotly-props');
     await clickDay(10);
     await zoom();
+    await says('update');
     await press('New data');
+    await says('update, update');
     const heard = await page.$eval('#plotly-props p', (p) => p.textContent);
     assert.equal(heard, 'day 10, xaxis.range[0], update, update');
     assert.deepEqual(await chart.evaluate((chart) => chart.getAttributeNames()), ['class']);

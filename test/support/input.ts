@@ -1,5 +1,5 @@
 // Real input, sent through the browser. Points are [x, y] in the viewport.
-import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { emulateMedia, executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 
 const isChromium = /Chrome/.test(navigator.userAgent);
 let running;
@@ -8,8 +8,21 @@ beforeEach(function () {
 });
 
 /** Only Chromium can be given fingers and media features. Elsewhere the test ends here, and counts as skipped. */
-export function needsChromium() {
+function needsChromium() {
   if (!isChromium) running.skip();
+}
+
+let isEmulating = false;
+afterEach(async () => {
+  if (isEmulating) await emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' });
+  isEmulating = false;
+});
+
+/** Sets media features, until the end of the test. */
+export function prefer(features) {
+  needsChromium();
+  isEmulating = true;
+  return emulateMedia(features);
 }
 
 export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -68,7 +81,7 @@ export async function touch(...steps) {
 }
 
 export async function press(key) {
-  await sendKeys({ press: key });
+  await sendKeys({ press: key === 'Space' ? ' ' : key });
   await nextFrame();
 }
 

@@ -13,10 +13,10 @@ const { actions, reducer } = createSlice({
     zoomed: (figure, { payload }: PayloadAction<number[]>) => void (figure.layout = { xaxis: { range: payload } }),
   },
 });
-export const store = configureStore({ reducer });
+export const store = configureStore({ reducer: { figure: reducer } });
 
 export function FromStore() {
-  const figure = useSelector((state: Figure) => state);
+  const figure = useSelector((state: { figure: Figure }) => state.figure);
   const dispatch = useDispatch();
   return (
     <>
