@@ -1,7 +1,5 @@
 import { css } from '@lit/reactive-element';
-
-export const DEFAULT_WIDTH = 700;
-export const DEFAULT_HEIGHT = 450;
+import { DEFAULT_HEIGHT } from '../schema/layout.js';
 
 export const styles = css`
   /* The picture follows the box, so it must have no say in the box's size. */

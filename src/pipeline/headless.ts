@@ -1,5 +1,6 @@
 import { localeFor } from '../i18n/registry.js';
 import { measureWith } from '../scene/measure.js';
+import { DEFAULT_HEIGHT, DEFAULT_WIDTH } from '../schema/layout.js';
 import type { Surroundings } from './plot.js';
 
 /** Where there is no browser to ask, letters are taken to be of average size. */
@@ -12,8 +13,8 @@ const estimate = measureWith((font) => ({
 /** Surroundings for laying a figure out with no element. */
 export function headless(overrides?: Partial<Surroundings>): Surroundings {
   return {
-    width: 700,
-    height: 450,
+    width: DEFAULT_WIDTH,
+    height: DEFAULT_HEIGHT,
     pixelRatio: 1,
     locale: localeFor('en'),
     measure: estimate,

@@ -5,7 +5,15 @@ import type { Attributes } from '../figure/types.js';
 import type { Schema } from '../schema/attribute.js';
 import { type Config, configAttributes } from '../schema/config.js';
 import { DEFAULT_FONT, inheritFont } from '../schema/font.js';
-import { type Layout, layoutAttributes, pageAttributes, type TraceLayout, UNDRAWN_SUBPLOTS } from '../schema/layout.js';
+import {
+  DEFAULT_HEIGHT,
+  DEFAULT_WIDTH,
+  type Layout,
+  layoutAttributes,
+  pageAttributes,
+  type TraceLayout,
+  UNDRAWN_SUBPLOTS,
+} from '../schema/layout.js';
 import { nodeOf, NOTHING, objectOr, resolveObject, templateFor } from '../schema/resolve.js';
 import { didYouMean, quote } from '../schema/spelling.js';
 import type { LayoutDefaults } from './component.js';
@@ -64,8 +72,8 @@ function resolveLayout(plot: Plot, template: Attributes): Layout {
   const layout = resolveObject(layoutSchema(), given, template, 'layout', plot) as unknown as Layout;
   inheritFont(layout.font, DEFAULT_FONT);
   layout.autosize ??= !(layout.width && layout.height);
-  plot.width = layout.width ??= plot.width;
-  plot.height = layout.height ??= plot.height;
+  plot.width = layout.width ??= layout.autosize ? plot.width : DEFAULT_WIDTH;
+  plot.height = layout.height ??= layout.autosize ? plot.height : DEFAULT_HEIGHT;
   plot.locale = plot.locale.withSeparators(layout.separators);
   layout.separators ??= plot.locale.formats.decimal + plot.locale.formats.thousands;
   return layout;

@@ -97,3 +97,6 @@ export const UNDRAWN_SUBPLOTS = /^(scene|geo|map|mapbox|ternary|smith)\d*$/;
 
 export type TraceLayout = Resolved<typeof layoutAttributes>;
 export type Layout = TraceLayout & Resolved<typeof pageAttributes>;
+
+/** The size of a figure that neither the page nor its layout gives one. */
+export const [DEFAULT_WIDTH, DEFAULT_HEIGHT] = [700, 450];

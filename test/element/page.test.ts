@@ -91,6 +91,12 @@ describe('its box', () => {
     expect(sizeOf(fixed)).to.eql([500, 450]);
   });
 
+  it('is 700 by 450 px with autosize off, as in a dendrogram from plotly.py', async () => {
+    const { layout } = (await inside('width:900px', 'height:200px', { layout: { autosize: false, width: null } }))
+      .resolved;
+    expect([layout.width, layout.height]).to.eql([700, 450]);
+  });
+
   it('has a width where nothing gives it one', async () => {
     expect((await inside('', 'display:inline-block')).offsetWidth).to.equal(700);
   });

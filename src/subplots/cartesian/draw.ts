@@ -171,7 +171,7 @@ export function drawAxes(plot: Plot): Layer[] {
       axis.settings.title.text,
       axis.title.mark,
     );
-    layers.push({ key: `axis title ${axis.id}`, order: [BAND.info], marks: [title] });
+    layers.push({ key: `axis title ${axis.id}`, order: [BAND.info, 2], marks: [title] });
   }
   return layers;
 }
