@@ -30,6 +30,6 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: fuzz ? 3_600_000 : 300_000,
   testRunnerHtml: (framework) =>
-    `<!doctype html><html><body><script>FUZZ = ${JSON.stringify(fuzz)}</script><script type="module" src="${framework}"></script></body></html>`,
+    `<!doctype html><html><body><script>globalThis.FUZZ = ${JSON.stringify(fuzz)}</script><script type="module" src="${framework}"></script></body></html>`,
   testFramework: { config: { timeout: 30_000 } },
 };
