@@ -4,6 +4,9 @@ import type { TextMark } from './marks.js';
 
 /** From one baseline to the next, in units of the font's size. */
 export const LINE_HEIGHT = 1.3;
+/** How far letters reach above and below their baseline, in the same units. */
+export const INK_ABOVE = 0.75;
+export const INK_BELOW = 0.2;
 
 /** A label's bounding box, as SVG would report it. */
 export interface TextSize {

@@ -60,7 +60,8 @@ export function fontAt(source: Partial<PointFont>, index: number, fallback: Font
   const result: Record<string, unknown> = {};
   for (const part of PARTS) {
     const value = at<unknown>(source[part], index);
-    result[part] = (part === 'size' ? Math.max(0, toNumber(value)) : value) || fallback[part];
+    result[part] =
+      (part !== 'size' && typeof value === 'string' ? value : Math.max(0, toNumber(value))) || fallback[part];
   }
   return result as Font;
 }

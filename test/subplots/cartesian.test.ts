@@ -122,3 +122,23 @@ describe('cartesian subplots', () => {
     expect(rounded([axis.toPixel(5), axis.toPosition(120)])).to.eql([150, 2]);
   });
 });
+
+describe('defaults that follow the plot', () => {
+  it('gives labels inside a dark plot a light colour', () => {
+    const layout = { plot_bgcolor: 'black', yaxis: { ticklabelposition: 'inside' } };
+    const { xaxis, yaxis } = drawn({ data: [{ y: [1, 2] }], layout }).plot.layout;
+    expect([xaxis.tickfont.color, yaxis.tickfont.color]).to.eql(['#444', '#fff']);
+  });
+
+  it('reverses y for funnels only when they are alone on it, and for an image always', () => {
+    const falls = (...data) => drawn({ data }).plot.layout.yaxis.range.reduce((from, to) => to < from);
+    const [funnel, image, points] = [{ type: 'funnel', x: [2, 1] }, { type: 'image', z: [[[0, 0, 0]]] }, { y: [0, 1] }];
+    expect([falls(funnel), falls(funnel, points), falls(points, image)]).to.eql([true, false, true]);
+  });
+
+  it('hangs a title of several lines by its first baseline', () => {
+    const baseline = (text) =>
+      drawn({ layout: { title: { text, y: 0.9, yanchor: 'top', font: { size: 20 } } } }).marks('text', 'title')[0].y;
+    expect([baseline('a'), baseline('a<br>b')].map(Math.round)).to.eql([45 + 14, 45]);
+  });
+});

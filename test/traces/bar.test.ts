@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { caseFigure } from '../support/plot.js';
+import { caseFigure, drawn } from '../support/plot.js';
 import { chart, rounded } from '../support/traces.js';
 
 const bars = (traces, layout) =>
@@ -217,4 +217,30 @@ describe('a funnel', () => {
     const result = chart([{ ...trace, x: [5, -1, 2] }]);
     expect([result.bars().length, result.plot.problems[0].path]).to.eql([2, 'data[0].x']);
   });
+});
+
+describe('labels above bars', () => {
+  const topOf = (text, height) =>
+    drawn({ data: [{ type: 'bar', y: [1, 2], text, textposition: 'outside' }], layout: { height } }).plot.layout.yaxis
+      .range[1];
+
+  it('get a line of room as text, and as numbers only what keeps them whole', () => {
+    // The plot area is 180 px less high than the figure, and 5% of it is spare.
+    expect(topOf(['1', '2'], 580)).to.be.closeTo(2 / (1 - (20 + 3 + 1.3 * 12) / 400), 0.001);
+    expect(topOf([1, 2], 580)).to.be.closeTo(2 / (1 - (20 + 3) / 400), 0.001);
+    expect(100 * (1 - 2 / topOf([1, 2], 280))).to.be.above(3 + 12);
+  });
+});
+
+it('takes outlines as BigInts, and passes over fonts that are none', () => {
+  const trace = {
+    type: 'bar',
+    y: [1, 2],
+    text: 'a',
+    textfont: { weight: [{}, Infinity] },
+    marker: { line: { width: [1n, 2n] } },
+  };
+  const { marks } = drawn({ data: [trace] });
+  expect(Array.from(marks('rects')[0].width)).to.eql([1, 2]);
+  expect(marks('text', 'trace').map(({ font }) => font.weight)).to.eql(['normal', 'normal']);
 });

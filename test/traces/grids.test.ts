@@ -210,3 +210,31 @@ describe('image', () => {
     expect(drawn({ data: [{ type: 'image', source: '/a.png' }] }).plot.problems[0].message).to.contain('data URL');
   });
 });
+
+describe('grids on uneven axes', () => {
+  const colorsAcross = ({ marks }) => {
+    const [{ pixels, columns, rows }] = marks('raster');
+    const middle = Array.from({ length: columns }, (_, i) => 4 * ((rows >> 1) * columns + i));
+    return middle.map((at) => (pixels[at + 3] ? pixels[at] : 'gap')).filter((red, i, all) => red !== all[i - 1]);
+  };
+
+  it('leaves out only the columns in a range break', () => {
+    const x = ['2024-01-04', '2024-01-05', '2024-01-06', '2024-01-07', '2024-01-08'];
+    const data = [{ type: 'heatmap', x, z: [[0, 85, 1, 2, 255]], ...greys }];
+    const result = drawn({ data, layout: { xaxis: { rangebreaks: [{ bounds: ['sat', 'mon'] }] } } });
+    expect(colorsAcross(result)).to.eql([0, 85, 255]);
+  });
+
+  it('shows each pixel of an image that has a place on a log axis', () => {
+    const z = [[10, 20, 30].map((red) => [red, 0, 0])];
+    expect(colorsAcross(drawn({ data: [{ type: 'image', z }], layout: { xaxis: { type: 'log' } } }))).to.eql([20, 30]);
+  });
+
+  it('joins the high corners of a saddle whose mean is on the level', () => {
+    const rows = [
+      [2, 0],
+      [0, 2],
+    ];
+    expect([1, 1.1].map((level) => ringsAbove(rows, 2, level).length)).to.eql([1, 2]);
+  });
+});

@@ -94,3 +94,22 @@ describe('hierarchies', () => {
     });
   }
 });
+
+describe('a pie with automatic margins', () => {
+  it('settles on the least margin that its labels ask for', () => {
+    const data = [
+      {
+        type: 'pie',
+        values: [70, 28, 2],
+        text: ['', '', 'a rather long label'],
+        textposition: 'outside',
+        automargin: true,
+      },
+    ];
+    const { plot, marks } = drawn({ data });
+    const [label] = marks('text', 'trace 0').filter(({ text }) => text.includes('long'));
+    const [radius, centre] = [plot.area.height / 2, plot.area.x + plot.area.width / 2];
+    const beyondRim = centre - radius - label.x + plot.measure(label.text, label.font).width / 2;
+    expect(plot.area.x).to.be.closeTo(beyondRim + 5 + (plot.area.width / 2 - radius), 2);
+  });
+});

@@ -65,7 +65,7 @@ const axisAttributes = {
 
   anchor: or(reference('x|y', derived), ['free']),
   side: choice('top|bottom|left|right', derived),
-  overlaying: or(reference('x|y'), ['free']),
+  overlaying: or(reference('x|y'), ['free', false]),
   position: number(derived as number, 0, 1),
   domain: tuple(fraction(derived), derived as number[]),
   domainpad: { left: pixels, right: pixels, top: pixels, bottom: pixels },

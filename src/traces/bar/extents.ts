@@ -4,7 +4,7 @@ import type { Extent } from '../../axes/types.js';
 import { columnOf, tabulate } from '../../data/column.js';
 import { at, isList } from '../../data/each.js';
 import type { TraceContext } from '../../pipeline/trace-type.js';
-import { LINE_HEIGHT } from '../../scene/text.js';
+import { INK_ABOVE, LINE_HEIGHT } from '../../scene/text.js';
 import { fontAt } from '../../schema/font.js';
 import { errorExtent } from '../shared/error-bars.js';
 import { lineCount } from '../shared/point-text.js';
@@ -17,7 +17,7 @@ type Calculated = BarSeries<undefined>;
 /** More labels than this are not measured. */
 const MOST_MEASURED = 2000;
 
-/** The room above upright bars for the tallest of their labels, when all of those stand level and outside. */
+/** The room above upright bars for the tallest of their labels, when all of those stand level and outside. As in Plotly, numbers count for no line. */
 function headroom({ trace, calc }: Calculated): number {
   const { text, texttemplate, textangle, outsidetextfont } = trace;
   const texts = texttemplate || text;
@@ -30,8 +30,8 @@ function headroom({ trace, calc }: Calculated): number {
   )
     return 0;
   const lines = Array.from(isList(texts) ? texts : [texts]).reduce(
-    (most, item) => Math.max(most, lineCount(`${item}`)),
-    1,
+    (most: number, item) => (typeof item === 'string' ? Math.max(most, lineCount(item)) : most),
+    0,
   );
   return lines * LINE_HEIGHT * outsidetextfont.size + TEXT_PAD;
 }
@@ -40,13 +40,16 @@ function headroom({ trace, calc }: Calculated): number {
 function labelExtent(series: Calculated, context: TraceContext): Extent | undefined {
   const { trace, calc, units } = series;
   const count = calc.sizes.length;
-  if (!trace.cliponaxis || count > MOST_MEASURED || headroom(series)) return undefined;
+  if (!trace.cliponaxis || count > MOST_MEASURED || headroom(series) > TEXT_PAD) return undefined;
   const reaches = tabulate(count, (i) => {
     const outside = at(trace.textposition, i) === 'outside' && calc.stack?.outermost[i] !== 0 && !isNaN(calc.tops[i]);
     const text = outside && barText(series, i, context);
     if (!text) return 0;
-    const size = context.measure(text, fontAt(trace.outsidetextfont, i, context.layout.font));
-    return TEXT_PAD + turnedSize(size, +trace.textangle || 0)[+(calc.along === 'x')];
+    const font = fontAt(trace.outsidetextfont, i, context.layout.font);
+    const [size, angle, upright] = [context.measure(text, font), +trace.textangle || 0, calc.along === 'x'];
+    // A line's box is higher than its letters.
+    const blank = upright && !angle ? size.ascent - INK_ABOVE * font.size : 0;
+    return TEXT_PAD + turnedSize(size, angle)[+upright] - blank;
   });
   const [padBefore, padAfter] = [true, false].map((falls) =>
     reaches.map((reach, i) => (calc.sizes[i] < 0 === falls ? reach : 0)),

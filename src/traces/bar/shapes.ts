@@ -42,7 +42,7 @@ export function edgesOf(series: BarSeries): Edges {
   const solid = isList(color) || opacityOf(color) === 1;
   const settle = (a: Edges['feet'], b: Edges['feet'], origin: number): void => {
     for (let i = 0; i < a.length; i++) {
-      const outline = +at(line.width, i) || 0;
+      const outline = toNumber(at(line.width, i)) || 0;
       let from = Math.max(-FAR, Math.min(FAR, a[i] - origin));
       let to = Math.max(-FAR, Math.min(FAR, b[i] - origin));
       if (solid && !outline && Math.abs(to - from) < THIN) {

@@ -5,7 +5,7 @@ import { tabulate } from '../../data/column.js';
 import type { DrawContext, TraceContext } from '../../pipeline/trace-type.js';
 import { contains, grow } from '../../scene/geometry.js';
 import type { Mark } from '../../scene/marks.js';
-import { ALIGN_SHARE } from '../../scene/text.js';
+import { ALIGN_SHARE, INK_ABOVE, INK_BELOW } from '../../scene/text.js';
 import { markerDiameters } from '../shared/markers.js';
 import { pointTextMarks } from '../shared/point-text.js';
 import { draws } from '../shared/points.js';
@@ -16,8 +16,6 @@ import type { Calculated } from './extents.js';
 
 /** More labels than this are not measured. */
 const MOST_MEASURED = 2000;
-/** How far letters reach above and below their baseline, in units of the font's size. */
-const [INK_ABOVE, INK_BELOW] = [0.75, 0.2];
 
 /** Just the room that keeps labels from being cut, so that it counts only where the usual room is too little. */
 export function textExtents(series: Calculated, context: TraceContext): Pair<Extent> | undefined {
