@@ -1,5 +1,5 @@
-/** Quotes, currency, percent signs, spaces and thousands commas, which Plotly allows around and in a number. */
-const DECORATION = /^['"%,$#\s]+|[, ]|['"%,$#\s]+$/g;
+/** Quotes, currency, percent signs, spaces and thousands commas, which Plotly allows around and in a number. It also allows `#`, but `#333` is a colour. */
+const DECORATION = /^['"%,$\s]+|[, ]|['"%,$\s]+$/g;
 const LONGEST_NUMBER = 400;
 
 /** The finite number that a value stands for, else NaN. */

@@ -240,7 +240,14 @@ it('takes outlines as BigInts, and passes over fonts that are none', () => {
     textfont: { weight: [{}, Infinity] },
     marker: { line: { width: [1n, 2n] } },
   };
-  const { marks } = drawn({ data: [trace] });
+  const { marks } = drawn({ data: [trace], layout: { showlegend: true } });
+  expect(marks('path', 'legend').at(-1).width).to.equal(1);
   expect(Array.from(marks('rects')[0].width)).to.eql([1, 2]);
   expect(marks('text', 'trace').map(({ font }) => font.weight)).to.eql(['normal', 'normal']);
+});
+
+it('takes a hex colour that has only digits for a colour, not for a number on a scale', () => {
+  const color = ['#752052', '#333', '#945e41'];
+  const { plot, marks } = drawn({ data: [{ type: 'bar', y: [1, 2, 3], marker: { color } }] });
+  expect([marks('rects')[0].fill, plot.colorScales.length]).to.eql([color, 0]);
 });

@@ -2,7 +2,7 @@
 import type { DataCache } from '../../data/cache.js';
 import { DARK, LIGHT, opacityOf } from '../../data/color.js';
 import { numbersOf, tabulate } from '../../data/column.js';
-import { at, type Each, isList, single } from '../../data/each.js';
+import { at, type Each, isList } from '../../data/each.js';
 import { RADIANS, toNumber } from '../../data/number.js';
 import type { Values } from '../../data/values.js';
 import type { Series } from '../../pipeline/plot.js';
@@ -180,7 +180,7 @@ export function markerColor(
 
 /** The mean of a numeric attribute. */
 export function meanOf(amounts: Each<unknown>, data: DataCache): number {
-  if (!isList(amounts)) return single(amounts, 0) as number;
+  if (!isList(amounts)) return toNumber(amounts) || 0;
   return data.memo(amounts, meanOf, () => {
     const numbers = numbersOf(amounts, data);
     let [sum, count] = [0, 0];

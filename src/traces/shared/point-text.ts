@@ -6,7 +6,7 @@ import type { Point, TraceContext } from '../../pipeline/trace-type.js';
 import { LINE_HEIGHT, type PointLabel } from '../../scene/text.js';
 import type { Resolved } from '../../schema/attribute.js';
 import { fontAt } from '../../schema/font.js';
-import { type Selectable, selectedTextColor, selectionOf } from './colors.js';
+import { type Selectable, selectedTextColor, selectionOf, withSelection } from './colors.js';
 import type { Numbers } from './positions.js';
 import { templateAttributes, pointTextAttributes } from './text-attributes.js';
 
@@ -50,6 +50,7 @@ export function pointTextMarks(
 ): (PointLabel & { index: number })[] {
   const { trace } = series;
   const chosen = selectionOf(trace, x.length);
+  const sizes = diameters && withSelection(trace, chosen, 'size', diameters);
   const marks: (PointLabel & { index: number })[] = [];
   for (let index = 0; index < x.length; index++) {
     if (!Number.isFinite(x[index] + y[index])) continue;
@@ -60,7 +61,7 @@ export function pointTextMarks(
     const position = textAt(trace.textposition, index);
     const side = (before: string, after: string): number => +position.includes(after) - +position.includes(before);
     const [across, down] = [side('left', 'right'), side('top', 'bottom')];
-    const radius = at(diameters, index) / 2;
+    const radius = at(sizes, index) / 2;
     const gap = radius ? MARKER_CLEARANCE * radius + 1 : 0;
     const height = font.size * (1 + LINE_HEIGHT * (lineCount(text) - 1));
     marks.push({
