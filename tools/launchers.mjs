@@ -22,13 +22,20 @@ function required(debianPackage, ...names) {
   return file;
 }
 
+/** Firefox is slow to load several hundred modules on a busy machine. */
+async function createPage({ context }) {
+  const page = await context.newPage();
+  page.setDefaultNavigationTimeout(120_000);
+  return page;
+}
+
 const LAUNCHERS = {
   chromium: () =>
     chromeLauncher({ launchOptions: { ...launchOptions(), defaultViewport: { width: 1200, height: 900 } } }),
   firefox() {
     const executablePath = required('firefox-esr', 'firefox', 'firefox-esr');
     const options = { browser: 'firefox', executablePath, extraPrefsFirefox: FIREFOX_PREFERENCES };
-    return Object.assign(chromeLauncher({ launchOptions: options }), { name: 'Firefox' });
+    return Object.assign(chromeLauncher({ launchOptions: options, createPage }), { name: 'Firefox' });
   },
   webkit: () => webkitLauncher(required('webkit2gtk-driver', 'WebKitWebDriver')),
 };

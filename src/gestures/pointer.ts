@@ -6,6 +6,7 @@ import { controlElement, controlsAround, modifiersOf, type Target } from './cont
 import { hoverAt } from './hover/hits.js';
 import type { Hover } from './hover/hover.js';
 import { rangeChanges } from './ranges.js';
+import { screenBox } from './screen-box.js';
 import type { Surface } from './surface.js';
 import { WheelZoom } from './wheel.js';
 import { type Zone, zoneAt } from './zones.js';
@@ -54,7 +55,7 @@ export class PointerInput {
   }
 
   #pointerOf(event: MouseEvent): Pointer {
-    const { x, y, width, height } = this.stage.getBoundingClientRect();
+    const { x, y, width, height } = screenBox(this.stage);
     // An ancestor's transform or zoom shows as the ratio of the two sizes; a ratio within rounding is 1.
     const ratio = (shown: number, laidOut: number): number => (Math.abs(shown - laidOut) < 1 ? 1 : laidOut / shown);
     return {

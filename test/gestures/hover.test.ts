@@ -1,6 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { csvLines } from '../../src/gestures/data-table.js';
-import { centreOf, click, doubleClick, drag, holding, moveTo, press, touch } from '../support/input.js';
+import { screenBox } from '../../src/gestures/screen-box.js';
+import {
+  centreOf,
+  click,
+  doubleClick,
+  drag,
+  holding,
+  moveTo,
+  nextFrame,
+  onScreen,
+  press,
+  touch,
+} from '../support/input.js';
 import { all, mount, pointAt, record } from '../support/mount.js';
 import { caseFigure, drawn } from '../support/plot.js';
 
@@ -116,13 +128,15 @@ describe('hover', () => {
       const element = await mount(two());
       arrange(element.parentElement, element);
       await element.updateComplete;
-      const [x, y] = centreOf(all(element, '[data-trace="0"] path')[2]);
+      // A scroll hides the label, and its event comes with the next frame.
+      await nextFrame();
+      const [x, y] = onScreen(element, element.toPixel({ x: 2, y: 20 }));
       await moveTo([x, y]);
       const [label] = all(element, '[part=tooltip]');
-      const { left, top, bottom } = label.getBoundingClientRect();
+      const { x: left, y: top, height } = screenBox(label);
       expect(label.textContent).to.contain('(2, 20)');
       expect(left - x).to.be.within(2, 20);
-      expect((top + bottom) / 2).to.be.closeTo(y, 2);
+      expect(top + height / 2).to.be.closeTo(y, 2);
       expect(label.parentElement.matches(':popover-open'), 'in the top layer').to.be.true;
     });
   }

@@ -1,6 +1,17 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { centreOf, click, drag, holding, mouseDown, mouseUp, moveTo, press, touch } from '../support/input.js';
+import {
+  centreOf,
+  click,
+  drag,
+  holding,
+  mouseDown,
+  mouseUp,
+  moveTo,
+  onScreen,
+  press,
+  touch,
+} from '../support/input.js';
 import { all, labelsOf, mount, pointAt, record } from '../support/mount.js';
 import { deepFreeze } from '../support/plot.js';
 
@@ -188,7 +199,8 @@ describe('a line', () => {
       const element = await mountShape(line());
       const [start, end] = endsOf(element);
       Object.assign(element.parentElement.style, style);
-      const handle = centreOf(control(element, 'shape 0, point 2'));
+      const { x1, y1 } = shapeOf(element);
+      const handle = onScreen(element, element.toPixel({ x: x1, y: y1 }));
       await drag(handle, plus(handle, 20, 30));
       element.parentElement.removeAttribute('style');
       expectAt(endsOf(element), [start, plus(end, 40, 60)]);

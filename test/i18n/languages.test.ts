@@ -140,9 +140,14 @@ describe("an element's language", () => {
     places().forEach((x, i) => expect(x).to.be.closeTo(before[i], 0.5));
     const [hebrew, latin] = all(element, '[part=legend-item] text');
     expect(hebrew.getBBox().x).to.be.closeTo(latin.getBBox().x, 1.5);
-    expect(hebrew.getStartPositionOfChar(4).x, 'the final mark is at the left').to.be.below(
-      hebrew.getStartPositionOfChar(0).x,
-    );
+    // Not by `getStartPositionOfChar`, which in WebKit counts from the left.
+    const leftOf = (index) => {
+      const range = new Range();
+      range.setStart(hebrew.firstChild, index);
+      range.setEnd(hebrew.firstChild, index + 1);
+      return range.getBoundingClientRect().x;
+    };
+    expect(leftOf(4), 'the final mark is at the left').to.be.below(leftOf(0));
     all(element, '.stage')[0].focus();
     await press('ArrowRight');
     expect(getComputedStyle(all(element, '[part=tooltip]')[0]).direction).to.equal('rtl');

@@ -1,10 +1,11 @@
 // Real input, sent through the browser. Points are [x, y] in the viewport.
 import { emulateMedia, executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { screenBox } from '../../src/gestures/screen-box.js';
 
 const isChromium = /Chrome/.test(navigator.userAgent);
-let running;
+let running, hasMoved;
 beforeEach(function () {
-  running = this.currentTest;
+  [running, hasMoved] = [this.currentTest, false];
 });
 
 /** Only Chromium can be given fingers and media features. Elsewhere the test ends here, and counts as skipped. */
@@ -32,7 +33,11 @@ const within = (value, size) => Math.max(0, Math.min(value, size - 1));
 export async function moveTo([x, y]) {
   // WebDriver refuses a place outside the window.
   if (!isChromium) [x, y] = [within(x, innerWidth), within(y, innerHeight)];
-  await sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
+  const position = [Math.round(x), Math.round(y)];
+  // Where the last test left the pointer, only Chromium would tell the next chart of it.
+  if (!isChromium && !hasMoved) await sendMouse({ type: 'move', position: [0, 0] });
+  hasMoved = true;
+  await sendMouse({ type: 'move', position });
   await nextFrame();
 }
 
@@ -92,6 +97,13 @@ export async function holding(key, action) {
   } finally {
     await sendKeys({ up: key });
   }
+}
+
+/** Where one of an element's own pixels is, under any transform or zoom. */
+export function onScreen(element, pixel) {
+  const { x, y, width } = screenBox(element);
+  const scale = width / element.offsetWidth;
+  return [x + pixel.x * scale, y + pixel.y * scale];
 }
 
 export function centreOf(element) {

@@ -54,10 +54,11 @@ export function listen(chart: PlotFigureElement, latest: () => PlotFigureProps):
     handler?.(plotlyFigure(chart), chart);
   }
   chart.addEventListener('plot-render', onRender, { signal });
+  // StrictMode may unmount and mount again a chart that is painted already.
+  queueMicrotask(() => void chart.updateComplete.then(() => signal.aborted || told || onRender()));
 
   return () => {
     stop.abort();
-    // StrictMode unmounts once before anything is painted.
     if (told) latest().onPurge?.(plotlyFigure(chart), chart);
   };
 }

@@ -93,7 +93,7 @@ interface OwnProps
   onInitialized?: FigureHandler;
   /** After each later paint of a changed figure, whether the props or an edit changed it. */
   onUpdate?: FigureHandler;
-  /** When the component is unmounted. */
+  /** When the component is unmounted, if it was initialized. */
   onPurge?: FigureHandler;
   /** When a figure has problems of severity `error`. */
   onError?: (error: Error) => void;

@@ -4,6 +4,7 @@ import type { Attributes } from '../../figure/types.js';
 import type { Host } from '../../pipeline/host.js';
 import type { Plot } from '../../pipeline/plot.js';
 import type { Mark } from '../../scene/marks.js';
+import { screenBox, zoomOf } from '../screen-box.js';
 import { eventPoint, type Hovered } from './hits.js';
 import { labelsOf } from './labels.js';
 import { placeLabels } from './placement.js';
@@ -76,9 +77,9 @@ export class Hover {
     if (!plot || !open) return;
 
     // The top layer escapes its ancestors' transforms but not their zoom, so both are measured.
-    const stage = this.stage.getBoundingClientRect();
+    const stage = screenBox(this.stage);
     const scale = stage.width / this.stage.offsetWidth;
-    const zoom = (layer as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
+    const zoom = zoomOf(layer);
     if ('togglePopover' in layer)
       layer.style.transform = `translate(${stage.x / zoom}px,${stage.y / zoom}px) scale(${scale / zoom})`;
     layer.lang = plot.locale.name;
