@@ -110,7 +110,9 @@ function automaticSettings(settings: ColorScaleSettings, users: User[], shared: 
     const reach = Math.max(max - middle, middle - min);
     [min, max] = [middle - reach, middle + reach];
   }
-  if (min === max) [min, max] = [min - 0.5, max + 0.5];
+  const reach = Math.max(0.5, Math.abs(min) * 1e-12);
+  // A narrower span would overflow in pixels.
+  if (Math.abs(max - min) < 1e-300) [min, max] = [min - reach, max + reach];
   const { diverging, sequential, sequentialminus } = plot.layout.colorscale;
   const autocolorscale =
     settings.autocolorscale ?? (!settings.colorscale && (shared || users[0].autocolorscale !== false));

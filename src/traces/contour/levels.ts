@@ -65,15 +65,15 @@ export function levelsOf({ autocontour, ncontours, contours }: ContourTrace, min
   let [start, end] = autocontour
     ? [min, max]
     : [contours.start as number, contours.end as number].sort((a, b) => a - b);
-  const size = (!autocontour && contours.size) || (end > start ? roundStep((end - start) / ncontours) : 1);
+  const size = (!autocontour && contours.size) || (end > start ? roundStep(end / ncontours - start / ncontours) : 1);
   if (autocontour)
     [start, end] = [(Math.floor(min / size + 1e-9) + 1) * size, (Math.ceil(max / size - 1e-9) - 1) * size];
   if (start > end) start = end = (start + end) / 2;
-  const count = Math.floor((end - start) / size + 1e-6) + 1;
-  if (count > MAX_LEVELS)
+  const count = Math.floor((end / 2 - start / 2) / (size / 2) + 1e-6) + 1;
+  if (count > MAX_LEVELS && (!autocontour || ncontours > 15))
     return { ...levelsOf({ autocontour: true, ncontours: 15, contours } as ContourTrace, min, max), refused: true };
   const values = Array.from(
-    { length: count || 0 },
+    { length: count <= MAX_LEVELS ? count : 0 },
     (_, i) => +(start + i * size).toPrecision(15) * +(Math.abs(start + i * size) > size * 1e-9),
   );
   return { start, end, size, values };

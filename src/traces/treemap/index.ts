@@ -58,9 +58,11 @@ function tile(
       { squarify: treemapSquarify.ratio(squarifyratio), binary: treemapBinary, dice: treemapDice, slice: treemapSlice }[
         packing as 'dice'
       ] ?? alternating;
+    // A power of two rounds nothing, and keeps areas from overflowing.
+    const unit = 2 ** Math.floor(Math.log2(node.value || 1));
     const parent = {
-      value: node.value,
-      children: node.children.map(({ value }) => ({ value })),
+      value: node.value / unit,
+      children: node.children.map(({ value }) => ({ value: value / unit })),
     } as HierarchyRectangularNode<unknown>;
     const [x0, y0, x1, y1] = inset(corners, [l - half, t - half, r - half, b - half]);
     divide(parent, x0, y0, x1, y1);
