@@ -106,7 +106,7 @@ function readColumn(values: ArrayLike<number>, cache: DataCache): Column {
 
 /** Worked out once for each array, which is used in place and must not change afterwards. */
 export function columnOf(values: ArrayLike<number>, cache: DataCache): Column {
-  return cache.memo(values, readColumn, () => readColumn(values, cache));
+  return cache.memo(values, columnOf, () => readColumn(values, cache));
 }
 
 /** A new array of `count` numbers. */

@@ -79,6 +79,18 @@ describe('a reduced line', () => {
     });
   }
 
+  it('is the same, with no array of positions, when x is a start and a step', () => {
+    const y = series(1_000_003, (i) => Math.sin(i / 9000) + +(i === 777_777));
+    for (const dx of [0.5, -2]) {
+      const [counted, listed] = [{ x0: 10, dx }, { x: series(y.length, (i) => 10 + i * dx) }].map((x) =>
+        chart([{ ...x, y }], layout),
+      );
+      expect(ArrayBuffer.isView(counted.plot.series[0].calc.points.x.values)).to.equal(false);
+      expect(counted.marks('line', 'trace')).to.eql(listed.marks('line', 'trace'));
+      expect(counted.hover(0, 10 + 777_777 * dx, y[777_777]).index).to.equal(777_777);
+    }
+  });
+
   it('gives the true point on hover', () => {
     const [trace] = cases.spikes;
     expect(chart([trace], layout).hover(0, 12_300, 149).fields).to.eql({ x: 12_346, y: 150 });

@@ -1,4 +1,5 @@
 // What a scatter trace needs beyond short, straight lines and markers.
+export { evenSteps } from '../../data/even-steps.js';
 export { errorExtent, errorMarks, errorsAround } from '../shared/error-bars.js';
 export { shapePiece } from '../shared/line-shapes.js';
 export { pointLegend } from '../shared/swatches.js';

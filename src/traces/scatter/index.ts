@@ -20,6 +20,7 @@ import { fillLinks } from './fills.js';
 import { marks } from './marks.js';
 import { detailsCode } from './details-code.js';
 
+const LONG_LINE = 1_000_000;
 const NO_ERRORS = { x: undefined, y: undefined };
 const hasErrors = (trace: ScatterTrace): boolean => trace.error_x.visible || trace.error_y.visible;
 
@@ -34,7 +35,11 @@ export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, Sc
   stacked: ({ fill }) => /^tonext./.test(fill),
   axisData: xyAxisData,
   calc({ trace, units }, context) {
-    const placed = placePoints(trace, units, context);
+    const { x, y = [], mode, stackgroup } = trace;
+    // Of a long line with no gap, few positions are ever read.
+    const isLong = !x && y.length >= LONG_LINE && mode === 'lines' && !stackgroup && !hasErrors(trace);
+    const isUnread = isLong && !columnOf(units.y.positions(y), context.data).gaps;
+    const placed = placePoints(trace, units, context, isUnread ? detailsCode.get()?.evenSteps : undefined);
     const points = byLetter((letter) => columnOf(placed[letter].at, context.data));
     const centres = byLetter((letter) => placed[letter].at);
     const errors = (hasErrors(trace) && detailsCode.get()?.errorsAround(trace, centres, context.data)) || NO_ERRORS;

@@ -3,6 +3,7 @@ import { type Room, extentOf } from '../../axes/extent.js';
 import { place } from '../../axes/place.js';
 import type { Axis, Extent, Units } from '../../axes/types.js';
 import { strayValues } from '../../axes/units.js';
+import type { DataCache } from '../../data/cache.js';
 import { type Column, numbersOf, lowestPositive, tabulate } from '../../data/column.js';
 import { addMonths, MONTH, parseDate, WEEK } from '../../data/dates.js';
 import { isList } from '../../data/each.js';
@@ -111,6 +112,9 @@ export function alignToPeriods(dates: Numbers, trace: XyTrace, letter: Letter, {
   });
 }
 
+const listSteps = (count: number, start: number, step: number, _cache: DataCache): Numbers =>
+  tabulate(count, (i) => start + i * step);
+
 export interface Placed {
   /** Where each point is drawn. */
   at: Numbers;
@@ -118,14 +122,20 @@ export interface Placed {
   own: Numbers;
 }
 
-export function placePoints(trace: XyTrace, units: Record<string, Units>, context: TraceContext): Pair<Placed> {
+/** `stepsOf` makes the positions of a coordinate that is given as a start and a step. */
+export function placePoints(
+  trace: XyTrace,
+  units: Record<string, Units>,
+  context: TraceContext,
+  stepsOf = listSteps,
+): Pair<Placed> {
   const count = pointCount(trace);
   return byLetter((letter) => {
     const [values, first, step] = [trace[letter], trace[`${letter}0`], trace[`d${letter}`]];
     const start = values || first === 0 ? 0 : units[letter].position(first) || toNumber(first) || 0;
     const own = values
       ? placeCut(units[letter], values, letter, count, context)
-      : tabulate(count, (i) => start + i * step);
+      : stepsOf(count, start, step, context.data);
     const periodic = trace[`${letter}period`] && units[letter].type === 'date';
     return { own, at: periodic ? alignToPeriods(own, trace, letter, context) : own };
   });
