@@ -71,6 +71,7 @@ export function calculate(plot: Plot, defaults: LayoutDefaults): void {
   eachSeries(plot, (series) => {
     const automatic = series.type.automatic?.(early(series));
     if (automatic) series.trace = overlay(series.trace, automatic);
+    Object.assign(plot.layout, series.type.automaticLayout?.(early(series), plot.traceLayout));
   });
   const users = plot.listed.flatMap((series) => {
     const uses = guarded(plot, `data[${series.index}]`, () =>

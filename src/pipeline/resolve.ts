@@ -146,16 +146,6 @@ export function resolve(plot: Plot): LayoutDefaults {
 
   const context = layoutDefaults(plot, model);
   for (const component of plot.components) guarded(plot, 'layout', () => component.defaults?.(plot, context));
-  for (const type of new Set(plot.listed.map(({ type }) => type))) {
-    const ofType = (): Series[] => plot.listed.filter((series) => series.type === type);
-    guarded(plot, 'layout', () =>
-      type.layoutDefaults?.(
-        plot.layout,
-        ofType().map(({ trace }) => trace),
-        plot,
-      ),
-    );
-  }
   plot.traceLayout = traceLayoutOf(plot, 'layout for traces');
   return context;
 }

@@ -110,8 +110,6 @@ export interface TraceType<T = Trace, C = unknown, F extends Frame = Frame, L = 
   level: number;
   /** Fills in what is `derived`. Sets `visible` to false when there is nothing to draw. `showlegend` is true unless set. */
   defaults(trace: T, context: TraceDefaults<L>): void;
-  /** Fills in its `layoutAttributes` from all its listed traces. Called only when there is one. */
-  layoutDefaults?(layout: TraceLayout & L, traces: T[], plot: Plot): void;
   /** Whether this trace alone is reason to show the legend, as a pie is. */
   wantsLegend?(trace: T): boolean;
   /** Whether it lies on top of the trace before it, so that the legend lists traces from the last to the first. */
@@ -134,6 +132,8 @@ export interface TraceType<T = Trace, C = unknown, F extends Frame = Frame, L = 
   extentWithin?(series: Series<T, C, undefined>, span: readonly [number, number], context: TraceContext<L>): Extent;
   /** Automatic values to show in `resolved`, such as bins. They are merged into a copy of the trace. */
   automatic?(series: Series<T, C, undefined>): Attributes;
+  /** The same for its `layoutAttributes`, such as the gap between bars. */
+  automaticLayout?(series: Series<T, C, undefined>, layout: TraceLayout): Attributes;
   /** The groups whose numbers are colours. Called for each plot, also without `calc` for a trace that is only listed. */
   colors?(series: Series<T, C | undefined, undefined>, context: TraceContext<L>): ColorUse[];
   margins?(series: Series<T, C, F>, context: DrawContext<L>, plot: Plot): MarginRequest[];

@@ -181,6 +181,7 @@ export function barArrangement(family: string): Arrangement<Series<never, never,
     return all.map(({ trace, calc }) => {
       const centres = byLetter((letter) => (letter === calc.along ? calc.middles : calc.tops));
       calc.errors = trace.error_y ? errorsAround(trace as ErrorTrace, centres, data) : { x: undefined, y: undefined };
+      calc.gapSetting = { [`${family}gap`]: grouping.gap };
       return calc;
     });
   };

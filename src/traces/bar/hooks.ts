@@ -134,6 +134,7 @@ export const barHooks = {
     letter === calc.along ? { positions: calc.own, values: calc.sizes } : undefined,
   extents,
   extentWithin,
+  automaticLayout: ({ calc }) => calc.gapSetting,
   marks,
   hover,
   count: ({ calc }) => calc.sizes.length,

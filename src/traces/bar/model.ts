@@ -114,6 +114,8 @@ export interface Bars {
 }
 
 export interface PlacedBars extends Bars {
+  /** The attribute of the layout that sets the gap between them, with the value in force. */
+  gapSetting: Record<string, number>;
   /** The two sides of each bar and its middle, along. */
   starts: Numbers;
   ends: Numbers;

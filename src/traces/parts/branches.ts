@@ -9,7 +9,7 @@ import { hasFlag } from '../../schema/common.js';
 import type { Font } from '../../schema/font.js';
 import { templateAt, textAt } from '../shared/point-text.js';
 import { formatShare, formatValue, lineDefaults, type Piece, pieceFont } from './pieces.js';
-import { colorBookFor, colorwayAttributes } from './slices.js';
+import { automaticColorway, colorBookFor, colorwayAttributes } from './slices.js';
 import { ancestorsOf, type Node, readTree, type Tree, type TreeTrace } from './tree.js';
 
 /** Stands for `root.color`, which is a style and so is read later. */
@@ -39,7 +39,7 @@ export function treeHooks<T extends TreeTrace>(
   leavesOpen: boolean,
 ): Pick<
   TraceType<T, Tree>,
-  'name' | 'layoutAttributes' | 'defaults' | 'calc' | 'arrangements' | 'colors' | 'count' | 'click'
+  'name' | 'layoutAttributes' | 'automaticLayout' | 'defaults' | 'calc' | 'arrangements' | 'colors' | 'count' | 'click'
 > {
   const run = (family: Series<T, Tree, undefined>[], context: TraceContext): Tree[] => {
     const book = colorBookFor(type, context);
@@ -58,6 +58,7 @@ export function treeHooks<T extends TreeTrace>(
   return {
     name: type,
     layoutAttributes: colorwayAttributes(type),
+    automaticLayout: automaticColorway(type),
     defaults: treeDefaults,
     calc: ({ trace }, { report }) => readTree(trace, report),
     arrangements: [{ rank: 0, run }],

@@ -25,6 +25,7 @@ import {
 import { hasFlag } from '../../schema/common.js';
 import { font, inheritFont } from '../../schema/font.js';
 import { hoverinfo } from '../../schema/trace.js';
+import type { TraceLayout } from '../../schema/layout.js';
 import { templateAt, textAt } from '../shared/point-text.js';
 import { colorBook, formatShare, formatValue, outlineOf, type Piece, pieceAttributes } from './pieces.js';
 
@@ -66,11 +67,16 @@ export const colorwayAttributes = (type: string): Schema => ({
   [`extend${type}colors`]: boolean(true),
 });
 
+const colorwayOf = (type: string, layout: TraceLayout): readonly string[] =>
+  (own(layout, `${type}colorway`) as string[] | undefined) ?? layout.colorway;
+
+/** The `automaticLayout` hook of a type with `colorwayAttributes`. */
+export const automaticColorway =
+  (type: string) =>
+  (_: unknown, layout: TraceLayout): Record<string, unknown> => ({ [`${type}colorway`]: colorwayOf(type, layout) });
+
 export const colorBookFor = (type: string, { layout }: TraceContext): ReturnType<typeof colorBook> =>
-  colorBook(
-    (own(layout, `${type}colorway`) as string[] | undefined) ?? layout.colorway,
-    !!own(layout, `extend${type}colors`),
-  );
+  colorBook(colorwayOf(type, layout), !!own(layout, `extend${type}colors`));
 
 export function sliceDefaults(trace: SliceTrace, { layout }: TraceDefaults): void {
   if (!(trace.values ?? trace.labels)?.length) trace.visible = false;
@@ -107,7 +113,7 @@ export function sliceHooks<T extends SliceTrace>(
   type: string,
 ): Pick<
   TraceType<T, Slices>,
-  'name' | 'layoutAttributes' | 'wantsLegend' | 'calc' | 'arrangements' | 'count' | 'legend'
+  'name' | 'layoutAttributes' | 'automaticLayout' | 'wantsLegend' | 'calc' | 'arrangements' | 'count' | 'legend'
 > {
   const run = (family: Series<T, Slices, undefined>[], context: TraceContext): Slices[] => {
     const book = colorBookFor(type, context);
@@ -121,6 +127,7 @@ export function sliceHooks<T extends SliceTrace>(
   return {
     name: type,
     layoutAttributes: { hiddenlabels: data(), ...colorwayAttributes(type) },
+    automaticLayout: automaticColorway(type),
     wantsLegend: () => true,
     calc: ({ trace }, context) => readSlices(trace, context),
     arrangements: [{ rank: 0, run }],
