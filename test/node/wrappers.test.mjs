@@ -37,13 +37,22 @@ test('Vue follows a large array without reading it, and the rows of a matrix', a
   const seen = await inPage(async ({ Vue, forVue, box, shown }) => {
     let reads = 0;
     const y = new Proxy(Array(200_000).fill(1), { get: (target, key) => (reads++, target[key]) });
-    const figure = Vue.reactive({ data: [{ y }, { type: 'heatmap', z: [[1, 2]] }], layout: {} });
+    // Hidden at first, so that drawing reads none of it.
+    const figure = Vue.reactive({
+      data: [
+        { y, visible: false },
+        { type: 'heatmap', z: [[1, 2]] },
+      ],
+      layout: {},
+    });
     Vue.createApp(() => Vue.h(forVue.PlotFigure, { figure })).mount(box);
     const chart = await shown();
     reads = 0;
     figure.layout.title = 'Later';
     await shown();
     const unread = reads < 100;
+    figure.data[0].visible = true;
+    await shown();
     figure.data[0].y[150_000] = 70;
     const top = (await shown()).resolved.layout.yaxis.range[1];
     figure.data[1].z[0][1] = 9;
