@@ -19,11 +19,11 @@ type StrictFrame = { name?: string | number; group?: string | number; baseframe?
 /** Only what is drawn here, so \`satisfies StrictFigure\` finds a misspelt name or a wrong value. */
 export interface StrictFigure { data?: readonly StrictTrace[]; layout?: StrictLayout; frames?: readonly StrictFrame[]; config?: StrictConfig }
 
-/** Each of these offers the attributes that are drawn, and takes any object: \`problems\` tells what is wrong with it. */
-export type Trace = Open & (StrictTrace | { type?: StrictTrace['type'] | Other });
-export type Layout = (StrictLayout & Open) | Open;
-export type Frame = (StrictFrame & Open) | Open;
-export type Config = (StrictConfig & Open) | Open;
+/** Any value, beside words that are offered. */
+type Anything = Other | number | boolean | object | null;
+
+/** A frame, like a \`Trace\`, \`Layout\` or \`Config\`, offers what is drawn and takes any other attribute too. */
+export interface Frame extends Open { name?: any; group?: any; baseframe?: any; traces?: any; data?: readonly Trace[] | null; layout?: Layout | null }
 `;
 
 const literals = (values = []) => values.map((value) => JSON.stringify(value));
@@ -41,7 +41,10 @@ function interfaceFor(schema, wanted) {
       const numbered = node.kind === 'numbered' ? [`[name: \`${name}\${number}\`]: ${type} | undefined;`] : [];
       return [`${/^\w+$/.test(name) ? name : JSON.stringify(name)}?: ${type};`, ...numbered];
     });
-  const body = `{\n  ${members.join('\n  ')}\n}`;
+  return declare(`{\n  ${members.join('\n  ')}\n}`, wanted);
+}
+
+function declare(body, wanted) {
   if (!interfaces.has(body)) {
     const taken = new Set(interfaces.values());
     let name = wanted;
@@ -49,6 +52,35 @@ function interfaceFor(schema, wanted) {
     interfaces.set(body, name);
   }
   return interfaces.get(body);
+}
+
+const groupOf = (node) => (typeof node.kind === 'string' ? node.schema : node);
+
+/**
+ * The attributes of all these schemas, with any value. It is one interface and no union with `Open`, whose `any` would
+ * swallow the completions inside each group.
+ */
+function openInterfaceFor(schemas, wanted) {
+  const names = [...new Set(schemas.flatMap(Object.keys))].sort();
+  const members = names.flatMap((name) => {
+    const nodes = schemas.map((schema) => schema[name]).filter((node) => node && node.kind !== 'notDrawn');
+    if (!nodes.length) return [];
+    // Listed, since another package's interface would not match a pattern of names.
+    const numbers = nodes[0].kind === 'numbered' ? ['', 2, 3, 4, 5, 6, 7, 8, 9] : [''];
+    const type = openTypeOf(nodes, name);
+    return numbers.map((number) => `${JSON.stringify(name + number)}?: ${type};`);
+  });
+  return declare(`extends Open {\n  ${members.join('\n  ')}\n}`, wanted);
+}
+
+function openTypeOf(nodes, name) {
+  if (nodes.every(groupOf)) {
+    const group = openInterfaceFor(nodes.map(groupOf), `Open${pascalCase(name)}`);
+    if (nodes.some(({ kind }) => kind === 'list')) return `readonly ${group}[] | null`;
+    return `${group} | null${name.endsWith('title') ? ' | (string & { text?: any })' : ''}`;
+  }
+  const words = nodes.flatMap(({ kind, values }) => (kind === 'choice' || kind === 'flags' ? literals(values) : []));
+  return words.length ? [...new Set(words), 'Anything'].join(' | ') : 'any';
 }
 
 function valueTypes({ kind, values, schema, item }, name) {
@@ -97,7 +129,8 @@ function typeOf(node, name) {
 }
 
 export function writeFigureTypes() {
-  const traces = [...new Set(registry.traceTypes.values())].map((type) => {
+  const types = [...new Set(registry.traceTypes.values())];
+  const traces = types.map((type) => {
     const { type: _any, ...schema } = schemaOf(type);
     const names = literals([type.name, ...(type.aliases ?? [])]).join(' | ');
     const attributes = interfaceFor(schema, `${pascalCase(type.name)}Trace`);
@@ -105,6 +138,10 @@ export function writeFigureTypes() {
   });
   interfaceFor(layoutSchema(), 'StrictLayout');
   interfaceFor(configAttributes, 'StrictConfig');
+  const type = { kind: 'choice', values: [...registry.traceTypes.keys()] };
+  openInterfaceFor([...types.map(schemaOf), { type }], 'Trace');
+  openInterfaceFor([layoutSchema()], 'Layout');
+  openInterfaceFor([configAttributes], 'Config');
   const declarations = [
     FIXED,
     `/** The attributes of each type of trace. */\nexport interface TraceTypes {\n${traces.join('\n')}\n}`,

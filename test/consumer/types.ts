@@ -15,7 +15,7 @@ void readTable(new Uint8Array()).then(({ columns }) => (editor.dataSources = col
 registerLocale(de);
 
 chart.figure = {
-  data: [{ type: 'pie' /*pie*/ }, { type: /*type*/ 'bar', marker: { /*marker*/ color: 'red' } }],
+  data: [{ type: /*type*/ 'bar', marker: { /*marker*/ color: 'red' } }],
   layout: { /*layout*/ xaxis2: { /*axis*/ type: /*axis type*/ 'log' } },
   config: { /*config*/ staticPlot: true },
 };
@@ -41,7 +41,7 @@ export async function fromPlotly4(data: Plotly4.Data[], layout: Partial<Plotly4.
   const gd = await Plotly.newPlot('chart', data, layout, config);
   gd.on('plotly_click', (event: Plotly4.PlotMouseEvent) => event.points);
   gd.on('plotly_relayout', (update) => update['xaxis.range[0]']);
-  return gd.layout.xaxis.range[0];
+  return gd.layout.xaxis?.range[0] ?? gd.layout.title?.text;
 }
 
 export const strict = {
@@ -52,6 +52,7 @@ export const strict = {
   layout: { title: { text: 'Rain' }, yaxis2: { range: [0, null], tickformat: (value: number) => `${value} mm` } },
 } satisfies StrictFigure;
 chart.figure = strict;
+void ({ data: [{ type: 'pie' /*pie*/ }] } satisfies StrictFigure);
 // @ts-expect-error A misspelt name.
 void ({ layout: { xaxis: { rnage: [0, 1] } } } satisfies StrictFigure);
 // @ts-expect-error An attribute of another type.
