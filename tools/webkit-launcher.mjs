@@ -98,6 +98,8 @@ export function webkitLauncher(driverPath) {
       await send('POST', '/url', { url });
     },
     async stopSession() {
+      // Left as they are, one file's turns of the wheel are taken off the next file's.
+      await page.mouse.reset();
       await send('POST', '/url', { url: 'about:blank' });
       active = undefined;
       return {};
