@@ -38,6 +38,9 @@ export const MAX_CELLS = 50_000_000;
 export const MAX_DERIVED_CELLS = 4_000_000;
 /** Cells with text that are in view. */
 export const MAX_CELL_LABELS = 20_000;
+/** Slices of one pie or funnel area, and items of one hierarchy. */
+export const MAX_SLICES = 20_000;
+export const MAX_BRANCHES = 200_000;
 /** Levels of a contour plot. */
 export const MAX_LEVELS = 1000;
 /** Places at which the density of one violin is worked out. */

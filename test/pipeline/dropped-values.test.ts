@@ -17,6 +17,8 @@ const DROPPED = [
   [{ type: 'heatmap', z: [[1], ['x']] }, '.z[1]', "'x', at index 0, is not a number"],
   [{ type: 'heatmap', x: [1, 1, 2], y: [1, 1, 2], z: [1, 2, 3] }, '.z', '1 of the values have no x and y of their own'],
   [{ type: 'heatmap', x: ['a', 'a', 'b'], z: [[1, 2, 3]] }, '.x', 'comes twice'],
+  [{ type: 'heatmap', x: [1, 2, 3, 4], z: [[1, 2]] }, '.x', 'z has cells for 2'],
+  [{ type: 'bar', y: [1, 2], error_y: { array: [1, 'x'] } }, '.error_y.array', "'x', at index 1"],
   [{ type: 'histogram', x: [1, 2], y: [1, 'x'], histfunc: 'sum' }, '.y', "'x', at index 1"],
   [{ type: 'histogram2d', x: [1, 2], y: [1, 2], z: ['x', 1], histfunc: 'sum' }, '.z', "'x', at index 0"],
   [{ type: 'sunburst', labels: ['a', 'b', 'c'], parents: ['', 'a'] }, '.labels', 'only the first 2 items'],

@@ -26,6 +26,8 @@ const TRACES = [
   [{ type: 'heatmap', z: square, colorbar: { dtick: 1e-9 } }, '.colorbar.dtick', '5000 ticks'],
   [{ type: 'image', source: png(1, 0, 0, 0, 0, 0, 0, 1) }, '', 'too large'],
   [{ type: 'image', source: png(127, 0, 0, 0, 0, 0, 0, 0) }, '', 'no PNG'],
+  [{ type: 'pie', values: list(20_001, Number) }, '', 'at most 20000 slices'],
+  [{ type: 'treemap', labels: list(200_001, String), parents: list(200_001, () => '') }, '', 'at most 200000 items'],
   [{ type: 'sunburst', labels: ['a', 'b'], parents: ['b', 'a'] }, '', 'in a circle'],
   [{ type: 'icicle', labels: list(99, (i) => i + 1), parents: list(99, (i) => i || '') }, '', '64 levels'],
   [{ ...line, name: '<b>x'.repeat(1e6) }, '.name', 'first 20000 characters'],

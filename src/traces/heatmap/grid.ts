@@ -182,6 +182,9 @@ export function readGrid(
   // Categories may stand on their axis in another order than in the trace, and range breaks hide some dates.
   const moved = byLetter((letter) => {
     const positions = given[letter];
+    // One more than the cells gives their edges.
+    if (positions && positions.length > size[letter] + 1)
+      context.report(letter, `This has ${positions.length} values, but z has cells for ${size[letter]}.`);
     const inPlace = (position: number, i: number, [first]: number[]): boolean =>
       units[letter].categories.length ? position === first + i : !isNaN(position);
     if (!positions || Array.from(positions).every(inPlace)) return undefined;

@@ -1,5 +1,6 @@
 // What pies and funnel areas share: values summed by label, and a title.
 import { at } from '../../data/each.js';
+import { MAX_SLICES } from '../../data/limits.js';
 import { toNumber } from '../../data/number.js';
 import type { Values } from '../../data/values.js';
 import { own } from '../../figure/equal.js';
@@ -100,7 +101,7 @@ function readSlices({ labels, values, label0, dlabel, sort }: SliceTrace, { layo
     const slice = byLabel.get(label) ?? { label, value: 0, indices: [], color: '', hidden: hidden.has(label) };
     slice.value += value;
     slice.indices.push(i);
-    byLabel.set(label, slice);
+    if (byLabel.set(label, slice).size > MAX_SLICES) throw new Error(`There can be at most ${MAX_SLICES} slices.`);
   }
   if (refused !== undefined)
     report(`values[${refused}]`, 'A share is a number of at least 0. Labels that add up to less are not drawn.');

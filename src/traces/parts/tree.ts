@@ -1,5 +1,5 @@
 // The hierarchy that `ids`, `labels`, `parents` and `values` describe.
-import { MAX_NESTING } from '../../data/limits.js';
+import { MAX_BRANCHES, MAX_NESTING } from '../../data/limits.js';
 import { toNumber } from '../../data/number.js';
 import type { Report } from '../../figure/types.js';
 import type { TraceOf } from '../../pipeline/trace-type.js';
@@ -77,6 +77,7 @@ export function readTree(
   const byId = new Map<string, Node>();
   const lengths = [ids ?? labels, labels, parents, values ?? labels].map((list) => list.length);
   const length = Math.min(...lengths);
+  if (length > MAX_BRANCHES) throw new Error(`A hierarchy can have at most ${MAX_BRANCHES} items.`);
   if (length < Math.max(...lengths))
     report('labels', `Its arrays differ in length, so only the first ${length} items are drawn.`);
   let dropped: number | undefined;

@@ -1,4 +1,6 @@
 // The attributes of error bars.
+import { strayValues } from '../../axes/units.js';
+import { numbersOf } from '../../data/column.js';
 import type { TraceDefaults } from '../../pipeline/trace-type.js';
 import {
   accepted,
@@ -26,7 +28,7 @@ const errorBars = {
 export const errorAttributes = { error_x: errorBars, error_y: errorBars };
 export type ErrorTrace = Resolved<typeof errorAttributes>;
 
-export function errorDefaults(trace: ErrorTrace, color: string, { given }: TraceDefaults): void {
+export function errorDefaults(trace: ErrorTrace, color: string, { given, data: cache, report }: TraceDefaults): void {
   for (const name of ['error_y', 'error_x'] as const) {
     const bars = trace[name];
     const has = (key: string): boolean => (given[name] as Record<string, unknown> | undefined)?.[key] !== undefined;
@@ -37,5 +39,11 @@ export function errorDefaults(trace: ErrorTrace, color: string, { given }: Trace
     if (name === 'error_x' && visible && (bars.copy_ystyle ??= !['color', 'thickness', 'width'].some(has)))
       Object.assign(bars, { color: shared, thickness, width });
     bars.color ??= color;
+    for (const side of ['array', 'arrayminus'] as const) {
+      const values = bars[side];
+      const stray =
+        Array.isArray(values) && cache.memo(values, strayValues, () => strayValues(values, numbersOf(values, cache)));
+      if (stray) report(`${name}.${side}`, stray);
+    }
   }
 }
