@@ -36,37 +36,54 @@ const blocksFor = (count: number): Blocks => ({
   flags: new Uint8Array(count),
 });
 
-function readBlock(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): void {
+// Each loop over values is a function of its own, with no branch that is seldom taken. The engine then optimises it
+// within the first blocks, and never has to start again.
+
+/** Whether no value is missing or below the one before it, after each is multiplied by `sign`. */
+function goes(values: ArrayLike<number>, from: number, to: number, sign: number): boolean {
   let i = from + 1;
-  let low = values[from];
-  let high = low;
-  for (; i < to && values[i] >= high; i++) high = values[i];
-  let flags = low === high ? RISING | FALLING : RISING;
-  if (i < to && low === high) {
-    for (; i < to && values[i] <= low; i++) low = values[i];
-    flags = FALLING;
-  }
+  while (i < to && sign * values[i] >= sign * values[i - 1]) i++;
+  return i === to && values[from] * 0 + values[to - 1] * 0 === 0;
+}
+
+/** False when a value is missing. */
+function readMixed(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): boolean {
+  // Starting from the block's ends, the loop seldom finds a new extreme, and so seldom takes a wrong turn.
+  let low = blocks.lows[block];
+  let high = blocks.highs[block];
   // A value times zero is zero unless it is missing, which spares the loop a test.
-  let check = low * 0 + high * 0;
-  if (i < to) flags = MIXED;
-  for (; i < to; i++) {
+  let check = 0;
+  for (let i = from; i < to; i++) {
     const value = values[i];
     if (value < low) low = value;
     if (value > high) high = value;
     check += value * 0;
   }
-  if (check !== 0) {
-    flags = GAPS;
-    low = Infinity;
-    high = -Infinity;
-    for (i = from; i < to; i++) {
-      const value = values[i];
-      if (value < low && value > -Infinity) low = value;
-      if (value > high && value < Infinity) high = value;
-    }
+  blocks.lows[block] = low;
+  blocks.highs[block] = high;
+  return check === 0;
+}
+
+function readGappy(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): void {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
   }
   blocks.lows[block] = low;
   blocks.highs[block] = high;
+}
+
+function readBlock(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): void {
+  const first = values[from];
+  const last = values[to - 1];
+  let flags = first === last ? RISING | FALLING : first < last ? RISING : FALLING;
+  blocks.lows[block] = Math.min(first, last);
+  blocks.highs[block] = Math.max(first, last);
+  if (!goes(values, from, to, first > last ? -1 : 1)) flags = readMixed(values, from, to, blocks, block) ? MIXED : GAPS;
+  if (flags === GAPS) readGappy(values, from, to, blocks, block);
   blocks.flags[block] = flags;
 }
 

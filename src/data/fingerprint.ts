@@ -1,4 +1,5 @@
 import { isBinaryArray } from './binary.js';
+import { isList } from './each.js';
 import { MAX_NESTING } from './limits.js';
 import { isDataArray, readValues } from './values.js';
 
@@ -34,7 +35,7 @@ export function fingerprint(source: unknown, limit: number): number | undefined 
     if (atLeast > left) throw new RangeError();
     const values = readValues(list);
     const { length } = values;
-    if (length * (Array.isArray(values[0]) ? values[0].length : 1) > left) throw new RangeError();
+    if (length * (isList(values[0]) ? values[0].length : 1) > left) throw new RangeError();
     left -= depth || !isDataArray(values[0]) ? length : 0;
     mix(LIST + (length << 3));
     for (let i = 0; i < length; i++) mixValue(values[i], depth + 1);

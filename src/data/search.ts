@@ -1,22 +1,28 @@
 // Questions about part of a column, answered from its blocks with few values read.
 import { BLOCK, BLOCK_BITS, type Column } from './column.js';
 
+function firstFrom(items: ArrayLike<number>, from: number, to: number, value: number, order: number): number {
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (items[middle] < value === order > 0) from = middle + 1;
+    else to = middle;
+  }
+  return from;
+}
+
 /** In a column that is in order, where `value` parts the values below it from the others: the index of the first of the later part. */
 export function indexFrom({ values, lows, highs, shift, order }: Column, value: number): number {
-  const firstFrom = (items: ArrayLike<number>, from: number, to: number): number => {
-    while (from < to) {
-      const middle = (from + to) >>> 1;
-      if (order > 0 ? items[middle] < value : items[middle] >= value) from = middle + 1;
-      else to = middle;
-    }
-    return from;
-  };
-  const start = firstFrom(order > 0 ? highs : lows, 0, lows.length) * BLOCK - shift;
-  return Math.min(values.length, firstFrom(values, Math.max(0, start), Math.min(values.length, start + BLOCK)));
+  const { length } = values;
+  const start = firstFrom(order > 0 ? highs : lows, 0, lows.length, value, order) * BLOCK - shift;
+  return Math.min(length, firstFrom(values, Math.max(0, start), Math.min(length, start + BLOCK), value, order));
 }
 
 /** The lowest and the highest of the values from `from` up to `to`, in a column with no gaps. */
-export function extremesOf({ values, lows, highs, shift }: Column, from: number, to: number): [number, number] {
+export function extremesOf(
+  { values, lows, highs, shift }: Column,
+  from: number,
+  to: number,
+): { low: number; high: number } {
   const first = (from + shift) >> BLOCK_BITS;
   const last = (to - 1 + shift) >> BLOCK_BITS;
   let low = values[from];
@@ -34,5 +40,5 @@ export function extremesOf({ values, lows, highs, shift }: Column, from: number,
       if (values[i] > high) high = values[i];
     }
   }
-  return [low, high];
+  return { low, high };
 }

@@ -5,10 +5,12 @@ import { modulo, RADIANS } from '../data/number.js';
 import { dashLengths } from '../scene/geometry.js';
 import type { SymbolsMark } from '../scene/marks.js';
 import { type MarkerSymbol, symbolOf } from '../scene/symbols.js';
+import { edgeOfCrowd, PARTS } from './dense-crowds.js';
 import { layCover, layPixels, scratchContext } from './dense-pixels.js';
 
-/** Places, sizes and outlines count in this many parts of a device pixel. */
-const PARTS = 4;
+/** From this many on, markers that look alike may be a crowd. They must be this wide to cover their own pixel. */
+const CROWD = 100_000;
+const SOLID_SIZE = 3;
 const ANGLE_STEP = 3;
 /** No symbol reaches further from its centre than this many radii. */
 const FURTHEST = 2.25;
@@ -190,7 +192,7 @@ class Underlay {
 export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMark): boolean {
   const { a, d, e, f } = context.getTransform();
   const { width, height } = context.canvas;
-  const { x, y, fill: fills, stroke: strokes, opacity: opacities = 1 } = mark;
+  const { fill: fills, stroke: strokes, opacity: opacities = 1 } = mark;
   const picture = new Underlay(
     width,
     height,
@@ -208,6 +210,10 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
     a * greatest(mark.width ?? 0) || a * +isList(mark.symbol),
     isList(mark.symbol) ? undefined : shape.symbol,
   );
+  const isSolid = /^(circle|square)$/.test(shape.symbol.name) && shape.size >= SOLID_SIZE && opacities === 1;
+  const isCrowd =
+    isSolid && !picture.colors && !varies && mark.x.length >= CROWD && 4 * widest < Math.min(width, height);
+  const { x, y } = isCrowd ? edgeOfCrowd(mark, context, picture.clear) : mark;
   // Markers of one colour can go in any order. Spread out, they finish an area sooner than sorted ones do.
   const stride = picture.colors ? 1 : STRIDE;
   for (let done = 0, pass = 0, i = x.length - 1; done < x.length; done++, i -= stride) {

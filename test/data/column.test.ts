@@ -56,7 +56,7 @@ describe('a column', () => {
         spliceValues(spliceValues(new Float64Array(skipped), skipped, 0, values), 0, skipped, []);
       const [from, to] = [a % list.length, b % list.length].sort((p, q) => p - q);
       const part = list.slice(from, to + 1);
-      expect(extremesOf(columnOf(shifted(list), new DataCache()), from, to + 1)).to.eql([
+      expect(Object.values(extremesOf(columnOf(shifted(list), new DataCache()), from, to + 1))).to.eql([
         Math.min(...part),
         Math.max(...part),
       ]);

@@ -115,6 +115,12 @@ describe('dense painting', () => {
     expectAlike(mark, mark, { tolerance: 40 });
   });
 
+  it('paints a crowd of solid markers from its edge, also where it runs off the canvas', () => {
+    const spread = (middle) => series(100_000, () => middle + 60 * (random() + random() + random() - 1.5));
+    const mark = { kind: 'symbols', x: spread(30), y: spread(100), size: 3, fill: 'navy' };
+    expectAlike(mark, mark);
+  });
+
   it('paints markers with styles of their own in order, on a sharp screen too', () => {
     const count = 2500;
     const mark = {

@@ -54,7 +54,8 @@ function reduceLine(
         if (!connect || Number.isFinite(positions[i] + values[i])) add(axis.toPixel(positions[i], true), values[i]);
       return;
     }
-    const [from, to] = [axis.toPixel(positions[first], true), axis.toPixel(positions[last], true)];
+    const from = axis.toPixel(positions[first], true);
+    const to = axis.toPixel(positions[last], true);
     const rises = values[first] <= values[last];
     add(from, values[first]);
     add((from + to) / 2, rises ? low : high);
@@ -66,7 +67,9 @@ function reduceLine(
     for (let first = 0; first < values.length; first = run.last + 1) {
       startRun(first);
       run.last = Math.max(first, indexFrom(along, along.order > 0 ? run.right : run.left) - 1);
-      [run.low, run.high] = extremesOf(across, first, run.last + 1);
+      const { low, high } = extremesOf(across, first, run.last + 1);
+      run.low = low;
+      run.high = high;
       finishRun();
     }
     return line;
