@@ -4,7 +4,7 @@ import { toNumber } from './number.js';
 import { isAppendOnly } from './splice.js';
 import type { Values } from './values.js';
 
-export const BLOCK_BITS = 7;
+export const BLOCK_BITS = 8;
 export const BLOCK = 1 << BLOCK_BITS;
 
 /** What is known of a block. It has been read if any bit is set. */
