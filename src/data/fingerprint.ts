@@ -14,15 +14,15 @@ const CHARACTERS_PER_VALUE = 11;
  * Undefined if there are more than `limit` values, or if they cannot be read.
  */
 export function fingerprint(source: unknown, limit: number): number | undefined {
-  let a = 0x3c6ef372;
-  let b = 0x510e527f;
+  // In variables of a closure, words of 32 bits would each be boxed.
+  const state = Int32Array.of(0x3c6ef372, 0x510e527f);
   let left = limit;
 
   function mix(word: number): void {
-    a = Math.imul(a ^ word, 0x9e3779b1);
-    a ^= a >>> 15;
-    b = Math.imul(b + word, 0x85ebca6b);
-    b ^= b >>> 13;
+    const a = Math.imul(state[0] ^ word, 0x9e3779b1);
+    const b = Math.imul(state[1] + word, 0x85ebca6b);
+    state[0] = a ^ (a >>> 15);
+    state[1] = b ^ (b >>> 13);
   }
 
   function mixText(text: string, tag: number): void {
@@ -63,5 +63,5 @@ export function fingerprint(source: unknown, limit: number): number | undefined 
   } catch {
     return undefined;
   }
-  return (a >>> 0) * 2 ** 21 + (b >>> 11);
+  return (state[0] >>> 0) * 2 ** 21 + (state[1] >>> 11);
 }

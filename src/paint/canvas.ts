@@ -2,10 +2,13 @@
 import { cssColor } from '../data/color.js';
 import { remembering } from '../data/each.js';
 import { clamp, RADIANS } from '../data/number.js';
+import { equal } from '../figure/equal.js';
 import { boxPath, dashLengths, mirroring } from '../scene/geometry.js';
 import type { Box, GroupMark, Layer, Mark, Paint, PathMark, Placement, RasterMark } from '../scene/marks.js';
 import { pathsOf } from '../scene/paths.js';
+import { isStrand, paintBundle } from './dense-bundles.js';
 import { paintDense } from './dense.js';
+import { itemsIn } from './density.js';
 import { createSvg } from './svg-patch.js';
 
 type Context = CanvasRenderingContext2D;
@@ -109,12 +112,16 @@ function paintMark(context: Context, mark: Mark, other?: PaintOther): void {
   else if (!paintDense(context, mark)) for (const path of pathsOf(mark)) paintPath(context, path);
 }
 
+function clipTo(context: Context, clip: Layer['clip']): void {
+  if (clip) context.clip(new Path2D(typeof clip === 'string' ? clip : boxPath(clip)));
+}
+
 /** Also paints a layer. A translucent group fades as a whole, as in SVG, so marks that overlap do not add up. */
 export function paintGroup(context: Context, group: Omit<GroupMark, 'kind'>, other?: PaintOther, whole = true): void {
   const { marks, clip, opacity = 1 } = group;
   context.save();
   place(context, group);
-  if (clip) context.clip(new Path2D(typeof clip === 'string' ? clip : boxPath(clip)));
+  clipTo(context, clip);
   context.globalAlpha *= opacity;
   if (whole && opacity < 1 && (marks.length > 1 || /symbols|rects|group/.test(marks[0]?.kind))) {
     const sheet = createContext(context.canvas.width, context.canvas.height);
@@ -128,8 +135,22 @@ export function paintGroup(context: Context, group: Omit<GroupMark, 'kind'>, oth
 
 /** Fading as a whole costs a canvas each time, so of more translucent layers than this each mark fades by itself. */
 const MOST_FADED_WHOLE = 12;
+/** Neighbouring lines with this many points between them are written pixel by pixel. */
+const BUNDLE = 20_000;
 
 export function paintLayers(context: Context, layers: Layer[], other?: PaintOther): void {
   const whole = layers.filter(({ opacity = 1 }) => opacity < 1).length <= MOST_FADED_WHOLE;
-  for (const layer of layers) paintGroup(context, layer, other, whole);
+  for (let start = 0; start < layers.length;) {
+    const { clip } = layers[start];
+    let end = start;
+    while (end < layers.length && equal(layers[end].clip, clip) && isStrand(layers[end])) end++;
+    const run = layers.slice(start, Math.max(end, start + 1));
+    if (itemsIn(run) >= BUNDLE && run.length > 1) {
+      context.save();
+      clipTo(context, clip);
+      paintBundle(context, run);
+      context.restore();
+    } else for (const layer of run) paintGroup(context, layer, other, whole);
+    start += run.length;
+  }
 }

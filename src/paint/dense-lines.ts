@@ -84,7 +84,7 @@ export function paintTangle(context: CanvasRenderingContext2D, { x, y, stroke, w
   for (let i = 1, nextLook = BATCH; i < x.length; i++) {
     if (i === nextLook) {
       addUp();
-      nextLook *= 3;
+      nextLook *= 6;
     }
     const [x0, y0, x1, y1] = [a * x[i - 1] + e, d * y[i - 1] + f, a * x[i] + e, d * y[i] + f];
     if (!Number.isFinite(x0 + y0 + x1 + y1) || (x0 === x1 && y0 === y1) || addsNothing(x0, y0, x1, y1)) continue;

@@ -1,6 +1,6 @@
 // The fast paths against the plain ones, which make a path of every item of the data.
 import { expect } from '@open-wc/testing';
-import { createContext, paintGroup } from '../../src/paint/canvas.js';
+import { createContext, paintGroup, paintLayers } from '../../src/paint/canvas.js';
 import { pathsOf } from '../../src/scene/paths.js';
 import { confine, joinPieces, piecesOf } from '../../src/traces/shared/polyline.js';
 import { chart, seeded, series } from '../support/traces.js';
@@ -8,11 +8,11 @@ import { chart, seeded, series } from '../support/traces.js';
 const [WIDTH, HEIGHT] = [240, 160];
 const layout = { width: WIDTH, height: HEIGHT, margin: { l: 0, r: 0, t: 0, b: 0 } };
 
-function pixelsOf(marks, ratio) {
+function pixelsOf(marks, ratio, paint = (context) => paintGroup(context, { marks, scale: ratio })) {
   const context = createContext(WIDTH * ratio, HEIGHT * ratio);
   context.fillStyle = 'white';
   context.fillRect(0, 0, WIDTH * ratio, HEIGHT * ratio);
-  paintGroup(context, { marks, scale: ratio });
+  paint(context);
   return context.getImageData(0, 0, WIDTH * ratio, HEIGHT * ratio);
 }
 
@@ -142,6 +142,26 @@ describe('dense painting', () => {
     const y = series(2400, (i) => (i % 1199 < 3 ? 120 : 70 + 90 * Math.sin(i / 70) + 9 * random()));
     const mark = { kind: 'line', x, y, fill: 'rgba(0,0,255,0.8)' };
     expectAlike(mark, mark, { tolerance: 40 });
+  });
+
+  it('paints a bundle of lines in order, thick, thin and translucent, and keeps to its clip', () => {
+    const clip = { x: 10, y: 10, width: WIDTH - 20, height: HEIGHT - 20 };
+    const layers = Array.from({ length: 51 }, (_, k) => {
+      let level = 3 * k;
+      const y = series(400, (i) => (level += 3 * (random() - 0.5)) + 60 * +(i === 7 * k));
+      const x = series(400, (i) => (k % 7 ? i * 0.7 : i * 9) - 20);
+      const line = { kind: 'line', x, y, stroke: ['red', 'navy', 'green'][k % 3], width: [1, 2, 4, 0.5][k % 4] };
+      return { marks: [line], clip, opacity: k % 5 ? 1 : 0.4 };
+    });
+    const marks = layers.map(({ marks, ...rest }) => ({
+      kind: 'group',
+      ...rest,
+      marks: pathsOf(marks[0]).map((path) => ({ ...path, round: true })),
+    }));
+    const [a, b] = [pixelsOf([], 1, (context) => paintLayers(context, layers)), pixelsOf(marks, 1)];
+    const mean = a.data.reduce((sum, channel, i) => sum + Math.abs(channel - b.data[i]), 0) / a.data.length;
+    expect([strays(a, b, 128), strays(b, a, 128)]).to.eql([0, 0]);
+    expect(mean).to.be.within(0.01, 5);
   });
 
   it('paints many thin bars', () => {

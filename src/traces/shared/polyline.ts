@@ -13,10 +13,18 @@ export function addPoint(line: Polyline, x: number, y: number): void {
   line.y.push(y);
 }
 
+function listOf(numbers: Numbers): number[] {
+  if (Array.isArray(numbers)) return numbers;
+  const list = new Array<number>(numbers.length);
+  for (let i = 0; i < list.length; i++) list[i] = numbers[i];
+  return list;
+}
+
 /** The runs of points between gaps. With `connect`, gaps are passed over. */
 export function piecesOf({ x, y }: Pair<Numbers>, connect = false): Polyline[] {
-  if (Array.isArray(x) && x.length && x.every((value, i) => Number.isFinite(value + y[i])))
-    return [{ x, y } as Polyline];
+  let whole = 0;
+  while (whole < x.length && Number.isFinite(x[whole] + y[whole])) whole++;
+  if (whole && whole === x.length) return [{ x: listOf(x), y: listOf(y) }];
   const pieces: Polyline[] = [];
   let piece: Polyline | undefined;
   for (let i = 0; i < x.length; i++) {
