@@ -176,7 +176,7 @@ export function eachBlock(
   to = y.values.length,
 ): void {
   const stretch = { from, to: from, left: NaN, right: NaN, low: NaN, high: NaN, gaps: false };
-  for (let block = (from + y.shift) >> BLOCK_BITS; stretch.to < to; block++) {
+  for (let block = (from + y.shift) >> BLOCK_BITS; stretch.to < to && block < y.flags.length; block++) {
     stretch.from = Math.max(0, block * BLOCK - y.shift);
     stretch.to = Math.min(y.values.length, (block + 1) * BLOCK - y.shift);
     const first = (stretch.from + x.shift) >> BLOCK_BITS;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { DataCache } from '../../src/data/cache.js';
-import { BLOCK, columnOf, lowestPositive } from '../../src/data/column.js';
+import { BLOCK, columnOf, eachBlock, lowestPositive } from '../../src/data/column.js';
 import { extremesOf, indexFrom } from '../../src/data/search.js';
 import { spliceValues } from '../../src/data/splice.js';
 
@@ -72,6 +72,13 @@ describe('a column', () => {
       fc.integer({ min: -320, max: 320 }),
     ];
     fc.assert(fc.property(...inputs, check), { seed: 1, numRuns: 300 });
+  });
+
+  it('ends its blocks with its values, when asked for more', () => {
+    const column = columnOf(new Float64Array(BLOCK + 3), new DataCache());
+    const ends = [];
+    eachBlock(column, column, ({ to }) => expect(ends.push(to)).to.be.below(3), 0, 5 * BLOCK);
+    expect(ends).to.eql([BLOCK, BLOCK + 3]);
   });
 
   it('does not read old values again after an append', () => {
