@@ -15,7 +15,7 @@ const MODERN = /^((ok)?l(ab|ch)|hwb|color)\([\w\s.,%/+-]+\)$/;
 function fromFunction(space: string, parts: string[]): Rgba | undefined {
   const share = (part: string, whole: number): number => parseFloat(part) / (part.endsWith('%') ? 100 : whole);
   const alpha = parts[3] ? clamp(share(parts[3], 1), 0, 1) : 1;
-  if (parts.length < 3 || parts.some((part) => isNaN(parseFloat(part)))) return undefined;
+  if (parts.length < 3 || !parts.every((part) => isFinite(parseFloat(part)))) return undefined;
   if (space === 'rgb') {
     const [r, g, b] = parts.map((part) => clamp(255 * share(part, 255), 0, 255));
     return [r, g, b, alpha];

@@ -1,7 +1,7 @@
 import type { Box, PathMark } from './marks.js';
 
 /** To a hundredth of a pixel, which keeps paths short. */
-export const round = (value: number): number => Math.round(value * 100) / 100;
+export const round = (value: number): number => (Math.abs(value) > 1e300 ? value : Math.round(value * 100) / 100);
 
 export function boxBetween(x0: number, y0: number, x1: number, y1: number): Box {
   return { x: Math.min(x0, x1), y: Math.min(y0, y1), width: Math.abs(x1 - x0), height: Math.abs(y1 - y0) };

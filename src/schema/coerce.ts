@@ -28,7 +28,7 @@ export function coerce(attribute: Attribute, value: unknown, cache: DataCache): 
     case 'boolean':
       return typeof value === 'boolean' ? value : undefined;
     case 'string':
-      return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+      return typeof value === 'string' || Number.isFinite(value) ? String(value) : undefined;
     case 'choice':
       return values.includes(value) ? value : undefined;
     case 'flags':

@@ -65,6 +65,6 @@ describe('colours', () => {
       );
       parseColor(color).forEach((channel, i) => expect(channel, color).to.be.closeTo(expected[i], i < 3 ? 0.51 : 0.01));
     }
-    expect(['abc', '#12345', 'constructor', ''].map(parseColor)).to.eql(Array(4).fill(undefined));
+    expect(['abc', '#12345', 'constructor', '', 'hsv(1e999,1,1)'].map(parseColor)).to.eql(Array(5).fill(undefined));
   });
 });

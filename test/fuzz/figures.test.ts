@@ -102,6 +102,11 @@ function faultOf(figure) {
 
 describe('any figure', function () {
   this.timeout(600_000);
+  it('with a huge angle, or with NaN for a path, draws', () => {
+    expect(faultOf({ data: [{ y: [1, 2], marker: { angle: [1e308, 0] } }] })).to.be.undefined;
+    expect(faultOf({ data: [{ type: 'bar', y: [1], marker: { pattern: { path: NaN } } }] })).to.be.undefined;
+  });
+
   const layoutChanges = changesIn(
     valuesIn(layoutSchema(), 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
   );
