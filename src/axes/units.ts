@@ -36,6 +36,7 @@ export function dropped(values: Values, isDropped: (index: number) => unknown, w
 export function strayValues(values: Values, positions: ArrayLike<number>, kind = 'number'): string | undefined {
   const isMissing = (value: unknown): boolean =>
     typeof value === 'string' ? MISSING.test(value.trim()) : !value || typeof value === 'number';
+  if (positions instanceof Float64Array && !positions.includes(NaN)) return undefined;
   return dropped(values, (i) => isNaN(positions[i] ?? 0) && !isMissing(values[i]), `not a ${kind}`);
 }
 

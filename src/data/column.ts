@@ -39,29 +39,33 @@ const blocksFor = (count: number): Blocks => ({
 // Each loop over values is a function of its own, with no branch that is seldom taken. The engine then optimises it
 // within the first blocks, and never has to start again.
 
-/** Whether no value is missing or below the one before it, after each is multiplied by `sign`. */
+/** Whether no value is NaN or below the one before it, after each is multiplied by `sign`. */
 function goes(values: ArrayLike<number>, from: number, to: number, sign: number): boolean {
-  let i = from + 1;
-  while (i < to && sign * values[i] >= sign * values[i - 1]) i++;
-  return i === to && values[from] * 0 + values[to - 1] * 0 === 0;
+  let before = -Infinity;
+  for (let i = from; i < to; i++) {
+    const value = sign * values[i];
+    if (!(value >= before)) return false;
+    before = value;
+  }
+  return true;
 }
 
-/** False when a value is missing. */
+/** False when a value is NaN. */
 function readMixed(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): boolean {
   // Starting from the block's ends, the loop seldom finds a new extreme, and so seldom takes a wrong turn.
   let low = blocks.lows[block];
   let high = blocks.highs[block];
-  // A value times zero is zero unless it is missing, which spares the loop a test.
-  let check = 0;
   for (let i = from; i < to; i++) {
     const value = values[i];
     if (value < low) low = value;
-    if (value > high) high = value;
-    check += value * 0;
+    else if (!(value <= high)) {
+      if (value !== value) return false;
+      high = value;
+    }
   }
   blocks.lows[block] = low;
   blocks.highs[block] = high;
-  return check === 0;
+  return true;
 }
 
 function readGappy(values: ArrayLike<number>, from: number, to: number, blocks: Blocks, block: number): void {
@@ -83,6 +87,7 @@ function readBlock(values: ArrayLike<number>, from: number, to: number, blocks: 
   blocks.lows[block] = Math.min(first, last);
   blocks.highs[block] = Math.max(first, last);
   if (!goes(values, from, to, first > last ? -1 : 1)) flags = readMixed(values, from, to, blocks, block) ? MIXED : GAPS;
+  if (!Number.isFinite(blocks.lows[block] * 0 + blocks.highs[block])) flags = GAPS;
   if (flags === GAPS) readGappy(values, from, to, blocks, block);
   blocks.flags[block] = flags;
 }

@@ -44,3 +44,10 @@ export function remembering<T>(compute: (key: string) => T, capacity = 5000): (k
     return known.get(key) as T;
   };
 }
+
+/** A new list of `count` items. */
+export function listOf<T>(count: number, itemAt: (index: number) => T): T[] {
+  const items = new Array<T>(count);
+  for (let i = 0; i < count; i++) items[i] = itemAt(i);
+  return items;
+}

@@ -9,21 +9,36 @@ const [MISSING, TEXT, LIST, DATE, OBJECT, OTHER] = [1, 2, 3, 4, 5, 6];
 /** Base64 characters for one value of the widest type. */
 const CHARACTERS_PER_VALUE = 11;
 
+const SEED = [0x3c6ef372, 0x510e527f];
+/** In variables, words of 32 bits would each be boxed. */
+const state = new Int32Array(2);
+
+function mix(word: number): void {
+  const a = Math.imul(state[0] ^ word, 0x9e3779b1);
+  const b = Math.imul(state[1] + word, 0x85ebca6b);
+  state[0] = a ^ (a >>> 15);
+  state[1] = b ^ (b >>> 13);
+}
+
+/** Mixes in the numbers from `from` on, and gives the index of the first value that is none. */
+function mixNumbers(values: ArrayLike<unknown>, from: number): number {
+  for (; from < values.length; from++) {
+    const value = values[from];
+    if (typeof value !== 'number' || value !== value) break;
+    float[0] = value + 0;
+    mix(halves[0]);
+    mix(halves[1]);
+  }
+  return from;
+}
+
 /**
  * A 53-bit hash of an array's values, the same for every form of the array. NaN counts as null, as it does in JSON.
  * Undefined if there are more than `limit` values, or if they cannot be read.
  */
 export function fingerprint(source: unknown, limit: number): number | undefined {
-  // In variables of a closure, words of 32 bits would each be boxed.
-  const state = Int32Array.of(0x3c6ef372, 0x510e527f);
   let left = limit;
-
-  function mix(word: number): void {
-    const a = Math.imul(state[0] ^ word, 0x9e3779b1);
-    const b = Math.imul(state[1] + word, 0x85ebca6b);
-    state[0] = a ^ (a >>> 15);
-    state[1] = b ^ (b >>> 13);
-  }
+  state.set(SEED);
 
   function mixText(text: string, tag: number): void {
     mix(tag + (text.length << 3));
@@ -38,15 +53,11 @@ export function fingerprint(source: unknown, limit: number): number | undefined 
     if (length * (isList(values[0]) ? values[0].length : 1) > left) throw new RangeError();
     left -= depth || !isDataArray(values[0]) ? length : 0;
     mix(LIST + (length << 3));
-    for (let i = 0; i < length; i++) mixValue(values[i], depth + 1);
+    for (let i = 0; (i = mixNumbers(values, i)) < length; i++) mixValue(values[i], depth + 1);
   }
 
   function mixValue(value: unknown, depth: number): void {
-    if (typeof value === 'number' && value === value) {
-      float[0] = value + 0;
-      mix(halves[0]);
-      mix(halves[1]);
-    } else if (value == null || value !== value) mix(MISSING);
+    if (value == null || value !== value) mix(MISSING);
     else if (typeof value === 'string') mixText(value, TEXT);
     else if (typeof value !== 'object') mixText(String(value), OTHER);
     else if (value instanceof Date) mixText(String(+value), DATE);

@@ -10,11 +10,18 @@ function firstFrom(items: ArrayLike<number>, from: number, to: number, value: nu
   return from;
 }
 
-/** In a column that is in order, where `value` parts the values below it from the others: the index of the first of the later part. */
-export function indexFrom({ values, lows, highs, shift, order }: Column, value: number): number {
-  const { length } = values;
-  const start = firstFrom(order > 0 ? highs : lows, 0, lows.length, value, order) * BLOCK - shift;
-  return Math.min(length, firstFrom(values, Math.max(0, start), Math.min(length, start + BLOCK), value, order));
+/**
+ * In a column that is in order, where `value` parts the values below it from the others: the index of the first of the
+ * later part. A block that spans less than `grain` goes whole to the side of its middle, and is not read.
+ */
+export function indexFrom({ values, lows, highs, shift, order }: Column, value: number, grain = 0): number {
+  const block = firstFrom(order > 0 ? highs : lows, 0, lows.length, value, order);
+  const start = block * BLOCK - shift;
+  const to = Math.min(values.length, start + BLOCK);
+  if (block === lows.length) return values.length;
+  const from = Math.max(0, start);
+  if (highs[block] - lows[block] < grain) return value - lows[block] > highs[block] - value === order > 0 ? to : from;
+  return firstFrom(values, from, to, value, order);
 }
 
 /** The lowest and the highest of the values from `from` up to `to`, in a column with no gaps. */
@@ -23,22 +30,20 @@ export function extremesOf(
   from: number,
   to: number,
 ): { low: number; high: number } {
-  const first = (from + shift) >> BLOCK_BITS;
-  const last = (to - 1 + shift) >> BLOCK_BITS;
   let low = values[from];
   let high = low;
-  for (let block = first + 1; block < last; block++) {
-    if (lows[block] < low) low = lows[block];
-    if (highs[block] > high) high = highs[block];
-  }
-  // The blocks at the ends hold other values too.
-  for (let block = first; block <= last; block += last - first || 1) {
-    if (lows[block] >= low && highs[block] <= high) continue;
+  for (let block = (from + shift) >> BLOCK_BITS, i = from; i < to; block++) {
     const end = Math.min(to, (block + 1) * BLOCK - shift);
-    for (let i = Math.max(from, block * BLOCK - shift); i < end; i++) {
-      if (values[i] < low) low = values[i];
-      if (values[i] > high) high = values[i];
+    if (end - i === BLOCK) {
+      if (lows[block] < low) low = lows[block];
+      if (highs[block] > high) high = highs[block];
+    } else if (lows[block] < low || highs[block] > high) {
+      for (; i < end; i++) {
+        if (values[i] < low) low = values[i];
+        if (values[i] > high) high = values[i];
+      }
     }
+    i = end;
   }
   return { low, high };
 }

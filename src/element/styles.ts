@@ -23,14 +23,22 @@ export const styles = css`
     user-select: none;
     -webkit-tap-highlight-color: transparent;
   }
+  .picture {
+    position: relative;
+    overflow: clip;
+  }
   :focus {
     outline: none;
+  }
+  .loading {
+    display: none;
   }
   :focus-visible {
     outline: 2px solid var(--plot-focus, #2563eb);
     outline-offset: -1px;
   }
   :host([aria-busy='true']) .loading {
+    display: block;
     position: absolute;
     inset: 0 0 auto;
     height: 3px;

@@ -44,7 +44,7 @@ export class Holder {
   #read(array: object, limit: number): Held {
     const known = this.#known.get(array);
     const held = new Held(array);
-    held.print(limit);
+    held.remember(limit);
     if (known?.equals(held)) return known;
     if (known) this.dataVersion++;
     return this.#keep(held);

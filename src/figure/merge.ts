@@ -149,6 +149,7 @@ export function mergeEdits(
   theirs: unknown,
   emitted: readonly unknown[],
 ): { merged: unknown; echoed: number } {
+  if (base === mine && !emitted.length) return { merged: theirs, echoed: 0 };
   const governed = new Map(GOVERNORS.map(([key, path]) => [key, revised(base, theirs, path)]));
   const merge = { emitted, echoed: 0, governed };
   const place = { keys: [], revised: revised(base, theirs, 'layout.uirevision') ?? false, merge };

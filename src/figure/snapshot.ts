@@ -15,14 +15,25 @@ export const sizeOf = (array: object): unknown =>
 export class Held {
   readonly size: unknown;
   #print?: number | null;
+  /** What a plain array of numbers held, until its fingerprint is needed. */
+  #copy?: unknown[];
 
   constructor(readonly array: object) {
     this.size = sizeOf(array);
   }
 
-  /** The fingerprint from when it was first asked for; null if there were too many values. */
+  /** Fixes what the fingerprint is of. Copying a plain array takes a small part of the time that reading it does. */
+  remember(limit: number): void {
+    const { array } = this;
+    if (Array.isArray(array) && typeof array[0] === 'number' && array.length <= MAX_COMPARED_VALUES)
+      this.#copy = array.slice();
+    else this.print(limit);
+  }
+
+  /** The fingerprint from when it was remembered or first asked for; null if there were too many values. */
   print(limit = MAX_COMPARED_VALUES): number | null {
-    if (this.#print === undefined) this.#print = fingerprint(this.array, limit) ?? null;
+    if (this.#print === undefined) this.#print = fingerprint(this.#copy ?? this.array, limit) ?? null;
+    this.#copy = undefined;
     return this.#print;
   }
 

@@ -143,7 +143,7 @@ export function paintLayers(context: Context, layers: Layer[], other?: PaintOthe
   for (let start = 0; start < layers.length;) {
     const { clip } = layers[start];
     let end = start;
-    while (end < layers.length && equal(layers[end].clip, clip) && isStrand(layers[end])) end++;
+    while (layers[1] && end < layers.length && equal(layers[end].clip, clip) && isStrand(layers[end])) end++;
     const run = layers.slice(start, Math.max(end, start + 1));
     if (itemsIn(run) >= BUNDLE && run.length > 1) {
       context.save();

@@ -37,5 +37,5 @@ export function paintJaggedFill(context: CanvasRenderingContext2D, { x, y, fill 
     else addEdge(i, Number.isFinite(x[i + 1] + y[i + 1]) ? i + 1 : first);
   }
   for (let pass = 0; pass < 2; pass++) for (let i = width; i < bends.length; i++) bends[i] += bends[i - width];
-  layCover(context, bends, fill);
+  layCover(context, new Float32Array(bends), fill);
 }

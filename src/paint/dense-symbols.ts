@@ -121,7 +121,7 @@ class Underlay {
   /** Red, green and blue, each times its share. Markers of one colour need none. */
   readonly colors?: Float32Array;
   /** How much still shows through. */
-  readonly clear: Float32Array;
+  readonly clear: Float32Array<ArrayBuffer>;
   /** How far around each pixel all is known to be finished. One more item stands for every place outside. */
   readonly finishedReach: Uint16Array;
 

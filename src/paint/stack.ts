@@ -9,11 +9,15 @@ import { createSheet } from './svg-patch.js';
 
 const painted = new WeakMap<Element, unknown[]>();
 
+/** New memory for a canvas costs more than a repaint, so one that is resized gets this much room, and keeps it. */
+const SLACK = 1.1;
+
 function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixelRatio: number): void {
   const inputs = [pixelRatio, box.x, box.y, box.width, box.height, ...layers];
   if (sameItems(inputs, painted.get(canvas) ?? [])) return;
+  const isNew = !painted.has(canvas);
   painted.set(canvas, inputs);
-  const ratio = Math.min(pixelRatio, Math.sqrt(MAX_CANVAS_PIXELS / (box.width * box.height)));
+  const ratio = Math.min(pixelRatio, Math.sqrt(MAX_CANVAS_PIXELS / (box.width * box.height)) / SLACK);
   // The canvas lies on whole device pixels, so that it is not resampled.
   const [left, top] = [box.x, box.y].map((edge) => Math.floor(edge * ratio));
   const [width, height] = [
@@ -21,9 +25,12 @@ function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixel
     Math.ceil((box.y + box.height) * ratio) - top,
   ];
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  if (canvas.width === width && canvas.height === height) context.reset();
-  else Object.assign(canvas, { width, height });
-  for (const [name, size] of Object.entries({ left, top, width, height }))
+  const fits = (size: number, needed: number): boolean => size >= needed && size <= SLACK ** 2 * needed;
+  // A chart whose size has changed once is likely being resized by hand.
+  const slack = isNew ? 1 : SLACK;
+  if (!isNew && fits(canvas.width, width) && fits(canvas.height, height)) context.reset();
+  else Object.assign(canvas, { width: slack * width, height: slack * height });
+  for (const [name, size] of Object.entries({ left, top, width: canvas.width, height: canvas.height }))
     canvas.style.setProperty(name, `${size / ratio}px`);
   context.setTransform(ratio, 0, 0, ratio, -left, -top);
   paintLayers(context, layers);

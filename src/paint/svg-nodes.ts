@@ -65,7 +65,7 @@ function textNode(mark: TextMark): SvgNode {
     // In SVG the start of such text is its right end, and the label is to keep its place.
     ...(readsFromRight(mark.text)
       ? { direction: 'rtl', 'text-anchor': MIRRORED[mark.align ?? 'start'] }
-      : { 'text-anchor': mark.align }),
+      : { 'text-anchor': mark.align ?? 'start' }),
     'style:white-space': /^ | $| [ <]|> /.test(mark.text) ? 'pre' : undefined,
     opacity: unless(1, mark.opacity),
   };
@@ -93,6 +93,19 @@ function controlAttributes({ id, role, label, cursor, tabindex, part, aria = {} 
 /** Clips to a box. Chromium's style cache keeps a removed chart alive through a `clip-path`, but not through this. */
 function windowOn({ x, y, width, height }: Box, content: SvgNode[]): SvgNode {
   return node('svg', { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}`, role: 'none' }, content);
+}
+
+const INHERITED = ['font-family', 'font-size', 'font-weight', 'font-style', 'fill', 'text-anchor'];
+
+/** Moves what all of a group's labels have in common to the group, where the browser reads it once. */
+function shareFont(group: SvgAttributes, content: SvgNode[]): void {
+  const labels = content.filter(({ tag }) => tag === 'text');
+  for (const name of labels.length > 1 ? INHERITED : []) {
+    const value = labels[0].attributes[name];
+    if (labels.some(({ attributes }) => attributes[name] !== value)) continue;
+    group[name] = value;
+    for (const { attributes } of labels) attributes[name] = undefined;
+  }
 }
 
 /** `prefix` makes the ids of the layer's clips, gradients and patterns unique. */
@@ -165,6 +178,7 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
       ...(control && controlAttributes(control)),
     };
     const content = group.marks.flatMap(markNodes);
+    shareFont(attributes, content);
     return {
       ...node('g', attributes, typeof clip === 'object' ? [windowOn(clip, content)] : content),
       key: control?.id,

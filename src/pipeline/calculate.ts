@@ -32,7 +32,7 @@ function calcTraces(plot: Plot, pass: string): void {
     const layout =
       layoutInputs.get(type) ?? calcInputs({ ...layoutAttributes, ...type.layoutAttributes }, plot.traceLayout);
     layoutInputs.set(type, layout);
-    const inputs = [type, plot.data, plot.locale, ...Object.values(series.units), ...layout, ...series.inputs];
+    const inputs = series.inputs.concat(layout, Object.values(series.units), [type, plot.data, plot.locale]);
     series.calc = plot.memo(`calc ${pass}${index}`, inputs, () => type.calc(early(series), traceContext(plot, index)));
     alone.set(series, series.calc);
   });

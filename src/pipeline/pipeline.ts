@@ -10,8 +10,13 @@ import type { Plot, Surroundings } from './plot.js';
 import { registry } from './registry.js';
 import { resolve } from './resolve.js';
 
-function distinct(problems: Problem[]): Problem[] {
-  return [...new Map(problems.map((problem) => [`${problem.path} ${problem.message}`, problem])).values()];
+/** A getter in an object literal would make every property of a plot slow to read. */
+class Problems {
+  constructor(readonly log: Problem[]) {}
+
+  get problems(): Problem[] {
+    return [...new Map(this.log.map((problem) => [`${problem.path} ${problem.message}`, problem])).values()];
+  }
 }
 
 /** What a plot was laid out in, to lay out another figure in the same. */
@@ -44,7 +49,6 @@ export class Pipeline {
     const memory = this.#memory;
     const log: Problem[] = [];
     const start: Partial<Plot> = {
-      ...surroundings,
       figure,
       components: registry.components,
       data: this.#data,
@@ -53,9 +57,7 @@ export class Pipeline {
       colorScales: [],
       bindings: new Map(),
       behaviours: new Map(),
-      get problems() {
-        return distinct(log);
-      },
+
       report: (path, message, severity = 'warning') => void log.push({ path, message, severity }),
       memo: (key, inputs, compute, holds) => memory.recall(key, inputs, compute, log, holds),
       control(control, behaviour) {
@@ -65,7 +67,7 @@ export class Pipeline {
       },
     };
     // Each stage fills in its own fields.
-    const plot = start as Plot;
+    const plot = Object.assign(new Problems(log), surroundings, start) as Plot;
     calculate(plot, resolve(plot));
     place(plot);
     for (const component of plot.components) guarded(plot, 'layout', () => component.finish?.(plot));

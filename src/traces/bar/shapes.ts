@@ -2,14 +2,14 @@
 import type { Axis } from '../../axes/types.js';
 import { opacityOf } from '../../data/color.js';
 import { tabulate } from '../../data/column.js';
-import { at, isList } from '../../data/each.js';
+import { at, isList, listOf } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
 import type { DrawContext } from '../../pipeline/trace-type.js';
 import { polylinePath } from '../../scene/geometry.js';
 import type { Box, Mark, Paint, RectsMark } from '../../scene/marks.js';
 import { hasPattern, patternPaint } from '../../scene/patterns.js';
 import type { PatternSettings } from '../../schema/common.js';
-import { amountsOf, colorsOf, listOf, selectionOf, withSelection } from '../shared/colors.js';
+import { amountsOf, colorsOf, selectionOf, withSelection } from '../shared/colors.js';
 import { addPoint, cutTo, emptyLine, FAR } from '../shared/polyline.js';
 import { type Numbers, toPixels } from '../shared/positions.js';
 import { type BarSeries, styleOf } from './model.js';

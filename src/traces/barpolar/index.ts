@@ -2,7 +2,7 @@ import { extentOf } from '../../axes/extent.js';
 import { cornersAround, reachAt, ringPath, spotAt } from '../../axes/round.js';
 import { DARK } from '../../data/color.js';
 import { tabulate } from '../../data/column.js';
-import { at, groupBy } from '../../data/each.js';
+import { at, groupBy, listOf } from '../../data/each.js';
 import { RADIANS, toNumber } from '../../data/number.js';
 import { own } from '../../figure/equal.js';
 import type { Plot, Series } from '../../pipeline/plot.js';
@@ -33,7 +33,6 @@ import {
   amountsOf,
   colorAt,
   colorsOf,
-  listOf,
   markerColorUses,
   selectionAttributes,
   selectionOf,

@@ -2,7 +2,7 @@
 import { place } from '../../axes/place.js';
 import { DARK, TRANSPARENT, withOpacity } from '../../data/color.js';
 import { tabulate } from '../../data/column.js';
-import { groupBy, isList } from '../../data/each.js';
+import { groupBy, isList, listOf } from '../../data/each.js';
 import type { Values } from '../../data/values.js';
 import type { Series } from '../../pipeline/plot.js';
 import type { Arrangement, TraceContext, TraceDefaults, TraceOf } from '../../pipeline/trace-type.js';
@@ -25,7 +25,7 @@ import {
   style,
 } from '../../schema/attribute.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
-import { listOf, selectionAttributes } from '../shared/colors.js';
+import { selectionAttributes } from '../shared/colors.js';
 import {
   alignToPeriods,
   type Cartesian,

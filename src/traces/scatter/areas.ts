@@ -5,7 +5,7 @@ import type { Box, LineMark, Mark } from '../../scene/marks.js';
 import { fillPaint } from '../shared/point-fills.js';
 import { confine, cutTo, joinPieces, type Polyline, reversed } from '../shared/polyline.js';
 import { byLetter, type Letter } from '../shared/positions.js';
-import { fillOf, type Scatter } from './attributes.js';
+import { fillOf, fillsOwnArea, type Scatter } from './attributes.js';
 import { linePieces } from './outline.js';
 
 const rangeOf = (values: number[]): number[] => [
@@ -78,10 +78,9 @@ function fillMark(series: Scatter, pieces: Polyline[], context: DrawContext): Li
 
 /** Its own area, and the one from the next trace down to it, which is drawn here so as to lie under the lines of both. */
 export function areaMarks(series: Scatter, pieces: Polyline[], context: DrawContext): Mark[] {
-  const { trace, calc } = series;
-  const next = sibling(calc.filledBy, context);
+  const next = sibling(series.calc.filledBy, context);
   return [
-    ...(trace.fill !== 'none' && calc.fillsTo === undefined ? [fillMark(series, pieces, context)] : []),
+    ...(fillsOwnArea(series) ? [fillMark(series, pieces, context)] : []),
     ...(next ? [fillMark(next, linePieces(next, context), context)] : []),
   ];
 }

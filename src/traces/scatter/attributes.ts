@@ -58,6 +58,9 @@ export type Scatter<F = CartesianFrame> = Series<ScatterTrace, ScatterCalc, F>;
 export const fillOf = ({ trace: { fill }, calc }: Scatter<unknown>): string =>
   calc.stacksIn && /^tonext./.test(fill) ? `tonext${calc.stacksIn}` : fill;
 
+/** An area that reaches to another trace is drawn with that one. */
+export const fillsOwnArea = ({ trace, calc }: Scatter): boolean => trace.fill !== 'none' && calc.fillsTo === undefined;
+
 export const stackOf = (trace: ScatterTrace): string => `${trace.xaxis}${trace.yaxis} ${trace.stackgroup}`;
 
 export function defaults(trace: ScatterTrace, context: TraceDefaults): void {

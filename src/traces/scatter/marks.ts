@@ -3,9 +3,11 @@ import { contains, grow } from '../../scene/geometry.js';
 import type { Mark } from '../../scene/marks.js';
 import { markersMark } from '../shared/markers.js';
 import { draws, lineMark, pointsInside } from '../shared/points.js';
+import { joinPieces } from '../shared/polyline.js';
 import { byLetter, type Numbers, type Pair, toPixels } from '../shared/positions.js';
 import type { Scatter } from './attributes.js';
-import { linePieces } from './outline.js';
+import { fillsOwnArea } from './attributes.js';
+import { isPlain, linePieces, pixelsOf } from './outline.js';
 import { detailsCode } from './details-code.js';
 
 const thinned = (family: Scatter[]): number[] =>
@@ -36,19 +38,22 @@ function shownPixels(series: Scatter, context: DrawContext): Pair<Numbers> {
 export function marks(series: Scatter, context: DrawContext): { marks: Mark[]; unclipped: Mark[] } {
   const { trace, calc, frame } = series;
   const [lines, markers, text] = [draws(trace, 'lines'), draws(trace, 'markers'), draws(trace, 'text')];
-  const fills = (trace.fill !== 'none' && calc.fillsTo === undefined) || calc.filledBy !== undefined;
+  const fills = fillsOwnArea(series) || calc.filledBy !== undefined;
   const errors = calc.errors.x ?? calc.errors.y;
   const { backoff } = trace.line;
   const backsOff = markers && (backoff === 'auto' ? trace.marker.angleref === 'previous' : backoff);
   const details = fills || errors || text || backsOff ? detailsCode.get() : undefined;
-  const pieces = lines || fills ? linePieces(series, context) : [];
+  const plain = !fills && isPlain(series);
+  const pieces = (lines && !plain) || fills ? linePieces(series, context) : [];
   const pixels = markers || text || errors ? shownPixels(series, context) : { x: [], y: [] };
 
   const below = details
     ? [...details.areaMarks(series, pieces, context), ...details.errorMarks(trace, calc.errors, pixels, frame)]
     : [];
-  if (lines && trace.line.width)
-    below.push(lineMark(trace, (backsOff && details?.backedOffPieces(series, context)) || pieces));
+  if (lines && trace.line.width) {
+    const strokes = backsOff && details?.backedOffPieces(series, context);
+    below.push(lineMark(trace, plain && !strokes ? pixelsOf(series, context) : joinPieces(strokes || pieces)));
+  }
   const dots: Mark[] = markers ? [markersMark(series, pixels.x, pixels.y, context.data)] : [];
   const above = text && details ? dots.concat(details.textMarks(series, pixels, context)) : dots;
   return trace.cliponaxis ? { marks: below.concat(above), unclipped: [] } : { marks: below, unclipped: above };

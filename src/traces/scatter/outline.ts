@@ -1,7 +1,7 @@
 // The line of a scatter trace and the areas that it fills, in pixels.
 import type { DrawContext } from '../../pipeline/trace-type.js';
-import { confine, emptyLine, piecesOf, type Polyline } from '../shared/polyline.js';
-import { byLetter, type Numbers, type Pair, toPixels } from '../shared/positions.js';
+import { confine, emptyLine, FAR, piecesOf, type Polyline } from '../shared/polyline.js';
+import { byLetter, LETTERS, toPixels, type Numbers, type Pair } from '../shared/positions.js';
 import type { Scatter } from './attributes.js';
 import { detailsCode } from './details-code.js';
 
@@ -19,6 +19,14 @@ export const finish = (pieces: Polyline[], { trace, frame }: Scatter): Polyline[
   pieces.map((piece) =>
     confine((trace.line.shape !== 'linear' && detailsCode.get()?.shapePiece(piece, trace.line)) || piece, frame.box),
   );
+
+/** Whether the line is its pixels as they are: straight, with no gap, and nowhere far outside the plot. */
+export const isPlain = ({ trace, calc, frame }: Scatter): boolean =>
+  trace.line.shape === 'linear' &&
+  LETTERS.every((letter) => {
+    const { min, max, gaps } = calc.line[letter];
+    return !gaps && [min, max].every((end) => Math.abs(frame[letter].toPixel(end) - frame.box[letter]) < FAR);
+  });
 
 /** The line between its gaps, in its shape. */
 export function linePieces(series: Scatter, context: DrawContext): Polyline[] {

@@ -1,9 +1,10 @@
 // A line of any length, reduced to what each column of device pixels shows of it.
 import type { Axis } from '../../axes/types.js';
 import { type Column, eachBlock, tabulate } from '../../data/column.js';
+import { listOf } from '../../data/each.js';
 import { clamp } from '../../data/number.js';
 import { extremesOf, indexFrom } from '../../data/search.js';
-import { byLetter, type Letter, type Numbers, type Pair } from '../shared/positions.js';
+import { byLetter, toPixels, type Letter, type Numbers, type Pair } from '../shared/positions.js';
 import type { Scatter } from './attributes.js';
 
 /** Past the ends of the axis by this many pixels, all points count as one column. */
@@ -13,73 +14,70 @@ const FEW = 4;
 /** A gap inside a column does not show when the line goes on this near, in pixels, to what is drawn there. */
 const TOUCHING = 0.5;
 
-/**
- * The pixels along and across of the first, lowest, highest and last point of each run of points in one column,
- * with NaN at gaps unless `connect` is set. That holds for points in any order. A block of points that lies in one
- * column is not read, and among points in order each column's end is looked up.
- */
-function reduceLine(
+/** How many pairs of neighbours are looked at, to tell whether a line has runs at all. */
+const SAMPLES = 64;
+
+/** Positions along, and values across. */
+type Reduced = [number[], number[]];
+
+/** Adds the first, lowest, highest and last of the points from `from` up to `to`, which lie in one column. */
+function addRun(
+  line: Reduced,
+  positions: Numbers,
+  values: Numbers,
+  from: number,
+  to: number,
+  low: number,
+  high: number,
+): void {
+  if (to - from <= FEW) {
+    for (let i = from; i < to; i++) {
+      if (positions[i] * 0 + values[i] * 0 !== 0) continue;
+      line[0].push(positions[i]);
+      line[1].push(values[i]);
+    }
+    return;
+  }
+  const middle = positions[from] / 2 + positions[to - 1] / 2;
+  const rises = values[from] <= values[to - 1];
+  line[0].push(positions[from], middle, middle, positions[to - 1]);
+  line[1].push(values[from], rises ? low : high, rises ? high : low, values[to - 1]);
+}
+
+/** For points in order with no gap, each column's end is looked up. `edges` run in the order of the points. */
+function reduceInOrder(along: Column, across: Column, edges: Float64Array): Reduced {
+  const line: Reduced = [[], []];
+  const { length } = across.values;
+  for (let i = 1, from = 0; from < length; i++) {
+    // To a quarter of a pixel.
+    const grain = Math.min(Math.abs(edges[i] - edges[i - 1]), Math.abs(edges[i + 1] - edges[i])) / 2;
+    const to = i < edges.length - 1 ? indexFrom(along, edges[i], grain) : length;
+    if (to <= from) continue;
+    const { low, high } = extremesOf(across, from, to);
+    addRun(line, along.values, across.values, from, to, low, high);
+    from = to;
+  }
+  return line;
+}
+
+/** For any points, with NaN at gaps unless `connect` is set. A block of points that lies in one column is not read. */
+function reduceRuns(
   along: Column,
   across: Column,
-  axis: Axis,
+  edges: Float64Array,
+  columnAt: (index: number) => number,
   other: Axis,
-  pixelRatio: number,
   connect: boolean,
-): [number[], number[]] {
+): Reduced {
   const [positions, values] = [along.values, across.values];
-  const start = Math.floor((Math.min(axis.from, axis.to) - MARGIN) * pixelRatio);
-  const columns = Math.ceil((Math.abs(axis.to - axis.from) + 2 * MARGIN) * pixelRatio);
-  const edges = tabulate(columns + 3, (i) => axis.toPosition((start + i - 1) / pixelRatio));
-  edges[0] = edges[1] < edges[columns + 1] ? -Infinity : Infinity;
-  edges[columns + 2] = -edges[0];
-
-  const line: [number[], number[]] = [[], []];
-  const add = (pixel: number, value: number): void => {
-    line[0].push(pixel);
-    line[1].push(other.toPixel(value, true));
-  };
-  /** The points from `first` to `last`, whose positions lie from `left` to `right`. */
-  const run = { first: 0, last: -1, left: NaN, right: NaN, low: NaN, high: NaN, broken: false };
-
-  const startRun = (first: number): void => {
-    const column = clamp(Math.floor(axis.toPixel(positions[first], true) * pixelRatio) - start + 1, 0, columns + 1);
-    run.left = Math.min(edges[column], edges[column + 1]);
-    run.right = Math.max(edges[column], edges[column + 1]);
-    run.first = first;
-  };
-  const finishRun = (): void => {
-    const { first, last, low, high } = run;
-    if (last - first < FEW) {
-      for (let i = first; i <= last; i++)
-        if (!connect || Number.isFinite(positions[i] + values[i])) add(axis.toPixel(positions[i], true), values[i]);
-      return;
-    }
-    const from = axis.toPixel(positions[first], true);
-    const to = axis.toPixel(positions[last], true);
-    const rises = values[first] <= values[last];
-    add(from, values[first]);
-    add((from + to) / 2, rises ? low : high);
-    add((from + to) / 2, rises ? high : low);
-    add(to, values[last]);
-  };
-
-  if (along.order && !across.gaps) {
-    for (let first = 0; first < values.length; first = run.last + 1) {
-      startRun(first);
-      run.last = Math.max(first, indexFrom(along, along.order > 0 ? run.right : run.left) - 1);
-      const { low, high } = extremesOf(across, first, run.last + 1);
-      run.low = low;
-      run.high = high;
-      finishRun();
-    }
-    return line;
-  }
-
+  const line: Reduced = [[], []];
+  /** The points from `from` up to `to`, whose positions lie from `left` to `right`. */
+  const run = { from: 0, to: 0, left: NaN, right: NaN, low: NaN, high: NaN, broken: false };
+  const finishRun = (): void => addRun(line, positions, values, run.from, run.to, run.low, run.high);
   const gapIsHidden = (value: number): boolean =>
     (value >= run.low && value <= run.high) ||
     !Number.isFinite(run.left + run.right) ||
     Math.abs(other.toPixel(value, true) - other.toPixel(clamp(value, run.low, run.high), true)) < TOUCHING;
-
   const readPoints = (from: number, to: number): void => {
     for (let i = from; i < to; i++) {
       const position = positions[i];
@@ -93,23 +91,52 @@ function reduceLine(
         if (value > run.high) run.high = value;
       } else {
         finishRun();
-        if (run.broken) add(NaN, NaN);
-        startRun(i);
+        if (run.broken) for (const list of line) list.push(NaN);
+        const column = columnAt(i);
+        run.left = Math.min(edges[column], edges[column + 1]);
+        run.right = Math.max(edges[column], edges[column + 1]);
+        run.from = i;
         run.low = run.high = value;
       }
-      run.last = i;
+      run.to = i + 1;
       run.broken = false;
     }
   };
-
   eachBlock(along, across, ({ from, to, left, right, low, high, gaps }) => {
     if (gaps || run.broken || !(left >= run.left && right < run.right)) return readPoints(from, to);
     if (low < run.low) run.low = low;
     if (high > run.high) run.high = high;
-    run.last = to - 1;
+    run.to = to;
   });
   finishRun();
   return line;
+}
+
+/** Each run of points in one column comes down to four. That holds for points in any order. */
+function reduceLine(
+  along: Column,
+  across: Column,
+  axis: Axis,
+  other: Axis,
+  pixelRatio: number,
+  connect: boolean,
+): Numbers[] {
+  const start = Math.floor((Math.min(axis.from, axis.to) - MARGIN) * pixelRatio);
+  const columns = Math.ceil((Math.abs(axis.to - axis.from) + 2 * MARGIN) * pixelRatio);
+  const edges = tabulate(columns + 3, (i) => axis.toPosition((start + i - 1) / pixelRatio));
+  const rises = edges[1] < edges[columns + 1];
+  edges[0] = rises ? -Infinity : Infinity;
+  edges[columns + 2] = -edges[0];
+  if (along.order && !across.gaps)
+    return reduceInOrder(along, across, along.order > 0 === rises ? edges : edges.reverse());
+
+  const columnAt = (index: number): number =>
+    clamp(Math.floor(axis.toPixel(along.values[index], true) * pixelRatio) - start + 1, 0, columns + 1);
+  const stride = Math.floor(along.values.length / SAMPLES);
+  const jumps = listOf(SAMPLES, (i) => Math.abs(columnAt(i * stride) - columnAt(i * stride + 1)) > 1).filter(Boolean);
+  return jumps.length > 0.8 * SAMPLES
+    ? [along.values, across.values]
+    : reduceRuns(along, across, edges, columnAt, other, connect);
 }
 
 const last = new WeakMap<Pair<Column>, { key: string; pixels: Pair<Numbers> }>();
@@ -121,7 +148,10 @@ export function reducedPixels({ calc: { line }, frame, trace }: Scatter, pixelRa
   if (known?.key !== key) {
     const [along, across]: Letter[] = line.y.order && !line.x.order ? ['y', 'x'] : ['x', 'y'];
     const reduced = reduceLine(line[along], line[across], frame[along], frame[across], pixelRatio, trace.connectgaps);
-    last.set(line, (known = { key, pixels: byLetter((letter) => reduced[+(letter === across)]) }));
+    last.set(
+      line,
+      (known = { key, pixels: byLetter((letter) => toPixels(reduced[+(letter === across)], frame[letter], true)) }),
+    );
   }
   return known.pixels;
 }

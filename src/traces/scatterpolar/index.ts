@@ -99,7 +99,7 @@ export const scatterpolar = defineTrace<ScatterPolar['trace'], Bearings, PolarFr
     const below: Mark[] = [];
     if (trace.fill !== 'none')
       below.push({ kind: 'line', ...joinPieces(polygonsOf(series, context)), fill: fillPaint(trace, frame.box) });
-    if (draws(trace, 'lines') && trace.line.width) below.push(lineMark(trace, piecesIn(series)));
+    if (draws(trace, 'lines') && trace.line.width) below.push(lineMark(trace, joinPieces(piecesIn(series))));
     const above = [
       ...(draws(trace, 'markers') ? [markersMark(series, pixels.x, pixels.y, context.data)] : []),
       ...(draws(trace, 'text')

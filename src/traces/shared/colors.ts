@@ -2,7 +2,7 @@
 import type { DataCache } from '../../data/cache.js';
 import { DARK, opacityOf, parseColor, withOpacity } from '../../data/color.js';
 import { columnOf, numbersOf, tabulate } from '../../data/column.js';
-import { at, type Each, isList } from '../../data/each.js';
+import { at, isList, listOf, type Each } from '../../data/each.js';
 import { toNumber } from '../../data/number.js';
 import type { Values } from '../../data/values.js';
 import { getAt } from '../../figure/path.js';
@@ -29,13 +29,6 @@ export function markerColorUses(
 export function colorAt(colors: Each<unknown>, index: number, scale?: ColorScale): string {
   const value = at(colors, index);
   return scale ? scale.color(value) : parseColor(value) ? (value as string) : DARK;
-}
-
-/** A new list of `count` items. */
-export function listOf<T>(count: number, itemAt: (index: number) => T): T[] {
-  const items = new Array<T>(count);
-  for (let i = 0; i < count; i++) items[i] = itemAt(i);
-  return items;
 }
 
 /** The colour of each of `count` points, worked out once for each array and scale. */

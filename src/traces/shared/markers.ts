@@ -2,7 +2,7 @@
 import type { DataCache } from '../../data/cache.js';
 import { DARK, LIGHT, opacityOf } from '../../data/color.js';
 import { numbersOf, tabulate } from '../../data/column.js';
-import { at, type Each, isList } from '../../data/each.js';
+import { at, isList, listOf, type Each } from '../../data/each.js';
 import { RADIANS, toNumber } from '../../data/number.js';
 import type { Values } from '../../data/values.js';
 import type { Series } from '../../pipeline/plot.js';
@@ -22,7 +22,7 @@ import {
   style,
 } from '../../schema/attribute.js';
 import { cColorScale } from '../../schema/common.js';
-import { amountsOf, colorAt, colorsOf, listOf, type Selectable, selectionOf, withSelection } from './colors.js';
+import { amountsOf, colorAt, colorsOf, type Selectable, selectionOf, withSelection } from './colors.js';
 import type { Numbers } from './positions.js';
 
 export const markerAttributes = {

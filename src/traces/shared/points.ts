@@ -21,8 +21,7 @@ import { inheritFont } from '../../schema/font.js';
 import { selectionAttributes } from './colors.js';
 import { markerAttributes, markerDefaults } from './markers.js';
 import { pointTextAttributes } from './text-attributes.js';
-import { joinPieces, type Polyline } from './polyline.js';
-import type { Numbers } from './positions.js';
+import type { Numbers, Pair } from './positions.js';
 
 export const pointAttributes = {
   mode: flags('lines|markers|text', derived, 'none'),
@@ -79,8 +78,8 @@ export function pointDefaults(trace: PointTrace, count: number, { color, layout 
   trace.hoveron ??= !closed ? 'points' : draws(trace, 'markers') || draws(trace, 'text') ? 'points+fills' : 'fills';
 }
 
-export function lineMark({ line }: PointTrace, pieces: Polyline[]): LineMark {
-  return { kind: 'line', ...joinPieces(pieces), stroke: line.color, width: line.width, dash: line.dash };
+export function lineMark({ line }: PointTrace, { x, y }: Pair<Numbers>): LineMark {
+  return { kind: 'line', x, y, stroke: line.color, width: line.width, dash: line.dash };
 }
 
 /** The indices of the points that lie in a region. */

@@ -1,4 +1,5 @@
 // Lines in pixels: their shapes, their pieces, and cutting them to a region.
+import { listOf } from '../../data/each.js';
 import { clamp } from '../../data/number.js';
 import type { Box } from '../../scene/marks.js';
 import { type Letter, LETTERS, type Numbers, type Pair } from './positions.js';
@@ -13,18 +14,19 @@ export function addPoint(line: Polyline, x: number, y: number): void {
   line.y.push(y);
 }
 
-function listOf(numbers: Numbers): number[] {
-  if (Array.isArray(numbers)) return numbers;
-  const list = new Array<number>(numbers.length);
-  for (let i = 0; i < list.length; i++) list[i] = numbers[i];
-  return list;
+const asList = (numbers: Numbers): number[] =>
+  Array.isArray(numbers) ? numbers : listOf(numbers.length, (i) => numbers[i]);
+
+/** Whether all values lie from `low` to `high`, which NaN does not. */
+function allWithin(values: Numbers, low: number, high: number): boolean {
+  for (let i = 0; i < values.length; i++) if (!(values[i] >= low && values[i] <= high)) return false;
+  return true;
 }
 
 /** The runs of points between gaps. With `connect`, gaps are passed over. */
 export function piecesOf({ x, y }: Pair<Numbers>, connect = false): Polyline[] {
-  let whole = 0;
-  while (whole < x.length && Number.isFinite(x[whole] + y[whole])) whole++;
-  if (whole && whole === x.length) return [{ x: listOf(x), y: listOf(y) }];
+  const isWhole = (values: Numbers): boolean => allWithin(values, -Number.MAX_VALUE, Number.MAX_VALUE);
+  if (x.length && isWhole(x) && isWhole(y)) return [{ x: asList(x), y: asList(y) }];
   const pieces: Polyline[] = [];
   let piece: Polyline | undefined;
   for (let i = 0; i < x.length; i++) {
@@ -53,7 +55,7 @@ export const reversed = ({ x, y }: Polyline): Polyline => ({ x: [...x].reverse()
 export function cutTo(piece: Polyline, letter: Letter, low: number, high: number, press = false): Polyline {
   const other = letter === 'x' ? 'y' : 'x';
   const [along, across] = [piece[letter], piece[other]];
-  if (along.every((value) => value >= low && value <= high)) return piece;
+  if (allWithin(along, low, high)) return piece;
   const cut = emptyLine();
   const add = (value: number, partner: number): void => {
     cut[letter].push(value);

@@ -61,7 +61,7 @@ export function pointLegend(series: PointSeries, width: number, context: LegendC
   if (lines) {
     const thickness =
       trace.line.width && (context.constant ? SWATCH.constantLine : Math.min(trace.line.width, SWATCH.line));
-    swatch.push({ ...lineMark(trace, [{ x: [-width / 2, width / 2], y: [y, y] }]), width: thickness });
+    swatch.push({ ...lineMark(trace, { x: [-width / 2, width / 2], y: [y, y] }), width: thickness });
   }
   if (markers) swatch.push(markerSwatch(series, context));
   if (text && !markers) {

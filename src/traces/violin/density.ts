@@ -1,6 +1,6 @@
 // Gaussian kernel density estimates.
+import { listOf } from '../../data/each.js';
 import { MAX_DENSITY_STEPS } from '../../data/limits.js';
-import { listOf } from '../shared/colors.js';
 import type { Summary } from '../box/summary.js';
 
 export interface Violin extends Summary {
