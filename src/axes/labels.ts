@@ -2,6 +2,7 @@
 import { isList } from '../data/each.js';
 import { modulo } from '../data/number.js';
 import { own } from '../figure/equal.js';
+import { quote } from '../schema/spelling.js';
 import { categoryKey } from './categories.js';
 import { dateParts, finestPart, formatDateAlone, PART } from './format-date.js';
 import { decimalsFor, exponentFor, formatAlone, formatNumber, hasPrefix, signed } from './format-number.js';
@@ -110,6 +111,8 @@ export function labelTicks(ruler: Ruler, step: Step, ticks: Tick[]): void {
   const part = units.type === 'date' ? Math.min(PART.fraction, finestPart(step) + +listed) : 0;
   // Labels that grow towards the axis keep a blank second line, so that the first lines stay level.
   const blank = (settings.side === 'top') !== !!settings.ticklabelposition?.includes('inside') ? '<br> ' : '';
+  const refuse = (): void =>
+    ruler.report?.('tickformat', `${quote(format)} is no number format, such as '.2f' or ',d'.`);
   let lastHead = '';
   ticks.forEach((tick, i) => {
     const shows = (which: string): boolean =>
@@ -123,7 +126,11 @@ export function labelTicks(ruler: Ruler, step: Step, ticks: Tick[]): void {
       tick.text = text + (!head ? '' : head === lastHead ? blank : `<br>${head}`);
       if (!listed) lastHead = head;
     } else if (format)
-      tick.text = locale.number(+fromLinear(units, tick.value).toPrecision(units.type === 'log' ? 14 : 17), format);
+      tick.text = locale.number(
+        +fromLinear(units, tick.value).toPrecision(units.type === 'log' ? 14 : 17),
+        format,
+        refuse,
+      );
     else if (!listed && (units.type === 'linear' || step.kind === 'L'))
       tick.text = writeNumber(fromLinear(units, tick.value), !shows(settings.showexponent));
     else if (listed || settings.tickmode === 'sync')

@@ -2,10 +2,9 @@
 import { modulo, RADIANS } from '../data/number.js';
 import { polylinePath } from '../scene/geometry.js';
 import type { Mark, PathMark } from '../scene/marks.js';
-import { LINE_HEIGHT, type Measure } from '../scene/text.js';
+import { LINE_HEIGHT, type Measure, MID_HEIGHT } from '../scene/text.js';
 import type { TickSettings } from './attributes.js';
 import type { Tick } from './labels.js';
-import { MID_HEIGHT } from './tick-marks.js';
 
 export interface Spot {
   x: number;

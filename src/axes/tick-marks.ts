@@ -2,15 +2,10 @@
 import { RADIANS } from '../data/number.js';
 import { round } from '../scene/geometry.js';
 import type { Box, Mark, TextMark } from '../scene/marks.js';
-import { ALIGN_SHARE, LINE_HEIGHT, type Measure } from '../scene/text.js';
+import { ALIGN_SHARE, LINE_HEIGHT, type Measure, CAP_HEIGHT, MID_HEIGHT, TEXT_PAD } from '../scene/text.js';
 import type { MarkSettings, TickSettings } from './attributes.js';
 import type { Tick } from './labels.js';
 import type { Axis } from './types.js';
-
-/** In units of a font's size: the height of capitals, and from the baseline up to the middle of a line. */
-export const CAP_HEIGHT = 0.7;
-export const MID_HEIGHT = 0.35;
-export const TEXT_PAD = 3;
 
 /** The line that an axis's ticks stand on. */
 export interface Edge {

@@ -22,7 +22,7 @@ export function mapPositions(values: Values, position: (value: unknown) => numbe
 }
 
 /** The ways in which people and their tools write "no value". */
-const MISSING = /^(|nan|nat|n\/?a|null|none|undefined|-?inf(inity)?)$/i;
+const MISSING = /^(|nan|nat|n\/?a|null|none|undefined)$/i;
 
 /** A sentence on the values that `isDropped` holds for, if there are any. `why` follows "is". */
 export function dropped(values: Values, isDropped: (index: number) => unknown, why: string): string | undefined {
@@ -38,6 +38,13 @@ export function strayValues(values: Values, positions: ArrayLike<number>, kind =
     typeof value === 'string' ? MISSING.test(value.trim()) : !value || typeof value === 'number';
   if (positions instanceof Float64Array && !positions.includes(NaN)) return undefined;
   return dropped(values, (i) => isNaN(positions[i] ?? 0) && !isMissing(values[i]), `not a ${kind}`);
+}
+
+/** A sentence on the infinite values, which have no place although they are not missing. */
+export function infiniteValues(values: Values): string | undefined {
+  const numbers = values as Partial<number[]>;
+  if (!numbers.includes?.(Infinity) && !numbers.includes?.(-Infinity)) return undefined;
+  return dropped(values, (i) => values[i] === Infinity || values[i] === -Infinity, 'not finite');
 }
 
 function mixedOffsets(values: Values, name: string): string | undefined {

@@ -1,6 +1,7 @@
 import { withFrame } from '../figure/frames.js';
+import { reportTo } from '../figure/report.js';
 import { takeSnapshot } from '../figure/snapshot.js';
-import type { Figure, Problem, Report } from '../figure/types.js';
+import type { Figure, Problem } from '../figure/types.js';
 import { headless } from '../pipeline/headless.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { objectOr } from '../schema/resolve.js';
@@ -10,7 +11,7 @@ import { missing } from './load.js';
 export function validateFigure(figure: Figure | null | undefined): Problem[] {
   const pipeline = new Pipeline();
   const problems: Problem[] = [];
-  const report: Report = (path, message, severity = 'warning') => void problems.push({ path, message, severity });
+  const report = reportTo(problems);
   const copy = takeSnapshot(objectOr(figure), [], (array) => array, report) as Figure;
   const plot = pipeline.layOut(withFrame(copy, report), headless());
   pipeline.draw(plot);

@@ -5,6 +5,7 @@ import { INVITATION_OPACITY, retypable } from '../pipeline/retype.js';
 import { fillMeta } from '../pipeline/text-template.js';
 import { autoAnchorShare } from '../scene/geometry.js';
 import { BAND, type Mark, type TextMark } from '../scene/marks.js';
+import { CAP_HEIGHT } from '../scene/text.js';
 import { boolean, choice, fraction, number, or, type Resolved, string } from '../schema/attribute.js';
 import { font, inheritFont } from '../schema/font.js';
 
@@ -25,8 +26,7 @@ const attributes = {
 };
 type TitledPlot = Plot<Resolved<typeof attributes>>;
 
-/** The height of capitals, and the drop from a title to its subtitle's baseline, in units of the font's size. */
-const CAP_HEIGHT = 0.7;
+/** The drop from a title to its subtitle's baseline, in units of the font's size. */
 const SUBTITLE_DROP = 1.6;
 const ALIGNS = ['start', 'middle', 'end'] as const;
 

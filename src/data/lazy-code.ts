@@ -37,3 +37,15 @@ export const startWanting = (): void => wanted.clear();
 export const loadWanted = (): Promise<unknown> | undefined => (wanted.size ? loadEach(wanted) : undefined);
 
 export const loadAllCode = (): Promise<unknown> => loadEach(absent);
+
+/** What `known` holds under `key`. Failing that it is worked out, and kept there unless code was lacking for it. */
+export function keptIn<K, T>(
+  known: { get(key: K): T | undefined; set(key: K, value: T): unknown },
+  key: K,
+  compute: () => T,
+): T {
+  const missed = misses;
+  const value = known.get(key) ?? compute();
+  if (misses === missed) known.set(key, value);
+  return value;
+}

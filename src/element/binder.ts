@@ -3,9 +3,10 @@ import { overlap, settle, type Binding } from '../figure/bindings.js';
 import type { Draft } from '../figure/draft.js';
 import { equal } from '../figure/equal.js';
 import { getAt, parsePath } from '../figure/path.js';
+import { reportTo } from '../figure/report.js';
 import { copyStructure } from '../figure/snapshot.js';
 import type { FigureStore } from '../figure/store.js';
-import type { Figure, Problem, Report } from '../figure/types.js';
+import type { Figure, Problem } from '../figure/types.js';
 import { writeValues } from '../figure/updates.js';
 import type { Plot } from '../pipeline/plot.js';
 import { readResolved } from '../pipeline/read-resolved.js';
@@ -45,7 +46,7 @@ export class Binder {
     const stopped = new Set<string>();
     for (;;) {
       const problems: Problem[] = [];
-      const report: Report = (path, message) => void problems.push({ path, message, severity: 'error' });
+      const report = reportTo(problems, 'error');
       let draft = start;
       let plot = this.#layOut(store.preview(draft));
       const read = (path: string): unknown => readResolved(plot, path);

@@ -4,6 +4,7 @@ import { sameItems } from '../data/each.js';
 import { misses } from '../data/lazy-code.js';
 import type { Draft } from '../figure/draft.js';
 import { withFrame } from '../figure/frames.js';
+import { reportTo } from '../figure/report.js';
 import { FigureStore } from '../figure/store.js';
 import type { Change, Compare, Figure, Problem, Source } from '../figure/types.js';
 import { Pipeline } from '../pipeline/pipeline.js';
@@ -93,10 +94,7 @@ export class Chart {
   #withFrame(shown: Figure): Figure {
     if (this.#framed?.shown !== shown) {
       const problems: Problem[] = [];
-      const figure = withFrame(
-        shown,
-        (path, message, severity = 'warning') => void problems.push({ path, message, severity }),
-      );
+      const figure = withFrame(shown, reportTo(problems));
       this.#framed = { shown, figure, problems };
     }
     return this.#framed.figure;
@@ -105,12 +103,11 @@ export class Chart {
   layOut(shown = this.store.shown): Plot {
     const surroundings = { ...this.#owner.surroundings(shown), dataVersion: this.store.dataVersion };
     const figure = this.#withFrame(shown);
-    const inputs = [shown, registry.version, ...Object.values(surroundings)];
+    // A plot is also out of date once code was lacking for it, or for its picture.
+    const inputs = [shown, registry.version, misses, ...Object.values(surroundings)];
     if (this.#laidOut && sameItems(inputs, this.#laidOut.inputs)) return this.#laidOut.plot;
-    const missed = misses;
-    const plot = this.pipeline.layOut(figure, surroundings);
-    if (misses === missed) this.#laidOut = { inputs, plot };
-    return plot;
+    this.#laidOut = { inputs, plot: this.pipeline.layOut(figure, surroundings) };
+    return this.#laidOut.plot;
   }
 
   /** Forgets all that can be worked out again. */

@@ -2,8 +2,9 @@
 import type { ReactiveController } from 'lit';
 import { loadAllCode } from '../data/lazy-code.js';
 import type { Chart, Interaction } from '../gestures/interaction.js';
-import { BROKEN_IMAGE, type Host } from '../pipeline/host.js';
+import { type Host } from '../pipeline/host.js';
 import { extras } from './extras.js';
+import { watchImages } from './images.js';
 
 const EVENTS =
   'pointerdown pointermove pointerup pointercancel pointerleave touchmove wheel keydown keyup click focusin focusout'.split(
@@ -27,9 +28,7 @@ export class InteractionController implements ReactiveController {
   painted(stage: HTMLElement): void {
     if (!this.#stage) {
       for (const type of EVENTS) stage.addEventListener(type, this, { passive: false });
-      const onError = ({ target }: Event): void =>
-        this.#host.setView(BROKEN_IMAGE + (target as Element).getAttribute('href'), true);
-      stage.addEventListener('error', onError, true);
+      watchImages(stage, this.#host);
       // Where the code is there already, the tool bar is built once the page has nothing better to do.
       if (extras.Interaction) (globalThis.requestIdleCallback ?? setTimeout)(() => this.#start());
     }

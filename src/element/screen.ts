@@ -162,8 +162,6 @@ export class Screen {
     const loading = !makeDo && loadWanted();
     if (loading) {
       this.#paintedFrom = previous;
-      // A trace may have kept, beside the plot, what it worked out without that code.
-      chart.free();
       return loading;
     }
     this.plot = plot;

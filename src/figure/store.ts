@@ -8,6 +8,7 @@ import { Home, type ViewPart } from './home.js';
 import { followItems, inheritIdentity, isItemList, mayRearrange, pairAssigned } from './items.js';
 import { mergeEdits } from './merge.js';
 import { getAt, parsePath } from './path.js';
+import { reportTo } from './report.js';
 import { copyStructure, openSnapshot, same, takeSnapshot } from './snapshot.js';
 import type { Change, Compare, Figure, Problem, Source } from './types.js';
 
@@ -71,9 +72,7 @@ export class FigureStore {
       revised || compare === 'never' || !same(figure.layout?.datarevision, this.#base.layout?.datarevision);
     const hold = this.#holder.assignment(redraw || compare === 'deep', compare === 'deep' ? Infinity : undefined);
     const problems: Problem[] = [];
-    const theirs = takeSnapshot(figure, [], hold, (path, message, severity = 'warning') => {
-      problems.push({ path, message, severity });
-    }) as Figure;
+    const theirs = takeSnapshot(figure, [], hold, reportTo(problems)) as Figure;
     if (redraw) this.#holder.dataVersion++;
     this.problems = problems;
     // The figure that was read from the element holds all its edits, as the last emitted one does.

@@ -2,6 +2,7 @@
 import { clamp, modulo } from '../data/number.js';
 import { drawContext } from '../pipeline/context.js';
 import type { Host, Modifiers } from '../pipeline/host.js';
+import { ARROWS } from '../pipeline/host.js';
 import type { Plot, Series } from '../pipeline/plot.js';
 import type { Point } from '../pipeline/trace-type.js';
 import { clickOn } from './click.js';
@@ -11,12 +12,6 @@ import type { Hover } from './hover/hover.js';
 import { rangeChanges, scaled, shifted } from './ranges.js';
 import { resetAxes } from './zones.js';
 
-const ARROWS = new Map([
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-  ['ArrowUp', [0, -1]],
-  ['ArrowDown', [0, 1]],
-]);
 const ZOOMS = new Map([
   ['+', 0.5],
   ['=', 0.5],

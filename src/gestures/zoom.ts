@@ -2,9 +2,10 @@
 import type { Axis } from '../axes/types.js';
 import { isDark } from '../data/color.js';
 import { clamp } from '../data/number.js';
-import type { Change, Source } from '../figure/types.js';
+import type { Change } from '../figure/types.js';
 import type { Drag, Host, Pointer } from '../pipeline/host.js';
 import type { Plot } from '../pipeline/plot.js';
+import { previewed } from '../pipeline/previewed.js';
 import { boxBetween, boxPath } from '../scene/geometry.js';
 import type { Box, Mark } from '../scene/marks.js';
 import { movable, rangeChanges, scaled, scaleGroup, shifted, type Window } from './ranges.js';
@@ -14,13 +15,6 @@ import type { Surface } from './surface.js';
 const LEAST_BOX = 8;
 /** A box thinner than this, and than a share of its length, zooms one axis only. */
 const BAND = { pixels: 20, share: 0.6 };
-
-function previewed(host: Host, source: Source, changesAt: (pointer: Pointer) => Change[]): Drag {
-  return {
-    move: (pointer) => host.preview(changesAt(pointer), source),
-    end: (pointer) => void host.apply(changesAt(pointer), source),
-  };
-}
 
 export function pan(host: Host, plot: Plot, axes: Axis[], start: Pointer): Drag {
   return previewed(host, 'pan', ({ x, y }) => rangeChanges(plot, axes, shifted({ x: x - start.x, y: y - start.y })));

@@ -30,8 +30,8 @@ export interface Locale {
    * The key must be a literal, so that it can be extracted.
    */
   t(key: string, values?: Record<string, string | number>, context?: string): string;
-  /** A number in a d3 format, with a true minus sign. A format that d3 refuses gives the plain number. */
-  number(value: number, format: string): string;
+  /** A number in a d3 format, with a true minus sign. A format that d3 refuses gives the plain number, and calls `onRefusal`. */
+  number(value: number, format: string, onRefusal?: () => void): string;
   /** Milliseconds, read as UTC, in a d3 time format with Plotly's `%h` and `%3f`. */
   date(ms: number, format: string): string;
   /** The same language with `layout.separators`: the decimal mark, then the thousands mark. */

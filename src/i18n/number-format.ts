@@ -17,10 +17,10 @@ export function numberFormatter(formats: Formats): Locale['number'] {
   const { format } = formatLocale({ ...formats, minus: '−' });
   const formatter = remembering((specifier) => {
     try {
-      return format(WIDE.test(specifier) ? '' : asPlotlyReads(specifier));
+      return WIDE.test(specifier) ? undefined : format(asPlotlyReads(specifier));
     } catch {
-      return format('');
+      return undefined;
     }
   });
-  return (value, specifier) => formatter(specifier)(value);
+  return (value, specifier, onRefusal) => (formatter(specifier) ?? (onRefusal?.(), format('')))(value);
 }

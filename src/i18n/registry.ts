@@ -108,8 +108,8 @@ export const numberCode = new LazyCode(() => import('./number-format.js'));
 
 function build(name: string, sources: Entries[], formats: Formats): Locale {
   let formatter: Locale['number'] | undefined;
-  const number: Locale['number'] = (value, format) =>
-    (formatter ??= numberCode.get()?.numberFormatter(formats))?.(value, format) ?? `${value}`;
+  const number: Locale['number'] = (value, ...rest) =>
+    (formatter ??= numberCode.get()?.numberFormatter(formats))?.(value, ...rest) ?? `${value}`;
   const variant = remembering(
     (separators) => build(name, sources, { ...formats, decimal: separators[0], thousands: separators[1] ?? '' }),
     20,

@@ -7,6 +7,7 @@ import type { Box } from '../scene/marks.js';
 import type { MarginRequest } from './component.js';
 import type { Behaviour, Pointer } from './host.js';
 import type { Plot } from './plot.js';
+import { previewed } from './previewed.js';
 
 export interface Anchored {
   x: number;
@@ -76,9 +77,6 @@ export function dragAnchored(
       set(`${path}.xanchor`, ['left', 'center', 'right'][2 * across]),
       set(`${path}.yanchor`, ['top', 'middle', 'bottom'][2 * down]),
     ];
-    return {
-      move: (pointer) => host.preview(changes(pointer), source),
-      end: (pointer) => void host.apply(changes(pointer), source),
-    };
+    return previewed(host, source, changes);
   };
 }

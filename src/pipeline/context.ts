@@ -1,4 +1,5 @@
 // What a trace type's hooks are given.
+import { keptIn } from '../data/lazy-code.js';
 import type { Plot, Series } from './plot.js';
 import type { DrawContext, TraceContext } from './trace-type.js';
 
@@ -24,10 +25,9 @@ export function drawContext(plot: Plot, series: Series, onTogether?: () => void)
       const families = shared.get(plot.area) ?? new Map();
       const results = families.get(family) ?? new Map();
       shared.set(plot.area, families.set(family, results));
-      if (!results.has(compute)) {
-        results.set(compute, compute(plot.series.filter((other) => familyOf(other) === family) as S[], context));
-      }
-      return results.get(compute);
+      return keptIn(results, compute, () =>
+        compute(plot.series.filter((other) => familyOf(other) === family) as S[], context),
+      );
     },
   };
   return context;

@@ -5,6 +5,7 @@ import { BAND, type Layer, type Scene } from '../scene/marks.js';
 import { drawContext, familyOf } from './context.js';
 import { guarded, steady } from './guard.js';
 import { alike } from './memory.js';
+import { placeable } from './placeable.js';
 import type { Plot, Series } from './plot.js';
 
 export function compareOrder(a: readonly number[], b: readonly number[]): number {
@@ -24,10 +25,11 @@ export function layersOf(plot: Plot, series: Series, onTogether?: () => void): L
   const { index, trace, frame } = series;
   const drawn = series.type.marks(series, drawContext(plot, series, onTogether));
   const { marks, unclipped = [] } = Array.isArray(drawn) ? { marks: drawn } : drawn;
+  const [clipped, free] = [marks, unclipped].map((list) => placeable(list, `data[${index}]`, plot.report));
   const common = { order: orderOf(series), opacity: trace.opacity, trace: index };
   return [
-    { ...common, key: `trace ${index}`, marks, clip: frame.clip },
-    { ...common, key: `trace ${index} unclipped`, marks: unclipped },
+    { ...common, key: `trace ${index}`, marks: clipped, clip: frame.clip },
+    { ...common, key: `trace ${index} unclipped`, marks: free },
   ].filter((layer) => layer.marks.length);
 }
 
@@ -87,12 +89,21 @@ function highlighted(plot: Plot, layers: Layer[]): Layer[] {
   );
 }
 
+function componentLayers(plot: Plot): Layer[] {
+  return plot.components
+    .flatMap((component) => guarded(plot, 'layout', () => component.draw?.(plot)) ?? [])
+    .map((layer) => {
+      const marks = placeable(layer.marks, layer.key.startsWith('layout.') ? layer.key : 'layout', plot.report);
+      return marks === layer.marks ? layer : { ...layer, marks };
+    });
+}
+
 export function draw(plot: Plot): Scene {
   const { width, height, layout } = plot;
   const paper = boxMark({ x: 0, y: 0, width, height }, { fill: layout.paper_bgcolor });
   const layers = [
     { key: 'paper', order: [BAND.paper], marks: [paper] },
-    ...plot.components.flatMap((component) => guarded(plot, 'layout', () => component.draw?.(plot)) ?? []),
+    ...componentLayers(plot),
     ...highlighted(plot, traceLayers(plot)),
   ];
   return {

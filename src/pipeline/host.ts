@@ -29,8 +29,16 @@ export interface Host {
 /** The entry of `plot.view` that holds the index of the shape that was last touched. */
 export const ACTIVE_SHAPE = 'active shape';
 
-/** With a source after it, the entry of `plot.view` that says that this image did not load. */
+/** With a source after it, the entry of `plot.view` that says why this image is not shown. */
 export const BROKEN_IMAGE = 'broken image ';
+
+/** Which way each arrow key points on the screen. */
+export const ARROWS = /* @__PURE__ */ new Map([
+  ['ArrowLeft', [-1, 0]],
+  ['ArrowRight', [1, 0]],
+  ['ArrowUp', [0, -1]],
+  ['ArrowDown', [0, 1]],
+]);
 
 export interface Modifiers {
   shift: boolean;

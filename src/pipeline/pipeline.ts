@@ -1,4 +1,5 @@
 import { DataCache } from '../data/cache.js';
+import { reportTo } from '../figure/report.js';
 import type { Figure, Problem } from '../figure/types.js';
 import type { Scene } from '../scene/marks.js';
 import { calculate } from './calculate.js';
@@ -58,7 +59,7 @@ export class Pipeline {
       bindings: new Map(),
       behaviours: new Map(),
 
-      report: (path, message, severity = 'warning') => void log.push({ path, message, severity }),
+      report: reportTo(log),
       memo: (key, inputs, compute, holds) => memory.recall(key, inputs, compute, log, holds),
       control(control, behaviour) {
         if (plot.config.staticPlot) return undefined;

@@ -7,6 +7,11 @@ export const LINE_HEIGHT = 1.3;
 /** How far letters reach above and below their baseline, in the same units. */
 export const INK_ABOVE = 0.75;
 export const INK_BELOW = 0.2;
+/** The height of capitals, and from the baseline up to the middle of a line, in the same units. */
+export const CAP_HEIGHT = 0.7;
+export const MID_HEIGHT = 0.35;
+/** Between a label and an edge beside it, in pixels. */
+export const TEXT_PAD = 3;
 
 /** A label's bounding box, as SVG would report it. */
 export interface TextSize {

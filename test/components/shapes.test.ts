@@ -164,6 +164,15 @@ describe('images', () => {
     expect(pathsOf(plot)).to.eql(['layout.images[0].source']);
   });
 
+  it('are taken out when one from a URL turns out too large', async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="20000" height="20000"/>';
+    const source = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+    const element = await mount({ data, layout: { images: [PICTURE, source].map(image) } });
+    await waitUntil(() => all(element, 'image').length === 1);
+    expect(pathsOf(element)).to.eql(['layout.images[1].source']);
+    expect(element.problems[0].message).to.contain('20000 × 20000');
+  });
+
   it('give a problem when they fail to load', async () => {
     const element = await mount({ data });
     const errors = record(element, 'plot-error');

@@ -84,13 +84,20 @@ function brokenAttribute({ attributes, content }) {
   );
 }
 
+const hasHugeNumber = (value) =>
+  typeof value === 'number'
+    ? Math.abs(value) > 1e299
+    : typeof value === 'object' && Object.values(value ?? {}).some(hasHugeNumber);
+
 /** What went wrong inside, as opposed to what the figure was told is wrong with it. */
 function faultOf(figure) {
   const { plot, scene } = drawn(figure);
   for (const hovered of [0.3, 0.5].map((share) => hoverAt(plot, { x: 700 * share, y: 450 * share })))
     if (hovered) labelsOf(plot, hovered, false);
-  const thrown = plot.problems.find(({ message }) =>
-    /Cannot |not a function|not iterable|Invalid |call stack|allocation/.test(message),
+  const thrown = plot.problems.find(
+    ({ message }) =>
+      /Cannot |not a function|not iterable|Invalid |call stack|allocation/.test(message) ||
+      (message.includes('too large to place') && !hasHugeNumber(figure)),
   );
   return thrown
     ? `${thrown.path}: ${thrown.message}`
@@ -107,10 +114,26 @@ describe('any figure', function () {
     expect(faultOf({ data: [{ type: 'bar', y: [1], marker: { pattern: { path: NaN } } }] })).to.be.undefined;
   });
 
+  it('with a number that overflows in pixels says so, and draws the rest', () => {
+    const figure = {
+      data: [{ ...FIGURES.Contour.data[0], y: [1e308, -1e308, 5e-324] }],
+      layout: { annotations: [{ text: 'a', ax: -1e300 }] },
+    };
+    expect(faultOf(figure)).to.be.undefined;
+    expect(drawn(figure).plot.problems.map(({ path }) => path)).to.have.members(['data[0]', 'layout.annotations[0]']);
+  });
+
+  it('with a depth of 0, or a BigInt for the length of a name, draws', () => {
+    const tree = { labels: ['a', 'b'], parents: ['', 'a'] };
+    expect(faultOf({ data: [{ type: 'sunburst', ...tree, maxdepth: 0 }] })).to.be.undefined;
+    const icicle = { type: 'icicle', ...tree, hoverlabel: { namelength: [1n, 1n] } };
+    expect(faultOf({ data: [icicle] })).to.be.undefined;
+  });
+
   const layoutChanges = changesIn(
     valuesIn(layoutSchema(), 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
   );
-  for (const [name, { data, layout }] of Object.entries(FIGURES)) {
+  for (const [index, [name, { data, layout }]] of Object.entries(FIGURES).entries()) {
     it(`made from "${name}" draws`, () => {
       const small = data.map((trace) =>
         Object.fromEntries(Object.entries(trace).map(([key, value]) => [key, shortened(value)])),
@@ -123,7 +146,7 @@ describe('any figure', function () {
       const property = fc.property(traceChanges, layoutChanges, (first, second) => {
         expect(faultOf(applyChanges({ data: small, layout }, [...first, ...second]))).to.be.undefined;
       });
-      fc.assert(property, { ...runs(40), includeErrorInReport: true });
+      fc.assert(property, { ...runs(40, index), includeErrorInReport: true });
     });
   }
 });

@@ -27,6 +27,11 @@ const DROPPED = [
   [{ y: [1, 2], marker: { color: ['red', 'setosa'] } }, '.marker.color[1]', 'Expected a colour'],
   [{ y: [1, 2], marker: { symbol: ['x', 'sqare'] } }, '.marker.symbol[1]', "Did you mean 'square'?"],
   [{ y: [1, 2], marker: { color: [1, 2], colorscale: 'Plasma' } }, '.marker.colorscale', "but got 'Plasma'"],
+  [{ y: [1, Infinity, null] }, '.y', 'Infinity, at index 1, is not finite'],
+  [{ type: 'histogram', x: Float32Array.of(1, NaN, -Infinity) }, '.x', '-Infinity, at index 2'],
+  [{ type: 'heatmap', z: [Float64Array.of(1, Infinity)] }, '.z[0]', 'Infinity, at index 1'],
+  [{ y: [1, 2], error_y: { array: Float64Array.of(1, Infinity) } }, '.error_y.array', 'Infinity, at index 1'],
+  [{ y: [1, 2, 3, 'inf'] }, '.y', "'inf', at index 3"],
   [{ x: [1, 2], y: [] }, '', 'missing or empty'],
   [{ type: 'histogram2d', x: [1, 2] }, '', 'missing or empty'],
 ];
@@ -39,6 +44,11 @@ describe('a value that is dropped is among the problems', () => {
       expect(problems[0].message).to.contain(words);
     });
   }
+
+  it('as is a number format that cannot be read', () => {
+    const { problems } = drawn({ data: [{ y: [1, 2] }], layout: { yaxis: { tickformat: '%Y-%m' } } }).plot;
+    expect(problems.map(({ path }) => path)).to.eql(['layout.yaxis.tickformat']);
+  });
 
   it('but a missing value, or a trace with no data at all, is none', () => {
     const y = [1, null, NaN, 'NaN', ''];

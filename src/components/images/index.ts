@@ -51,7 +51,7 @@ function refusal({ config, view, memo }: Plot, source: string, path: string): st
   if (!config.loadImages && scheme !== 'data') return 'config.loadImages is false';
   const size = memo(path, [source], () => imageSize(bytesIn(source)));
   if (isTooLarge(size)) return `${size.join(' × ')} pixels are too many`;
-  return view.has(BROKEN_IMAGE + source) ? 'the request failed, or gave no image' : undefined;
+  return view.get(BROKEN_IMAGE + source) as string | undefined;
 }
 
 const layersOf = (plot: Plot<Resolved<typeof attributes>>): Layer[] =>

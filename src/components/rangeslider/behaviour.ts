@@ -3,6 +3,7 @@ import type { Axis } from '../../axes/types.js';
 import { clamp } from '../../data/number.js';
 import type { Change } from '../../figure/types.js';
 import type { Behaviour, Pointer } from '../../pipeline/host.js';
+import { previewed } from '../../pipeline/previewed.js';
 import type { AxisModel } from '../../subplots/cartesian/model.js';
 import { rangeChanges } from '../controls/ranges.js';
 
@@ -53,10 +54,7 @@ export function gripBehaviour(model: AxisModel, whole: Axis, grip: Grip): Behavi
     },
     drag(host, from) {
       const changes = ({ x }: Pointer): Change[] => (grip === 'track' ? between(from.x, x) : movedBy(x - from.x));
-      return {
-        move: (pointer) => host.preview(changes(pointer), 'control'),
-        end: (pointer) => void host.apply(changes(pointer), 'control'),
-      };
+      return previewed(host, 'control', changes);
     },
     key(host, key) {
       const pixels = (KEY_MOVES.get(key) ?? 0) * (whole.to - whole.from);

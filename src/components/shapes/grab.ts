@@ -5,6 +5,7 @@ import { set, splice } from '../../figure/changes.js';
 import { getAt } from '../../figure/path.js';
 import type { Attributes, Source } from '../../figure/types.js';
 import type { Behaviour, Drag, Host, Pointer } from '../../pipeline/host.js';
+import { ARROWS } from '../../pipeline/host.js';
 import type { Plot } from '../../pipeline/plot.js';
 import type { Control, Mark, PathMark } from '../../scene/marks.js';
 import { writePath } from './path.js';
@@ -13,12 +14,6 @@ import { DRAGGING, type Pair } from './references.js';
 /** How far a zone reaches beyond the edge of a line. */
 export const REACH = { mouse: 7, touch: 16 };
 const LARGE_STEP = 10;
-const ARROWS = new Map([
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-  ['ArrowUp', [0, -1]],
-  ['ArrowDown', [0, 1]],
-]);
 
 /** Where the attributes that a gesture makes are kept. */
 export interface Keeper {

@@ -1,5 +1,6 @@
 // What a hover label says, and how it looks.
 import { isDark, LIGHT, mix, opacityOf, over } from '../../data/color.js';
+import { toNumber } from '../../data/number.js';
 import { drawContext } from '../../pipeline/context.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { fillMeta } from '../../pipeline/text-template.js';
@@ -37,7 +38,7 @@ const readable = (color: string): string => (isDark(color) && !isDark(color, 0.1
 
 function shorten(name: string, length: number): string {
   const plain = plainText(name);
-  if (length < 0 || plain.length <= length) return name;
+  if (!(length >= 0) || plain.length <= length) return name;
   return length > 3 ? `${plain.slice(0, length - 3)}...` : plain.slice(0, length);
 }
 
@@ -75,7 +76,10 @@ export function wordingOf(plot: Plot, found: Found, shared?: 'x' | 'y'): Wording
     hasFlag(info, flag) || (info === 'all' && (flag !== 'name' || plot.traces.length > 1));
   let name =
     template || shows('name')
-      ? shorten(point.name ?? fillMeta(trace.name, trace.meta ?? layout.meta, plot.locale), setting('namelength'))
+      ? shorten(
+          point.name ?? fillMeta(trace.name, trace.meta ?? layout.meta, plot.locale),
+          toNumber(setting('namelength')),
+        )
       : '';
   let text = template
     ? fillTemplate(template, series, point, drawContext(plot, series), trace.hovertemplatefallback)

@@ -1,16 +1,6 @@
 // Lays out each axis's ticks, labels and title, and works out the margins that they need.
 import type { Tick } from '../../axes/labels.js';
-import {
-  autoAngle,
-  boxOf,
-  CAP_HEIGHT,
-  type Edge,
-  type Label,
-  MID_HEIGHT,
-  placeLabels,
-  TEXT_PAD,
-  withoutOverflow,
-} from '../../axes/tick-marks.js';
+import { autoAngle, boxOf, type Edge, type Label, placeLabels, withoutOverflow } from '../../axes/tick-marks.js';
 import { ticksOf } from '../../axes/ticks.js';
 import { clearTitle, reachOf } from '../../axes/title.js';
 import { groupBy } from '../../data/each.js';
@@ -21,7 +11,7 @@ import { INVITATION_OPACITY } from '../../pipeline/retype.js';
 import { fillMeta } from '../../pipeline/text-template.js';
 import { round } from '../../scene/geometry.js';
 import type { TextMark } from '../../scene/marks.js';
-import { LINE_HEIGHT } from '../../scene/text.js';
+import { LINE_HEIGHT, CAP_HEIGHT, MID_HEIGHT, TEXT_PAD } from '../../scene/text.js';
 import { hasFlag } from '../../schema/common.js';
 import { type AxisModel, counterOf, modelOf } from './model.js';
 

@@ -3,9 +3,10 @@ import { reachAt, ringPath, spotAt } from '../../axes/round.js';
 import { TRANSPARENT } from '../../data/color.js';
 import { clamp, modulo, RADIANS } from '../../data/number.js';
 import { set } from '../../figure/changes.js';
-import type { Change, Source } from '../../figure/types.js';
-import type { Behaviour, Drag, Host, Pointer } from '../../pipeline/host.js';
+import type { Change } from '../../figure/types.js';
+import type { Behaviour, Pointer } from '../../pipeline/host.js';
 import type { Plot } from '../../pipeline/plot.js';
+import { previewed } from '../../pipeline/previewed.js';
 import { boxPath, grow } from '../../scene/geometry.js';
 import type { Mark } from '../../scene/marks.js';
 import { bearingOf, type Polar, type PolarFrame } from './frame.js';
@@ -19,11 +20,6 @@ function rangeChanges({ id, r }: PolarFrame, radii: number[]): Change[] {
   const range = radii.map((radius) => r.linearToRange(r.pixelToLinear(radius)));
   return [set(`layout.${id}.radialaxis.range`, range), set(`layout.${id}.radialaxis.autorange`, false)];
 }
-
-const previewing = (host: Host, source: Source, changesAt: (pointer: Pointer) => Change[]): Drag => ({
-  move: (pointer) => host.preview(changesAt(pointer), source),
-  end: (pointer) => void host.apply(changesAt(pointer), source),
-});
 
 /** A drag marks a ring, which then fills the subplot. */
 export function zoom(frame: PolarFrame): Behaviour {
@@ -78,7 +74,7 @@ export function handles(plot: Plot, { id, frame, settings, angle }: Polar): Mark
           `end ${end}`,
           boxPath(grow({ ...spotAt(centre, radius, angle), width: 0, height: 0 }, HANDLE / 2)),
           (host, start) =>
-            previewing(host, 'zoom', (pointer) => {
+            previewed(host, 'zoom', (pointer) => {
               const [dx, dy] = [pointer.x - start.x, start.y - pointer.y];
               const out = dx * Math.cos(angle * RADIANS) + dy * Math.sin(angle * RADIANS);
               if (Math.abs(out) < Math.hypot(dx, dy) / 2) return turning('radialaxis.angle', angle, start)(pointer);
@@ -93,7 +89,7 @@ export function handles(plot: Plot, { id, frame, settings, angle }: Polar): Mark
     ring && ringPath(centre, [r.from, ring[0]], sector, corners) + ringPath(centre, [ring[1], r.to], sector, corners);
   return [
     handle('rotation', ringPath(centre, [r.to, r.to + HANDLE], sector, corners), (host, start) =>
-      previewing(host, 'pan', turning('angularaxis.rotation', settings.angularaxis.rotation, start)),
+      previewed(host, 'pan', turning('angularaxis.rotation', settings.angularaxis.rotation, start)),
     ),
     ends,
     shade ? ({ kind: 'path', d: shade, fill: SHADE } as const) : [],

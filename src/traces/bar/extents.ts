@@ -4,13 +4,13 @@ import type { Extent } from '../../axes/types.js';
 import { columnOf, tabulate } from '../../data/column.js';
 import { at, isList } from '../../data/each.js';
 import type { TraceContext } from '../../pipeline/trace-type.js';
-import { INK_ABOVE, LINE_HEIGHT } from '../../scene/text.js';
+import { INK_ABOVE, LINE_HEIGHT, TEXT_PAD } from '../../scene/text.js';
 import { fontAt } from '../../schema/font.js';
 import { errorExtent } from '../shared/error-bars.js';
 import { lineCount } from '../shared/point-text.js';
 import { columnExtent, type Numbers } from '../shared/positions.js';
 import type { BarSeries } from './model.js';
-import { barText, TEXT_PAD, turnedSize } from './text.js';
+import { barText, turnedSize } from './text.js';
 
 type Calculated = BarSeries<undefined>;
 

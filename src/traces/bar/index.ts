@@ -21,7 +21,7 @@ export const bar = defineTrace<BarTrace & XyTrace & { base: unknown }, PlacedBar
     const { base, [bars.across]: values } = series.trace;
     if (base === undefined) return bars;
     const units = series.units[bars.across];
-    const given = isList(base) ? place(units, base, 'base', context.report) : undefined;
+    const given = isList(base) ? place(units, base, 'base', context) : undefined;
     const shared = given ? 0 : units.position(base) || 0;
     bars.bases = tabulate(bars.sizes.length, (i) => (Number.isFinite(given?.[i]) ? (given?.[i] as number) : shared));
     if (units.type === 'date' && values) {

@@ -3,7 +3,7 @@ import { contrast } from '../../data/color.js';
 import { at } from '../../data/each.js';
 import { clamp, RADIANS } from '../../data/number.js';
 import type { DrawContext, TraceContext } from '../../pipeline/trace-type.js';
-import { placeText, type PointLabel, type TextSize } from '../../scene/text.js';
+import { placeText, type PointLabel, type TextSize, TEXT_PAD } from '../../scene/text.js';
 import { type Font, fontAt } from '../../schema/font.js';
 import type { CartesianFrame } from '../../subplots/cartesian/frame.js';
 import { colorAt, selectedTextColor } from '../shared/colors.js';
@@ -11,9 +11,6 @@ import { templateAt, textAt } from '../shared/point-text.js';
 import { describe } from './hover.js';
 import { type BarSeries, styleOf } from './model.js';
 import { chosenBars, type Edges, edgesOf, roundingOf } from './shapes.js';
-
-/** Between a label and the edges of its bar, in pixels. */
-export const TEXT_PAD = 3;
 
 export function barText(series: BarSeries<CartesianFrame | undefined>, index: number, context: TraceContext): string {
   const { trace, calc } = series;

@@ -160,7 +160,7 @@ function summariesOf({ trace, units }: Boxes<undefined>, context: TraceContext):
       .filter((box) => box.values.length)
       .sort((a, b) => a.position - b.position);
   }
-  const columns = GIVEN.map((name) => place(units[across], trace[name] ?? [], name, context.report));
+  const columns = GIVEN.map((name) => place(units[across], trace[name] ?? [], name, context));
   let first = 0;
   return placed.flatMap((i) => {
     const known = placeOf(i);
@@ -172,7 +172,7 @@ function summariesOf({ trace, units }: Boxes<undefined>, context: TraceContext):
     }
     if (Number(known.lowerfence) > q1) delete known.lowerfence;
     if (Number(known.upperfence) < q3) delete known.upperfence;
-    const row = isList(samples[i]) ? place(units[across], samples[i] as Values, across, context.report) : [];
+    const row = isList(samples[i]) ? place(units[across], samples[i] as Values, across, context) : [];
     const box = summarise(
       row,
       Array.from(row, (_, k) => k),

@@ -144,7 +144,7 @@ export function readGrid(
   const z = trace.z as Values;
   const own = byLetter((letter) => {
     const values = trace[`${letter}type`] === 'array' && trace[letter];
-    return values && values.length ? place(units[letter], values, letter, context.report) : undefined;
+    return values && values.length ? place(units[letter], values, letter, context) : undefined;
   });
   const given = byLetter((letter) => {
     const positions = own[letter];

@@ -2,12 +2,13 @@
 import type { TraceContext, TraceOf } from '../../pipeline/trace-type.js';
 import { anchorShare, boxBetween, boxPath, contains, polylinePath } from '../../scene/geometry.js';
 import type { Box } from '../../scene/marks.js';
+import { TEXT_PAD } from '../../scene/text.js';
 import { boolean, choice, flags, number, oneOf, style } from '../../schema/attribute.js';
 import { hasFlag } from '../../schema/common.js';
 import { type Font, fontAt, pointFont } from '../../schema/font.js';
 import { single } from '../../data/each.js';
 import { type TreeSeries, wordNode } from './branches.js';
-import { fitInBox, type Label, type Piece, TEXT_PAD } from './pieces.js';
+import { fitInBox, type Label, type Piece } from './pieces.js';
 import { ancestorsOf, type Node, treeAttributes } from './tree.js';
 
 export const flip = flags('x|y', '');

@@ -23,7 +23,7 @@ export function entryOf({ trace: { level, maxdepth }, calc: { nodes } }: Pick<Tr
   levels: number;
 } {
   const entry = (level !== undefined && nodes.find(({ id }) => id === `${level}`)) || nodes[0];
-  return { entry, levels: Math.min(entry.height + 1, maxdepth < 0 ? Infinity : maxdepth + +!entry.id) };
+  return { entry, levels: Math.min(entry.height + 1, maxdepth < 0 ? Infinity : Math.max(1, maxdepth + +!entry.id)) };
 }
 
 export function treeDefaults(trace: TreeTrace, context: TraceDefaults): void {

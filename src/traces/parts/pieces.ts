@@ -1,6 +1,7 @@
 // What pies and hierarchies share: a trace is a list of pieces, each with an outline and a label that must fit it.
 import { contrast, lighten, parseColor } from '../../data/color.js';
 import { at } from '../../data/each.js';
+import { keptIn } from '../../data/lazy-code.js';
 import { toNumber } from '../../data/number.js';
 import type { Locale } from '../../i18n/locale.js';
 import type { Frame } from '../../pipeline/component.js';
@@ -8,7 +9,7 @@ import type { Series } from '../../pipeline/plot.js';
 import type { DrawContext, Point, TraceContext, TraceDefaults, TraceOf, TraceType } from '../../pipeline/trace-type.js';
 import type { Box, Mark, PathMark, Placement, TextMark } from '../../scene/marks.js';
 import { patternPaint } from '../../scene/patterns.js';
-import { placeText, type TextSize } from '../../scene/text.js';
+import { placeText, type TextSize, TEXT_PAD } from '../../scene/text.js';
 import { color, data, derived, number, perPoint, style } from '../../schema/attribute.js';
 import { pattern } from '../../schema/common.js';
 import { type Font, fontAt, pointFont } from '../../schema/font.js';
@@ -52,8 +53,6 @@ export interface Piece {
   holds(x: number, y: number): boolean;
   describe(): Pick<Point, 'fields' | 'labels' | 'body'>;
 }
-
-export const TEXT_PAD = 3;
 
 export function lineDefaults(
   { marker: { line, pattern } }: PieceTrace,
@@ -129,7 +128,7 @@ export function pieceHooks<T extends PieceTrace, C, L>(
   type Placed = Series<T, C, Frame>;
   const known = new WeakMap<Frame, ReturnType<typeof layOut>>();
   const laidOut = (series: Placed, context: DrawContext<L>): ReturnType<typeof layOut> =>
-    known.get(series.frame) ?? known.set(series.frame, layOut(series, context)).get(series.frame) ?? { pieces: [] };
+    keptIn(known, series.frame, () => layOut(series, context));
   const sizeOf = ({ font, fit }: Label): number => font.size * Math.min(1, fit);
   const uniformSize = (family: Placed[], context: DrawContext<L>): number =>
     family

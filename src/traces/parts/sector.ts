@@ -2,8 +2,9 @@
 import { modulo, RADIANS } from '../../data/number.js';
 import { round } from '../../scene/geometry.js';
 import type { TextSize } from '../../scene/text.js';
+import { TEXT_PAD } from '../../scene/text.js';
 import { choice, style } from '../../schema/attribute.js';
-import { type Label, type Piece, TEXT_PAD } from './pieces.js';
+import { type Label, type Piece } from './pieces.js';
 
 export const insidetextorientation = style(choice('auto|horizontal|radial|tangential'));
 export const TURN = 2 * Math.PI;

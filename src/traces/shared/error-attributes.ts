@@ -1,5 +1,5 @@
 // The attributes of error bars.
-import { strayValues } from '../../axes/units.js';
+import { strayValues, infiniteValues } from '../../axes/units.js';
 import { numbersOf } from '../../data/column.js';
 import type { TraceDefaults } from '../../pipeline/trace-type.js';
 import {
@@ -42,7 +42,12 @@ export function errorDefaults(trace: ErrorTrace, color: string, { given, data: c
     for (const side of ['array', 'arrayminus'] as const) {
       const values = bars[side];
       const stray =
-        Array.isArray(values) && cache.memo(values, strayValues, () => strayValues(values, numbersOf(values, cache)));
+        values &&
+        cache.memo(
+          values,
+          strayValues,
+          () => (Array.isArray(values) && strayValues(values, numbersOf(values, cache))) || infiniteValues(values),
+        );
       if (stray) report(`${name}.${side}`, stray);
     }
   }

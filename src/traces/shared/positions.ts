@@ -2,7 +2,7 @@
 import { type Room, extentOf } from '../../axes/extent.js';
 import { place } from '../../axes/place.js';
 import type { Axis, Extent, Units } from '../../axes/types.js';
-import { strayValues } from '../../axes/units.js';
+import { strayValues, infiniteValues } from '../../axes/units.js';
 import type { DataCache } from '../../data/cache.js';
 import { type Column, numbersOf, lowestPositive, tabulate } from '../../data/column.js';
 import { addMonths, MONTH, parseDate, WEEK } from '../../data/dates.js';
@@ -65,23 +65,24 @@ export function xyAxisData(trace: XyTrace, letter: string): (Values | undefined)
 }
 
 /** The positions of one array, cut to the number of points. */
-export function placeCut(
-  units: Units,
-  values: Values,
-  letter: string,
-  count: number,
-  { report }: TraceContext,
-): Numbers {
-  const positions = place(units, values, letter, report);
+export function placeCut(units: Units, values: Values, letter: string, count: number, context: TraceContext): Numbers {
+  const positions = place(units, values, letter, context);
   if (positions.length <= count) return positions;
-  report(letter, `This has ${positions.length} values, but the other coordinate has ${count}. The rest are not drawn.`);
+  context.report(
+    letter,
+    `This has ${positions.length} values, but the other coordinate has ${count}. The rest are not drawn.`,
+  );
   return sliceValues(positions, 0, count) as Numbers;
 }
 
 /** The numbers of an array that is on no axis. Values that are none are reported at `path`. */
 export function readNumbers(values: Values, path: string, { data, report }: TraceContext): Numbers {
   const numbers = numbersOf(values, data);
-  const problem = numbers !== values && data.memo(values, readNumbers, () => strayValues(values, numbers));
+  const problem = data.memo(
+    values,
+    readNumbers,
+    () => (numbers !== values && strayValues(values, numbers)) || infiniteValues(values),
+  );
   if (problem) report(path, problem);
   return numbers;
 }

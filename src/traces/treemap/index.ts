@@ -2,11 +2,12 @@ import { type HierarchyRectangularNode, treemapBinary, treemapDice, treemapSlice
 import { over, withOpacity } from '../../data/color.js';
 import type { Frame } from '../../pipeline/component.js';
 import { defineTrace, type DrawContext, type TraceOf } from '../../pipeline/trace-type.js';
+import { TEXT_PAD } from '../../scene/text.js';
 import { choice, derived, number, oneOf, style } from '../../schema/attribute.js';
 import { fontAt } from '../../schema/font.js';
 import { boxAttributes, boxPiece, flip, labelIn, pathBar, placeIn } from '../parts/boxes.js';
 import { entryOf, treeDefaults, treeHooks, type TreeSeries, wordNode } from '../parts/branches.js';
-import { type Piece, pieceHooks, TEXT_PAD } from '../parts/pieces.js';
+import { type Piece, pieceHooks } from '../parts/pieces.js';
 import { type Node, type Tree, treeMarker } from '../parts/tree.js';
 
 const side = number(derived as number, 0);
