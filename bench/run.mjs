@@ -2,6 +2,7 @@
 // Screenshots land in .cache/bench. Look at them: a blank chart is always fast.
 import fs from 'node:fs';
 import os from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../tools/browser.mjs';
 import { serve } from '../tools/server.mjs';
@@ -41,6 +42,16 @@ const args = [...options.args, '--disable-accelerated-2d-canvas', '--enable-prec
 const browser = await puppeteer.launch({ ...options, args, defaultViewport: { width: 1600, height: 1400 } });
 fs.mkdirSync('.cache/bench', { recursive: true });
 
+/** A new window keeps the browser busy for a second or two, which would be timed along with the work. */
+async function quiet() {
+  const idle = () => os.cpus().reduce((sum, { times }) => sum + times.idle, 0) / os.cpus().length;
+  for (let tries = 0; tries < 50; tries++) {
+    const before = idle();
+    await setTimeout(200);
+    if (idle() - before > 170) return;
+  }
+}
+
 /** Calls a function of bench/page.js on a new page. */
 async function once(library, picture, name, ...values) {
   const context = await browser.createBrowserContext();
@@ -48,6 +59,7 @@ async function once(library, picture, name, ...values) {
   await page.goto(server.url);
   for (const url of [SCRIPTS[library], '/bench/page.js']) await page.addScriptTag({ url });
   if (library === 'uplot') await page.addStyleTag({ url: '/node_modules/uplot/dist/uPlot.min.css' });
+  await quiet();
   const result = await page.evaluate((name, values) => window[name](...values), name, values);
   if (picture)
     await page.screenshot({ path: `.cache/bench/${picture}.png`, clip: { x: 0, y: 0, width: 1200, height: 600 } });
@@ -83,10 +95,12 @@ async function race(work) {
 }
 
 async function costs() {
-  const [small, large] = [
-    await once('plot-figure', '', 'costs', 1e6),
-    await once('plot-figure', 'costs', 'costs', 1e7),
-  ];
+  const medians = async (points) => {
+    const rounds = [];
+    while (rounds.length < ROUNDS) rounds.push(await once('plot-figure', !rounds.length && 'costs', 'costs', points));
+    return Object.fromEntries(Object.keys(rounds[0]).map((name) => [name, median(rounds.map((round) => round[name]))]));
+  };
+  const [small, large] = [await medians(1e6), await medians(1e7)];
   const share = (what, part, whole, most) =>
     report(
       what,
