@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { minify } from './tools/minify.mjs';
+import { plainVariables } from './tools/plain-variables.mjs';
 import { squeezeTemplates } from './tools/squeeze-templates.mjs';
 import { withSourceMaps } from './tools/with-source-maps.mjs';
 
@@ -45,7 +46,13 @@ const script = (entry, file, name, options = {}) => ({
     intro: `if (typeof document === 'undefined') return; if (globalThis.${name}?.[Symbol.toStringTag] === 'Module') return ${name};`,
     outro: `Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });`,
   },
-  plugins: [withSourceMaps(), nodeResolve({ browser: true }), commonjs({ include: /node_modules/ }), minify()],
+  plugins: [
+    withSourceMaps(),
+    nodeResolve({ browser: true }),
+    commonjs({ include: /node_modules/ }),
+    plainVariables(),
+    minify(),
+  ],
 });
 
 /** The modules that hold the element and its registries. Rollup points an import of the main entry straight at them. */

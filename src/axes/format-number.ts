@@ -47,6 +47,8 @@ export function formatNumber(
   { decimal, thousands }: Formats,
   bare?: boolean,
 ): string {
+  // Most ticks are small whole numbers.
+  if (!exponent && decimals >= 0 && Number.isInteger(value) && Math.abs(value) < 1000) return signed(value);
   const [mantissa, power] = Math.abs(value).toExponential().split('e');
   const scaled = Number(`${mantissa}e${+power - exponent}`);
   const places = decimals + exponent;

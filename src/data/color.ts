@@ -57,11 +57,13 @@ export function formatColor([r, g, b, alpha]: ArrayLike<number> & Iterable<numbe
   return alpha < 1 ? `rgba(${channels},${+alpha.toFixed(4)})` : `rgb(${channels})`;
 }
 
+const safeColor = remembering((color) => {
+  const parsed = parse(color);
+  return !parsed ? 'none' : MODERN.test(color) ? color : formatColor(parsed);
+});
+
 /** A colour that is safe to hand to the browser: it can hold no `url()`. Anything else is `none`. */
-export function cssColor(color: unknown): string {
-  const parsed = parseColor(color);
-  return !parsed ? 'none' : MODERN.test(color as string) ? (color as string) : formatColor(parsed);
-}
+export const cssColor = (color: unknown): string => (typeof color === 'string' ? safeColor(color) : 'none');
 
 export function opacityOf(color: unknown): number {
   return parseColor(color)?.[3] ?? 0;

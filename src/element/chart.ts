@@ -15,9 +15,12 @@ import { emit } from './events.js';
 import { extras, isDynamic, loadExtras } from './extras.js';
 import type { Motion } from './player.js';
 
+/** What a picture depends on outside the chart. */
+export type Around = Omit<Surroundings, 'dataVersion'>;
+
 export interface ChartOwner {
   element: EventTarget;
-  surroundings(shown: Figure): Omit<Surroundings, 'dataVersion'>;
+  surroundings(shown: Figure): Around;
   /** There is something to paint, or an assignment to take in. */
   requestPaint(): void;
 }
@@ -100,8 +103,9 @@ export class Chart {
     return this.#framed.figure;
   }
 
-  layOut(shown = this.store.shown): Plot {
-    const surroundings = { ...this.#owner.surroundings(shown), dataVersion: this.store.dataVersion };
+  /** `around` spares asking the page again. */
+  layOut(shown = this.store.shown, around = this.#owner.surroundings(shown)): Plot {
+    const surroundings = { ...around, dataVersion: this.store.dataVersion };
     const figure = this.#withFrame(shown);
     // A plot is also out of date once code was lacking for it, or for its picture.
     const inputs = [shown, registry.version, misses, ...Object.values(surroundings)];
@@ -117,9 +121,9 @@ export class Chart {
   }
 
   /** Does what follows from an assignment or from another size, once the figure can be resolved. */
-  settle(): void {
+  settle(around?: Around): void {
     const [wasSettled, missed] = [this.#isSettled, misses];
-    const { series, units } = this.layOut();
+    const { series, units } = this.layOut(undefined, around);
     if (misses !== missed) return;
     this.#isSettled = true;
     if (series.length) {

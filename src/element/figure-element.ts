@@ -5,9 +5,9 @@ import { readFigure, readJson } from '../figure/json.js';
 import type { Compare, Figure, Problem } from '../figure/types.js';
 import { canonicalTag } from '../i18n/registry.js';
 import { textMeasure } from '../paint/fonts.js';
-import type { Plot, Surroundings } from '../pipeline/plot.js';
+import type { Plot } from '../pipeline/plot.js';
 import { resolvedOf, type ResolvedFigure } from '../pipeline/read-resolved.js';
-import { Chart } from './chart.js';
+import { Chart, type Around } from './chart.js';
 import { localeOf, notATag, PageController } from './page.js';
 import type { Player } from './player.js';
 import { Screen } from './screen.js';
@@ -18,7 +18,7 @@ import { ThemeController } from './theme.js';
 /** A figure, its JSON as text or bytes, or a bare list of traces. */
 export type FigureInput = Figure | Figure['data'] | string | ArrayBuffer | Uint8Array | null | undefined;
 
-const INPUTS = ['compare', 'revision', 'src', 'figure', ...PARTS] as const;
+const INPUTS: readonly string[] = ['compare', 'revision', 'src', 'figure', ...PARTS];
 const sizeIn = (value: unknown): number => (Number(value) > 0 && Number(value) < Infinity ? Number(value) : 0);
 
 export abstract class FigureElement extends ReactiveElement {
@@ -34,7 +34,7 @@ export abstract class FigureElement extends ReactiveElement {
   protected readonly screen: Screen = new Screen(this.chart, {
     element: this,
     container: () => this.#container(),
-    surroundings: () => Object.values({ ...this.#surroundings(this.chart.store.shown), view: null }),
+    surroundings: () => this.#surroundings(this.chart.store.shown),
     painted: () => this.painted(),
   });
   /** Made when frames are first played. */
@@ -57,7 +57,7 @@ export abstract class FigureElement extends ReactiveElement {
     ]) {
       this.addController(controller);
     }
-    for (const name of Object.keys(this).filter((key) => key === 'value' || INPUTS.some((input) => input === key))) {
+    for (const name of Object.keys(this).filter((key) => key === 'value' || INPUTS.includes(key))) {
       this.#early.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);
     }
@@ -165,7 +165,7 @@ export abstract class FigureElement extends ReactiveElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'lang') this.screen.request();
-    else if (INPUTS.some((input) => input === name)) Reflect.set(this, name, value);
+    else if (INPUTS.includes(name)) Reflect.set(this, name, value);
   }
 
   override connectedCallback(): void {
@@ -218,7 +218,7 @@ export abstract class FigureElement extends ReactiveElement {
     return this.picture;
   }
 
-  #surroundings({ config }: Figure): Omit<Surroundings, 'dataVersion'> {
+  #surroundings({ config }: Figure): Around {
     SizeController.readAll();
     return {
       width: this.box.width,

@@ -27,7 +27,7 @@ export class InteractionController implements ReactiveController {
   /** To be called after each paint. */
   painted(stage: HTMLElement): void {
     if (!this.#stage) {
-      for (const type of EVENTS) stage.addEventListener(type, this, { passive: false });
+      for (const type of EVENTS) stage.addEventListener(type, this);
       watchImages(stage, this.#host);
       // Where the code is there already, the tool bar is built once the page has nothing better to do.
       if (extras.Interaction) (globalThis.requestIdleCallback ?? setTimeout)(() => this.#start());

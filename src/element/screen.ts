@@ -7,7 +7,7 @@ import { Painter } from '../paint/painter.js';
 import type { Plot } from '../pipeline/plot.js';
 import { resolvedOf } from '../pipeline/read-resolved.js';
 import type { Scene } from '../scene/marks.js';
-import type { Chart } from './chart.js';
+import type { Around, Chart } from './chart.js';
 import { emit } from './events.js';
 import { extras } from './extras.js';
 import type { Transition } from './transition.js';
@@ -18,7 +18,7 @@ export interface ScreenOwner {
   /** The box to paint in; undefined while nothing is to be painted. */
   container(): HTMLElement | undefined;
   /** What the picture depends on beside the figure. */
-  surroundings(): unknown[];
+  surroundings(): Around;
   painted(): void;
 }
 
@@ -132,9 +132,10 @@ export class Screen {
     await this.#transition?.finished;
   }
 
-  #inputs(): unknown[] {
+  /** The view comes first. */
+  #inputs({ view, ...rest } = this.#owner.surroundings()): unknown[] {
     const { version, store } = this.#chart;
-    return [this.view, version, store.dataVersion, this.#preview, ...this.#owner.surroundings()];
+    return [view, version, store.dataVersion, this.#preview, ...Object.values(rest)];
   }
 
   /** When code is lacking it paints nothing, unless told to `makeDo`, and gives the promise of that code. */
@@ -143,19 +144,22 @@ export class Screen {
     // A new size that is found here needs no paint beside this one.
     this.#isMeasuring = true;
     const container = this.#owner.container();
-    const inputs = container && this.#inputs();
+    let around = container && this.#owner.surroundings();
     this.#isMeasuring = false;
-    if (!inputs || sameItems(inputs, this.#paintedFrom)) return void this.#owner.painted();
+    if (!container || sameItems(this.#inputs(around), this.#paintedFrom)) return void this.#owner.painted();
     startWanting();
-    if (!this.#preview) chart.settle();
+    const { version } = chart;
+    if (!this.#preview) chart.settle(around);
+    // A binding, or one who listens to it, may have changed the language or the size.
+    if (version !== chart.version) around = this.#owner.surroundings();
 
     const previous = this.#paintedFrom;
-    const isNews = !sameItems((this.#paintedFrom = this.#inputs()).slice(1), previous.slice(1));
+    const isNews = !sameItems((this.#paintedFrom = this.#inputs(around)).slice(1), previous.slice(1));
     if (!isNews && this.#transition?.running) return undefined;
     const { changes } = this.#preview ?? {};
     const shown: Figure | undefined = changes && this.#tryPreview(() => chart.store.preview(chart.draft(changes)[0]));
     const from = { plot: this.plot, scene: this.scene };
-    const plot = chart.layOut(shown);
+    const plot = chart.layOut(shown, shown ? undefined : around);
     const scene = chart.pipeline.draw(plot);
     const painter = (this.#painter ??= new Painter(container));
     painter.stackFor(scene);

@@ -27,6 +27,13 @@ export const styles = css`
     position: relative;
     overflow: clip;
   }
+  .picture > *,
+  .feedback > * {
+    position: absolute;
+    left: 0;
+    top: 0;
+    pointer-events: none;
+  }
   :focus {
     outline: none;
   }

@@ -1,3 +1,4 @@
+import { runHooks } from '../pipeline/hooks.js';
 import type { Host } from '../pipeline/host.js';
 import type { Plot } from '../pipeline/plot.js';
 import { hasFlag } from '../schema/common.js';
@@ -15,6 +16,6 @@ export function clickOn(host: Host, plot: Plot, { found }: Hovered, adding: bool
   else if (hasFlag(clickmode, 'select') && series.type.select) {
     selectPoint(host, series, (point.fields.pointNumbers ?? [point.index]) as number[], adding);
   }
-  const showing = plot.components.flatMap((component) => component.click?.(plot, points) ?? []);
+  const showing = runHooks(plot, 'click', points);
   if (showing.length) host.apply(showing, 'annotation');
 }

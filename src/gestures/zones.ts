@@ -2,6 +2,7 @@
 import type { Axis } from '../axes/types.js';
 import type { Frame } from '../pipeline/component.js';
 import { compareOrder } from '../pipeline/draw.js';
+import { runHooks } from '../pipeline/hooks.js';
 import type { Behaviour, Host, Pointer } from '../pipeline/host.js';
 import type { Plot } from '../pipeline/plot.js';
 import { contains } from '../scene/geometry.js';
@@ -83,7 +84,7 @@ export function zoneAt(surface: Surface, plot: Plot, pointer: Pointer): Zone | u
       selecting && deselection(host).length ? clearSelection(host) : resetAxes(host, plot.config.doubleClick),
   };
   if (selecting) return { ...zone, drag: (_, start) => select(surface, frame, start, dragmode === 'select') };
-  const tool = dragmode && plot.components.map((component) => component.tool?.(plot, dragmode, frame)).find(Boolean);
+  const tool = dragmode && runHooks(plot, 'tool', dragmode, frame)[0];
   if (tool) return { ...zone, ...tool };
   if (!dragmode || !movable(plot, axes).length) return { ...zone, cursor: '', scrolls: true };
   const ids = axes.map(({ id }) => id);

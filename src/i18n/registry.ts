@@ -74,7 +74,7 @@ function sourcesFor(tag: string, config: unknown): Entries[] {
 function translator(tag: string, sources: Entries[], number: Locale['number']): Locale['t'] {
   const find = (key: string): unknown => sources.map(({ dictionary }) => own(dictionary, key)).find(Boolean);
   return (key, values = {}, context) => {
-    let found = (context && find(`${context}|${key}`)) || find(key);
+    let found = sources.length || 'count' in values ? (context && find(`${context}|${key}`)) || find(key) : key;
     if (isPlainObject(found)) found = found[new Intl.PluralRules(tag).select(Number(values.count))] || found.other;
     if (typeof found !== 'string') {
       // Plotly's dictionaries hold `median:` where our key is `median: {value}`.

@@ -16,4 +16,5 @@ function itemsOf(mark: Mark): number {
 /** Markers, bars and line points. */
 export const itemsIn = (layers: Layer[]): number => layers.reduce((total, { marks }) => total + sum(marks, itemsOf), 0);
 
-export const has = ({ marks }: Layer, kind: Mark['kind']): boolean => sum(marks, (mark) => +(mark.kind === kind)) > 0;
+export const has = ({ marks }: { marks: Mark[] }, kind: Mark['kind']): boolean =>
+  marks.some((mark) => mark.kind === kind || (mark.kind === 'group' && has(mark, kind)));

@@ -156,7 +156,7 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
     const attributes: SvgAttributes = { d: mark.d, fill: paintOf(mark.fill) };
     if (mark.stroke && mark.width !== 0) {
       attributes.stroke = cssColor(mark.stroke);
-      attributes['stroke-width'] = mark.width;
+      attributes['stroke-width'] = unless(1, mark.width);
       attributes['stroke-dasharray'] = dashLengths(mark.dash, mark.width).join() || undefined;
       attributes['stroke-miterlimit'] = mark.miter;
       if (mark.round) attributes['stroke-linecap'] = attributes['stroke-linejoin'] = 'round';
@@ -210,6 +210,10 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
   }
 
   const group = groupNode(layer);
+  const [only, second] = group.content as SvgNode[];
+  // Each element costs the browser time, and a grid or a background needs no group.
+  const isBare = layer.trace === undefined && !layer.clip && (layer.opacity ?? 1) === 1 && !definitions.length;
+  if (isBare && !second && only?.tag === 'path') return only;
   if (definitions.length) (group.content as SvgNode[]).push(node('defs', {}, definitions));
   return group;
 }

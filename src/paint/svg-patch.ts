@@ -19,7 +19,7 @@ export const createSvg = (tag: string): SVGElement => document.createElementNS('
 /** One of the surfaces that lie on top of each other: the canvas given, or else an `<svg>`. */
 export function createSheet(canvas?: HTMLCanvasElement): HTMLElement | SVGElement {
   const element = canvas ?? createSvg('svg');
-  element.style.cssText = 'position:absolute;left:0;top:0;pointer-events:none;direction:ltr';
+
   element.setAttribute(canvas ? 'aria-hidden' : 'role', canvas ? 'true' : 'none');
   return element;
 }

@@ -6,6 +6,7 @@ import { calcInputs } from '../schema/resolve.js';
 import type { LayoutDefaults } from './component.js';
 import { traceContext } from './context.js';
 import { guarded } from './guard.js';
+import { runHooks } from './hooks.js';
 import { overlay } from './overlay.js';
 import type { Plot, Series } from './plot.js';
 import type { TraceType } from './trace-type.js';
@@ -64,10 +65,9 @@ function calcTraces(plot: Plot, pass: string): void {
 }
 
 export function calculate(plot: Plot, defaults: LayoutDefaults): void {
-  for (const component of plot.components) guarded(plot, 'layout', () => component.units?.(plot));
+  runHooks(plot, 'units');
   calcTraces(plot, '');
-  const reordered = plot.components.filter((component) => guarded(plot, 'layout', () => component.reorder?.(plot)));
-  if (reordered.length) calcTraces(plot, 'reordered ');
+  if (runHooks(plot, 'reorder').length) calcTraces(plot, 'reordered ');
   eachSeries(plot, (series) => {
     const automatic = series.type.automatic?.(early(series));
     if (automatic) series.trace = overlay(series.trace, automatic);
@@ -81,5 +81,5 @@ export function calculate(plot: Plot, defaults: LayoutDefaults): void {
   });
   if (users.length) colorScaleCode.get()?.resolveColorScales(plot, users, defaults);
   for (const { index, trace } of plot.listed) plot.traces[index] = trace;
-  for (const component of plot.components) guarded(plot, 'layout', () => component.prepare?.(plot, defaults));
+  runHooks(plot, 'prepare', defaults);
 }

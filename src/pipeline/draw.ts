@@ -4,6 +4,7 @@ import { boxMark } from '../scene/geometry.js';
 import { BAND, type Layer, type Scene } from '../scene/marks.js';
 import { drawContext, familyOf } from './context.js';
 import { guarded, steady } from './guard.js';
+import { runHooks } from './hooks.js';
 import { alike } from './memory.js';
 import { placeable } from './placeable.js';
 import type { Plot, Series } from './plot.js';
@@ -90,12 +91,10 @@ function highlighted(plot: Plot, layers: Layer[]): Layer[] {
 }
 
 function componentLayers(plot: Plot): Layer[] {
-  return plot.components
-    .flatMap((component) => guarded(plot, 'layout', () => component.draw?.(plot)) ?? [])
-    .map((layer) => {
-      const marks = placeable(layer.marks, layer.key.startsWith('layout.') ? layer.key : 'layout', plot.report);
-      return marks === layer.marks ? layer : { ...layer, marks };
-    });
+  return runHooks(plot, 'draw').map((layer) => {
+    const marks = placeable(layer.marks, layer.key.startsWith('layout.') ? layer.key : 'layout', plot.report);
+    return marks === layer.marks ? layer : { ...layer, marks };
+  });
 }
 
 export function draw(plot: Plot): Scene {

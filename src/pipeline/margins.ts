@@ -4,6 +4,7 @@ import { eachSeries } from './calculate.js';
 import type { MarginRequest } from './component.js';
 import { drawContext } from './context.js';
 import { guarded } from './guard.js';
+import { runHooks } from './hooks.js';
 import type { Plot } from './plot.js';
 
 const USUAL_PAD = 12;
@@ -95,7 +96,7 @@ function areaWithin({ width, height }: Plot, [left, right, bottom, top]: number[
 
 function requestsOf(plot: Plot): MarginRequest[] {
   return [
-    ...plot.components.flatMap((component) => guarded(plot, 'layout', () => component.margins?.(plot)) ?? []),
+    ...runHooks(plot, 'margins'),
     ...plot.series.flatMap((series) => {
       const { type, index } = series;
       return guarded(plot, `data[${index}]`, () => type.margins?.(series, drawContext(plot, series), plot)) ?? [];
@@ -107,7 +108,7 @@ export function place(plot: Plot): void {
   let margins = marginsFor(plot, []);
   for (let pass = 1; ; pass++) {
     plot.area = areaWithin(plot, margins);
-    for (const component of plot.components) guarded(plot, 'layout', () => component.place?.(plot));
+    runHooks(plot, 'place');
     eachSeries(plot, (series) => (series.frame = series.type.subplot.frameOf(series, plot)));
     if (!plot.layout.margin.autoexpand || pass === MOST_PASSES) return;
     const next = marginsFor(plot, requestsOf(plot)).map((margin, i) =>

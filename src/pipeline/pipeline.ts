@@ -4,7 +4,7 @@ import type { Figure, Problem } from '../figure/types.js';
 import type { Scene } from '../scene/marks.js';
 import { calculate } from './calculate.js';
 import { draw } from './draw.js';
-import { guarded } from './guard.js';
+import { runHooks } from './hooks.js';
 import { place } from './margins.js';
 import { Memory } from './memory.js';
 import type { Plot, Surroundings } from './plot.js';
@@ -71,8 +71,8 @@ export class Pipeline {
     const plot = Object.assign(new Problems(log), surroundings, start) as Plot;
     calculate(plot, resolve(plot));
     place(plot);
-    for (const component of plot.components) guarded(plot, 'layout', () => component.finish?.(plot));
-    for (const component of plot.components) guarded(plot, 'layout', () => component.settle?.(plot));
+    runHooks(plot, 'finish');
+    runHooks(plot, 'settle');
     return plot;
   }
 

@@ -17,24 +17,30 @@ import {
 import { nodeOf, NOTHING, objectOr, resolveObject, templateFor } from '../schema/resolve.js';
 import { didYouMean, quote } from '../schema/spelling.js';
 import type { LayoutDefaults } from './component.js';
-import { guarded, steady } from './guard.js';
+import { steady } from './guard.js';
+import { runHooks } from './hooks.js';
 import { alike } from './memory.js';
 import { overlay } from './overlay.js';
 import type { Plot, Series } from './plot.js';
 import { registry } from './registry.js';
 import { isSetIn, resolveTraces } from './resolve-traces.js';
 
-let known: { version: number; schema: Schema } | undefined;
+let known: { version: number; schema: Schema; forTraces: string[] } | undefined;
 
-/** The layout's attributes, with those of every loaded trace type and component. */
-export function layoutSchema(): Schema {
+function schemas(): NonNullable<typeof known> {
   if (known?.version !== registry.version) {
     const parts = registry.components.map(({ attributes }) => attributes);
     const schema = Object.assign({}, layoutAttributes, pageAttributes, registry.traceLayout, ...parts);
-    known = { version: registry.version, schema };
+    const forTraces = Object.keys({ ...layoutAttributes, ...registry.traceLayout }).filter(
+      (name) => name !== 'coloraxis',
+    );
+    known = { version: registry.version, schema, forTraces };
   }
-  return known.schema;
+  return known;
 }
+
+/** The layout's attributes, with those of every loaded trace type and component. */
+export const layoutSchema = (): Schema => schemas().schema;
 
 function templateOf(plot: Plot): Attributes {
   const template = own(plot.figure.layout, 'template');
@@ -80,9 +86,9 @@ function resolveLayout(plot: Plot, template: Attributes): Layout {
 }
 
 function traceLayoutOf(plot: Plot, key: string): TraceLayout {
-  const names = [...Object.keys(layoutAttributes), ...Object.keys(registry.traceLayout)];
-  const part = names.filter((name) => name !== 'coloraxis').map((name) => [name, own(plot.layout, name)]);
-  return steady<TraceLayout>(plot, key, Object.fromEntries(part), alike);
+  const part: Attributes = {};
+  for (const name of schemas().forTraces) part[name] = plot.layout[name as keyof Layout];
+  return steady(plot, key, part as TraceLayout, alike);
 }
 
 function layoutDefaults(plot: Plot, template: Attributes): LayoutDefaults {
@@ -145,7 +151,7 @@ export function resolve(plot: Plot): LayoutDefaults {
   plot.series = plot.listed.filter(({ trace }) => trace.visible === true);
 
   const context = layoutDefaults(plot, model);
-  for (const component of plot.components) guarded(plot, 'layout', () => component.defaults?.(plot, context));
+  runHooks(plot, 'defaults', context);
   plot.traceLayout = traceLayoutOf(plot, 'layout for traces');
   return context;
 }

@@ -1,3 +1,4 @@
+import { listOf } from '../data/each.js';
 import type { Box, PathMark } from './marks.js';
 
 /** To a hundredth of a pixel, which keeps paths short. */
@@ -26,13 +27,23 @@ export function boxMark(box: Box, look: Partial<PathMark>, radius?: number): Pat
   return { kind: 'path', d: boxPath(box, radius), ...look };
 }
 
+const HUNDREDTHS = /* @__PURE__ */ listOf(100, (i) => `${i / 100}`.slice(1));
+
+/** `round(value)` as text. The engine writes whole numbers several times as fast as others. */
+function written(value: number): string {
+  const hundredths = Math.round(value * 100);
+  return hundredths >= 0 && hundredths < 1e9
+    ? ((hundredths / 100) | 0) + HUNDREDTHS[hundredths % 100]
+    : `${round(value)}`;
+}
+
 /** A path through the points, broken at each NaN. */
 export function polylinePath(x: ArrayLike<number>, y: ArrayLike<number>, closed = false): string {
   let d = '';
   let open = false;
   for (let i = 0; i <= x.length; i++) {
     const present = Number.isFinite(x[i] + y[i]);
-    if (present) d += `${open ? 'L' : 'M'}${round(x[i])},${round(y[i])}`;
+    if (present) d += `${open ? 'L' : 'M'}${written(x[i])},${written(y[i])}`;
     else if (open && closed) d += 'Z';
     open = present;
   }

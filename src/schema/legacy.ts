@@ -7,6 +7,7 @@ const PLACEHOLDER = /^Click to enter .{1,30} title$/;
 
 /** The same object in today's spelling: saved files hold titles as strings, `titlefont`, `autotick` and `xaxis1`. */
 export function modernise(schema: Schema, given: Attributes): Attributes {
+  if (!Object.keys(given).length) return given;
   let result = given;
   const rename = (old: string, replacement: Attributes): void => {
     result = { ...result, [old]: undefined, ...replacement };

@@ -21,6 +21,8 @@ interface Plan {
   defaults: Attributes;
   groups: string[];
   lists: string[];
+  /** What calculation may read. */
+  read: { name: string; node: Attribute | Schema }[];
 }
 const plans = new WeakMap<Schema, Plan>();
 
@@ -32,9 +34,13 @@ function planOf(schema: Schema): Plan {
       entries.filter(([, node]) => wanted(node)).map(([name]) => name);
     const filled = entries.filter(([, node]) => !(node instanceof Attribute) || node.default !== undefined);
     plan = {
-      defaults: Object.fromEntries(filled.map(([name, node]) => [name, node.default])),
+      // The spread gives an object that the engine can copy quickly.
+      defaults: { ...Object.fromEntries(filled.map(([name, node]) => [name, node.default])) },
       groups: names((node) => !(node instanceof Attribute)),
       lists: names((node) => node.kind === 'list'),
+      read: entries
+        .filter(([, node]) => (node instanceof Attribute ? node.stage !== 'draw' : planOf(node).read.length))
+        .map(([name, node]) => ({ name, node })),
     };
     plans.set(schema, plan);
   }
@@ -101,6 +107,14 @@ function readValue(attribute: Attribute, value: unknown, path: string, { data, r
 
 const quiet: Report = () => {};
 
+/** What a schema resolves to when nothing is given, as with most groups of most figures. */
+function blank(schema: Schema): Attributes {
+  const { defaults, groups } = planOf(schema);
+  const result = { ...defaults };
+  for (let i = 0; i < groups.length; i++) result[groups[i]] = blank(schema[groups[i]] as Schema);
+  return result;
+}
+
 /**
  * Never writes to its inputs. The result and its groups are new objects, which `defaults` functions may fill in;
  * arrays in it are shared, and must be replaced rather than changed. What is wrong in a template is passed over.
@@ -142,7 +156,11 @@ export function resolveObject<S extends Schema>(
     }
   }
   for (const name of groups) {
-    result[name] = resolveObject(schema[name] as Schema, given[name], template[name], `${path}.${name}`, resolver);
+    const group = schema[name] as Schema;
+    result[name] =
+      (given[name] ?? template[name]) === undefined
+        ? blank(group)
+        : resolveObject(group, given[name], template[name], `${path}.${name}`, resolver);
   }
   for (const name of lists) {
     const items = given[name];
@@ -162,10 +180,9 @@ export function resolveObject<S extends Schema>(
 
 /** The values of every attribute that calculation may read, in a fixed order: equal lists mean an equal result. */
 export function calcInputs(schema: Schema, resolved: object, inputs: unknown[] = []): unknown[] {
-  for (const name in schema) {
-    const [node, value] = [schema[name], (resolved as Attributes)[name]];
+  for (const { name, node } of planOf(schema).read) {
+    const value = (resolved as Attributes)[name];
     if (!(node instanceof Attribute)) calcInputs(node, value as object, inputs);
-    else if (node.stage === 'draw') continue;
     else if (node.kind === 'list')
       for (const item of value as object[]) calcInputs(node.schema as Schema, item, inputs);
     else if (node.item && Array.isArray(value)) inputs.push(JSON.stringify(value));

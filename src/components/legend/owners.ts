@@ -1,5 +1,6 @@
 // Whom a legend can list.
 import type { ExtraLegendEntry } from '../../pipeline/component.js';
+import { runHooks } from '../../pipeline/hooks.js';
 import type { Plot, Series } from '../../pipeline/plot.js';
 import type { Mark } from '../../scene/marks.js';
 
@@ -15,8 +16,6 @@ export function ownersOf(plot: Plot): Owner[] {
   const traces = plot.listed.filter(({ type }) => type.legend);
   return [
     ...traces.map((series) => ({ path: `data[${series.index}]`, settings: series.trace, series })),
-    ...plot.components
-      .flatMap((component) => component.legendEntries?.(plot) ?? [])
-      .filter(({ settings }) => settings.visible),
+    ...runHooks(plot, 'legendEntries').filter(({ settings }) => settings.visible),
   ];
 }

@@ -6,6 +6,7 @@ import type { Axis, Extent } from '../../axes/types.js';
 import { fromLinear, linearToRange, rangeToLinear } from '../../axes/units.js';
 import { traceContext } from '../../pipeline/context.js';
 import { guarded } from '../../pipeline/guard.js';
+import { runHooks } from '../../pipeline/hooks.js';
 import type { Plot, Series } from '../../pipeline/plot.js';
 import { type AxisModel, modelOf, pixelsOf } from './model.js';
 
@@ -28,7 +29,7 @@ function extentsOn(plot: Plot, { users, letter, id, settings }: AxisModel, whole
   );
   if (visible && !extents.some(({ low }) => low.length))
     return extentsOn(plot, modelOf(plot).axes.get(id) as AxisModel, true);
-  return [...extents, ...plot.components.flatMap((component) => component.extents?.(plot, id) ?? [])];
+  return [...extents, ...runHooks(plot, 'extents', id)];
 }
 
 /** The range that shows `insiderange` clear of the labels inside the plot. */
@@ -55,7 +56,9 @@ export function placeAxes(plot: Plot, insets?: Map<AxisModel, number[]>): void {
     }
     const [{ settings, asked, units, letter, breaks }] = linked;
     const demands = linked.map(({ demand }) => demand);
-    const range = insideRange(linked[0]) ?? rangeOf({ ...settings, ...asked }, units, demands, EMPTY[letter], breaks);
+    // An earlier pass has left its result there.
+    settings.range = asked.range;
+    const range = insideRange(linked[0]) ?? rangeOf(settings, units, demands, EMPTY[letter], breaks);
     for (const axis of linked) axis.range = range;
   }
   model.constrain?.();

@@ -1,6 +1,7 @@
 // Which axes and subplots a figure has, and how they hang together.
 import { own } from '../../figure/equal.js';
 import type { LayoutDefaults } from '../../pipeline/component.js';
+import { runHooks } from '../../pipeline/hooks.js';
 import type { Plot } from '../../pipeline/plot.js';
 import { objectOr } from '../../schema/resolve.js';
 import { spanOr } from '../domain.js';
@@ -26,7 +27,7 @@ function pairsOf(plot: Plot, context: LayoutDefaults): string[][] {
   }
   const first = (letter: string, ids: Iterable<string>): string =>
     [...ids].filter((id) => id[0] === letter).sort(compareIds)[0] ?? letter;
-  const wanted = plot.components.flatMap((component) => component.axes?.(plot) ?? []);
+  const wanted = runHooks(plot, 'axes');
   for (const id of wanted) {
     if (used.has(id)) continue;
     const { anchor } = context.numbered<AxisSettings>(axisName(id));
