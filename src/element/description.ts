@@ -1,11 +1,11 @@
 // What a screen reader says of a chart.
-import { getAt } from '../figure/path.js';
+import { own } from '../figure/equal.js';
 import type { Plot } from '../pipeline/plot.js';
 import { plainText } from '../scene/rich-text.js';
 
 const MOST_NAMES = 8;
 
-const titleAt = (plot: Plot, path: string): string => plainText(`${getAt(plot.layout, path) ?? ''}`).trim();
+const titleOf = (owner: unknown): string => plainText(`${own(own(owner, 'title'), 'text') ?? ''}`).trim();
 
 function descriptionOf(plot: Plot): string {
   const { locale, series, axes, config } = plot;
@@ -19,7 +19,7 @@ function descriptionOf(plot: Plot): string {
     if (!axis || !series.length || axis.units.categories.length) return [];
     const [from, to] = [axis.from, axis.to].map((pixel) => plainText(axis.label(axis.toPosition(pixel))));
     return locale.t('The axis {name} runs from {from} to {to}.', {
-      name: titleAt(plot, `${axis.name}.title.text`) || id,
+      name: titleOf(own(plot.layout, axis.name)) || id,
       from,
       to,
     });
@@ -39,7 +39,7 @@ export function describe(stage: HTMLElement, plot: Plot, name: string | null): v
     tabindex: staticPlot ? '-1' : '0',
     lang: plot.locale.name,
     'aria-roledescription': plot.locale.t('Chart'),
-    'aria-label': name || titleAt(plot, 'title.text') || plot.locale.t('Chart'),
+    'aria-label': name || titleOf(plot.layout) || plot.locale.t('Chart'),
     'aria-description': descriptionOf(plot),
   };
   for (const [attribute, value] of Object.entries(attributes)) {

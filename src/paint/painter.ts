@@ -50,7 +50,8 @@ export class Painter {
     const paintSvg = (svg: Element, layers: Layer[]): void =>
       void patch(svg as SVGElement, { tag: 'svg', attributes: { width, height }, content: layers.map(nodeOf) });
 
-    Object.assign(container.style, { width: `${width}px`, height: `${height}px` });
+    container.style.width = `${width}px`;
+    container.style.height = `${height}px`;
     const stack = this.stackFor(scene);
     if (stack) stack.paintStack(container, scene, pixelRatio, this.#mostInSvg, paintSvg);
     else paintSvg(container.firstElementChild ?? container.appendChild(createSheet()), scene.layers);

@@ -144,6 +144,7 @@ export function readRichText(source: string, font: Font): Run[][] {
 
 /** The words alone, for an accessible name or a table. */
 export function plainText(source: string): string {
+  if (!/[<&]/.test(source)) return source;
   return decode(source.replace(TAG, (_, __, name: string) => (name.toLowerCase() === 'br' ? ' ' : '')));
 }
 
