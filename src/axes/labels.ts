@@ -2,7 +2,7 @@
 import { isList } from '../data/each.js';
 import { modulo } from '../data/number.js';
 import { own } from '../figure/equal.js';
-import { quote } from '../schema/spelling.js';
+import { noNumberFormat } from '../schema/spelling.js';
 import { categoryKey } from './categories.js';
 import { dateParts, finestPart, formatDateAlone, PART } from './format-date.js';
 import { decimalsFor, exponentFor, formatAlone, formatNumber, hasPrefix, signed } from './format-number.js';
@@ -111,8 +111,10 @@ export function labelTicks(ruler: Ruler, step: Step, ticks: Tick[]): void {
   const part = units.type === 'date' ? Math.min(PART.fraction, finestPart(step) + +listed) : 0;
   // Labels that grow towards the axis keep a blank second line, so that the first lines stay level.
   const blank = (settings.side === 'top') !== !!settings.ticklabelposition?.includes('inside') ? '<br> ' : '';
-  const refuse = (): void =>
-    ruler.report?.('tickformat', `${quote(format)} is no number format, such as '.2f' or ',d'.`);
+  const refuse = (): void => ruler.report?.('tickformat', noNumberFormat(format));
+  const { hoverformat } = settings;
+  if (hoverformat && typeof hoverformat === 'string' && units.type !== 'date' && !hasCategories(units))
+    locale.number(0, hoverformat, () => ruler.report?.('hoverformat', noNumberFormat(hoverformat)));
   let lastHead = '';
   ticks.forEach((tick, i) => {
     const shows = (which: string): boolean =>

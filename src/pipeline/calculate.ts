@@ -3,6 +3,7 @@ import type { Units } from '../axes/types.js';
 import { LazyCode } from '../data/lazy-code.js';
 import { layoutAttributes } from '../schema/layout.js';
 import { calcInputs } from '../schema/resolve.js';
+import { checkFormats } from './check-formats.js';
 import type { LayoutDefaults } from './component.js';
 import { traceContext } from './context.js';
 import { guarded } from './guard.js';
@@ -69,6 +70,7 @@ export function calculate(plot: Plot, defaults: LayoutDefaults): void {
   calcTraces(plot, '');
   if (runHooks(plot, 'reorder').length) calcTraces(plot, 'reordered ');
   eachSeries(plot, (series) => {
+    checkFormats(plot, series);
     const automatic = series.type.automatic?.(early(series));
     if (automatic) series.trace = overlay(series.trace, automatic);
     Object.assign(plot.layout, series.type.automaticLayout?.(early(series), plot.traceLayout));

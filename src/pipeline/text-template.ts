@@ -28,6 +28,9 @@ export function fillPlaceholders(template: string, lookUp: LookUp, locale: Local
   });
 }
 
+export const numberFormatsIn = (template: string): string[] =>
+  [...template.matchAll(PLACEHOLDER)].filter((match) => match[2] === ':').map((match) => match[3]);
+
 /** Looks names up in a plain object. */
 export const lookUpIn =
   (values: Attributes): LookUp =>

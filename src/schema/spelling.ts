@@ -30,3 +30,6 @@ export function quote(value: unknown): string {
   if (Array.isArray(value)) return 'this list';
   return Object(value) === value ? `this ${typeof value}` : String(value);
 }
+
+export const noNumberFormat = (format: unknown): string =>
+  `${quote(format)} is no number format, such as '.2f' or ',d'.`;

@@ -50,6 +50,26 @@ describe('a value that is dropped is among the problems', () => {
     expect(problems.map(({ path }) => path)).to.eql(['layout.yaxis.tickformat']);
   });
 
+  for (const [trace, layout, path] of [
+    [{ y: [1], hovertemplate: '%{y:.1f} on %{x:%Y-%m}' }, {}, 'data[0].hovertemplate'],
+    [{ type: 'bar', y: [1], texttemplate: '%{y:two}' }, {}, 'data[0].texttemplate'],
+    [{ y: [1], yhoverformat: '%Y-%m' }, {}, 'data[0].yhoverformat'],
+    [{ type: 'heatmap', z: [[1]], zhoverformat: '#,##0' }, {}, 'data[0].zhoverformat'],
+    [{ type: 'indicator', value: 1, number: { valueformat: '0.00 %' } }, {}, 'data[0].number.valueformat'],
+    [{ y: [1] }, { yaxis: { hoverformat: '%Y-%m' } }, 'layout.yaxis.hoverformat'],
+  ]) {
+    it(`as is one at ${path}`, () => {
+      const { problems } = drawn({ data: [trace], layout }).plot;
+      expect(problems.map((problem) => problem.path)).to.eql([path]);
+      expect(problems[0].message).to.contain('is no number format');
+    });
+  }
+
+  it('but a date format for dates is none', () => {
+    const trace = { x: ['2020-01-01'], y: [1], xhoverformat: '%Y-%m', hovertemplate: '%{x|%Y-%m} %{y:$,.2f}' };
+    expect(drawn({ data: [trace], layout: { xaxis: { hoverformat: '%b %Y' } } }).plot.problems).to.eql([]);
+  });
+
   it('but a missing value, or a trace with no data at all, is none', () => {
     const y = [1, null, NaN, 'NaN', ''];
     const data = [

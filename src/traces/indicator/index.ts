@@ -25,7 +25,8 @@ function write(series: Indicator, value: number, part: IndicatorTrace['number'],
   );
   const ruler = rulerOf(series, { ...plain, tickformat: part.valueformat } as TickSettings, context);
   const tick = { value, text: '' };
-  labelTicks(ruler, stepOf({ ...ruler, settings: plain as TickSettings }), [tick]);
+  // A wrong `valueformat` is reported at its own path, not at the axis's.
+  labelTicks({ ...ruler, report: undefined }, stepOf({ ...ruler, settings: plain as TickSettings }), [tick]);
   return part.prefix + tick.text + part.suffix;
 }
 
