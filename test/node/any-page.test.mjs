@@ -43,10 +43,12 @@ test('its canvas has a pixel for each of the screen', async () => {
   const page = await pageOf(`${SCRIPT}<plot-figure figure='{"data":[{"type":"heatmap","z":[[1,2]]}]}'></plot-figure>`, {
     viewport: { deviceScaleFactor: 2 },
   });
+  // Layout keeps lengths to 1/64 px, which cannot hold a third of one, and paints them in whole pixels of the screen.
   const hasDensity = (chart, density, canvas = chart.shadowRoot.querySelector('canvas')) =>
-    canvas?.width === density * canvas?.getBoundingClientRect().width;
+    canvas?.width === Math.round(density * canvas?.getBoundingClientRect().width);
   await until(page, hasDensity, 2);
   await page.setViewport({ width: 1000, height: 900, deviceScaleFactor: 3 });
+  await paintedWidth(page, 1000);
   await until(page, hasDensity, 3);
 });
 
