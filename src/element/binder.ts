@@ -44,6 +44,8 @@ export class Binder {
   follow(start: Draft): Draft {
     const store = this.#store;
     const stopped = new Set<string>();
+    // An undo puts back an `active` that was cleared. It stands even if no step matches, as it did before.
+    const restored = start.changes.filter(({ previous }) => previous === -1).map(({ path }) => path);
     for (;;) {
       const problems: Problem[] = [];
       const report = reportTo(problems, 'error');
@@ -52,7 +54,7 @@ export class Binder {
       const read = (path: string): unknown => readResolved(plot, path);
       // A control's binding is made anew by each plot.
       const bindings = [...plot.bindings.values()]
-        .filter(({ place }) => !stopped.has(place))
+        .filter(({ place, initial, bind = '' }) => !stopped.has(place) && (initial || !restored.includes(bind)))
         .map((binding): Binding => ({
           ...binding,
           value: (from) => {

@@ -26,6 +26,20 @@ describe('inferred bindings', () => {
     expect([activeOf(element), events.length]).to.eql([1, 3]);
   });
 
+  for (const given of [{}, { active: 1 }]) {
+    it(`let an edit be undone whole, though no step matched ${JSON.stringify(given)} before it`, async () => {
+      const figure = { data: dots({ size: 20 }), layout: { sliders: [{ steps, ...given }] } };
+      const element = await mount(figure);
+      const events = record(element, 'plot-change');
+      element.restyle({ 'marker.size': 30 });
+      expect(activeOf(element)).to.equal(-1);
+      element.apply(invertChanges(events[0].changes));
+      expect(element.figure).to.eql(figure);
+      element.restyle({ 'marker.size': 40 });
+      expect(activeOf(element)).to.equal(-1);
+    });
+  }
+
   it('follow assignments', async () => {
     const sliders = [{ steps: [3, 9].map((size) => ({ args: ['marker.size', size] })) }];
     const element = await mount({ data: dots({ size: 3 }), layout: { sliders } });
