@@ -31,6 +31,12 @@ describe('paths', () => {
     }
   });
 
+  it('names a path whose quoted name is no JSON string', () => {
+    for (const path of ['a["\\d"]', 'a["\\u12"]', 'a["\n"]'])
+      expect(() => parsePath(path), path).to.throw(`"${path}" is not a path`);
+    expect(parsePath('a["\\u00E9\\n\\"\\/]é😀"]')).to.eql(['a', 'é\n"/]é😀']);
+  });
+
   it('never reads from a prototype', () => {
     expect(getAt({ layout: {} }, 'layout.constructor')).to.equal(undefined);
   });

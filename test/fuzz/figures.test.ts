@@ -114,6 +114,17 @@ describe('any figure', function () {
     expect(faultOf({ data: [{ type: 'bar', y: [1], marker: { pattern: { path: NaN } } }] })).to.be.undefined;
   });
 
+  it('with a huge marker of a curved shape draws', () => {
+    const symbol = 'star-triangle-down';
+    for (const marker of [{ size: 1e308 }, { size: [1e308, 1] }, { size: [1, 2], sizemin: 1e308 }])
+      for (const trace of [
+        { y: [1, 2] },
+        { type: 'scatterpolar', r: [1, 2] },
+        { type: 'box', y: [1, 2], boxpoints: 'all' },
+      ])
+        expect(faultOf({ data: [{ ...trace, marker: { symbol, ...marker } }] }), trace.type).to.be.undefined;
+  });
+
   it('with a number that overflows in pixels says so, and draws the rest', () => {
     const figure = {
       data: [{ ...FIGURES.Contour.data[0], y: [1e308, -1e308, 5e-324] }],

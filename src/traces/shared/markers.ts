@@ -94,10 +94,15 @@ function scaleSizes(
   return last.sizes;
 }
 
+/** A larger marker looks the same in any plot, and the numbers of its outline could overflow. */
+const MAX_RADIUS = 1e9;
+
 /** In pixels. A list may be shorter than the points. */
 export function markerDiameters(marker: MarkerStyle, data: DataCache): Each<number> {
   const least = isList(marker.size) ? (marker.sizemin ?? 0) : 0;
-  return scaleSizes(marker, 2, (radius) => (radius > 0 && radius < Infinity ? 2 * Math.max(radius, least) : 0), data);
+  const diameter = (radius: number): number =>
+    radius > 0 && radius < Infinity ? 2 * Math.min(Math.max(radius, least), MAX_RADIUS) : 0;
+  return scaleSizes(marker, 2, diameter, data);
 }
 
 const LEAST_PAD = 3;
