@@ -7,8 +7,8 @@ import { own } from './equal.js';
 export type Key = string | number;
 
 const NAME = /^[^.[\]"]+$/;
-/** A name, an index, or a name written as a JSON string. */
-const STEP = /(?:^|(?!^)\.)([^.[\]"]+)|\[(\d+)\]|\[("(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/y;
+/** A name, an index that a number holds exactly, or a name written as a JSON string. */
+const STEP = /(?:^|(?!^)\.)([^.[\]"]+)|\[(\d{1,15})\]|\[("(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/y;
 
 /** Splits `data[0].marker.color`. A name with a dot or a bracket in it is written `["a.b"]`. Throws on a bad path. */
 export function parsePath(path: string): Key[] {

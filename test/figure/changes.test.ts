@@ -37,6 +37,10 @@ describe('paths', () => {
     expect(parsePath('a["\\u00E9\\n\\"\\/]é😀"]')).to.eql(['a', 'é\n"/]é😀']);
   });
 
+  it('refuses an index that would be rounded', () => {
+    expect(() => parsePath('a[9007199254740993]')).to.throw('"a[9007199254740993]" is not a path');
+  });
+
   it('never reads from a prototype', () => {
     expect(getAt({ layout: {} }, 'layout.constructor')).to.equal(undefined);
   });
