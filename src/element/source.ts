@@ -1,7 +1,7 @@
 // Figures that come from elsewhere than a property: from a URL, or from a child script.
 import type { ReactiveController } from 'lit';
 import { MAX_FILE_SIZE } from '../data/limits.js';
-import { readFigure } from '../figure/json.js';
+import { decodeText, readFigure } from '../figure/json.js';
 import type { Figure } from '../figure/types.js';
 
 /** Is given a function that returns the figure, or throws the reason why there is none. */
@@ -13,7 +13,10 @@ async function download(url: string, signal: AbortSignal): Promise<ArrayBuffer> 
   if (Number(response.headers.get('content-length')) > MAX_FILE_SIZE) {
     throw new Error(`it is larger than ${MAX_FILE_SIZE / 1e6} MB`);
   }
-  return response.arrayBuffer();
+  const bytes = await response.arrayBuffer();
+  // A failed export leaves nothing, or only a byte-order mark and a line end.
+  if (bytes.byteLength < 16 && !decodeText(new Uint8Array(bytes)).trim()) throw new Error('it is empty');
+  return bytes;
 }
 
 export class SourceController implements ReactiveController {

@@ -58,6 +58,15 @@ describe('where a figure comes from', () => {
     expect([messageOf(element), element.problems]).to.eql([undefined, []]);
   });
 
+  it('says that a file is empty, and keeps the picture', async () => {
+    for (const text of ['', '\uFEFF\r\n']) {
+      const element = await mount(figure);
+      await Object.assign(element, { src: urlOf(text) }).updateComplete;
+      expect(messageOf(element)).to.include('it is empty');
+      expect(labelsOf(element)).to.include('Good');
+    }
+  });
+
   it('fires plot-error once for a figure with a wrong value, not again for each edit', async () => {
     const element = await mount(null);
     const errors = record(element, 'plot-error');
