@@ -28,3 +28,7 @@ export function drawn(figure, surroundings = {}, pipeline = new Pipeline()) {
 export async function caseFigure(name) {
   return (await (await fetch(`/test/cases/${name}.json`)).json()).figure;
 }
+
+/** The problems that tell of a part which threw, or whose marks were left out since they had no place. */
+export const faultsOf = ({ problems }) =>
+  problems.filter(({ message }) => /could not be drawn|too large to place/.test(message));

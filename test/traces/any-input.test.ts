@@ -1,9 +1,9 @@
-// Ordinary attributes with extreme, missing and wrong data: nothing may throw, or put NaN into a path or a label.
+// Ordinary attributes with extreme, missing and wrong data: nothing may throw, or give a mark that has no place.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { applyChanges, set } from '../../src/figure/changes.js';
 import { drawContext } from '../../src/pipeline/context.js';
-import { drawn } from '../support/plot.js';
+import { drawn, faultsOf } from '../support/plot.js';
 
 const item = fc.constantFrom(
   0,
@@ -80,11 +80,8 @@ const trace = fc
   .map(([type, x, y, rest]) => ({ type, x, y, ...rest }));
 
 const survives = (data, layout) => {
-  const { plot, marks } = drawn({ data, layout });
-  expect(plot.problems.filter(({ message }) => /could not be drawn/.test(message))).to.eql([]);
-  for (const { d } of marks('path', 'trace')) expect(d).not.to.match(/NaN|Infinity/);
-  for (const { x = 0, y = 0, dx = 0, dy = 0, scale = 1 } of marks('text', 'trace'))
-    expect(x + y + dx + dy + scale).to.be.finite;
+  const { plot } = drawn({ data, layout });
+  expect(faultsOf(plot)).to.eql([]);
   for (const series of plot.series) {
     const context = drawContext(plot, series);
     for (const mode of ['closest', 'x']) {
@@ -100,6 +97,7 @@ const survives = (data, layout) => {
 it('scatter and the types of bars survive any data', () => {
   fc.assert(fc.property(fc.array(trace, { minLength: 1, maxLength: 3 }), someOf(LAYOUT), survives), {
     seed: 1,
+    includeErrorInReport: true,
     numRuns: 400,
   });
 });
@@ -140,6 +138,7 @@ it('boxes, prices, polar traces and indicators survive any data', () => {
   });
   fc.assert(fc.property(fc.array(traces, { minLength: 1, maxLength: 3 }), layouts, survives), {
     seed: 1,
+    includeErrorInReport: true,
     numRuns: 400,
   });
 });

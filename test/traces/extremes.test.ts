@@ -1,6 +1,6 @@
-// Flat, one-point and extreme values in each type: no NaN in the picture, and no two ticks with one label.
+// Flat, one-point and extreme values in each type: nothing throws or is left out, no label says NaN, and no two ticks with one label.
 import { expect } from '@open-wc/testing';
-import { drawn } from '../support/plot.js';
+import { drawn, faultsOf } from '../support/plot.js';
 
 const VALUES = {
   flat: [5, 5, 5],
@@ -30,7 +30,9 @@ describe('extreme values', () => {
     it(`draw as ${types}`, () => {
       for (const type of types.split(' ')) {
         for (const [name, values] of Object.entries(VALUES)) {
-          const { marks, texts } = drawn({ data: [{ type, ...traceOf(values) }] });
+          const { plot, marks, texts } = drawn({ data: [{ type, ...traceOf(values) }] });
+          expect(faultsOf(plot), `${type}, ${name}`).to.eql([]);
+          expect(plot.series, `${type}, ${name}`).to.have.length(1);
           const written = [...marks('path').map(({ d }) => d), ...texts()];
           expect(written.join(), `${type}, ${name}`).not.to.match(/NaN|Infinity/);
           for (const labels of ['axis x', 'axis y', 'colorbar'].map(texts))

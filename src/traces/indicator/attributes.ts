@@ -67,6 +67,8 @@ export type Indicator = Series<IndicatorTrace, object, IndicatorFrame>;
 const NUMBER_SIZE = 80;
 /** A gauge with no range goes to this multiple of its value. */
 const HEADROOM = 1.5;
+/** In a narrower range, the pixels for one unit would overflow. */
+const NARROWEST = 1e-300;
 
 export function defaults(trace: IndicatorTrace, { layout }: TraceDefaults): void {
   const { number, delta, title, gauge, value = 0 } = trace;
@@ -82,6 +84,6 @@ export function defaults(trace: IndicatorTrace, { layout }: TraceDefaults): void
   gauge.bar.thickness ??= gauge.shape === 'bullet' ? 0.25 : 0.5;
   const given = hasGauge ? gauge.axis.range : [];
   const [from, to] = [given?.[0] ?? 0, given?.[1] ?? (HEADROOM * value || 1)];
-  gauge.axis.range = from === to ? [from - 1, to + 1] : [from, to];
+  gauge.axis.range = Math.abs(to - from) < NARROWEST ? [from - 1, to + 1] : [from, to];
   tickDefaults(gauge.axis, {}, layout.font);
 }
