@@ -6,45 +6,65 @@ import ts from 'typescript-eslint';
 
 /** The folders of `src`, lowest first. A folder imports only from those before it. */
 const LAYERS = [
-  'data',
-  'figure',
-  'i18n',
-  'schema',
-  'scene',
-  'axes',
-  'pipeline',
-  'subplots',
-  'traces',
-  'components',
-  'catalog',
-  'paint',
-  'gestures',
+  ...['data', 'figure', 'i18n', 'schema', 'text', 'scene'].map((name) => `core/${name}`),
+  'engine',
+  'kit',
+  'render',
+  'input',
   'element',
   'editor',
   'plotly',
   'frameworks',
 ];
-const WITHOUT_DOM = LAYERS.slice(0, LAYERS.indexOf('paint'));
+const WITHOUT_DOM = LAYERS.slice(0, LAYERS.indexOf('render'));
+/** These use the chart as an app does, through its entry. */
+const ABOVE_THE_ENTRY = LAYERS.slice(LAYERS.indexOf('editor'));
 const DOM = ['window', 'document', 'navigator', 'customElements', 'getComputedStyle', 'requestAnimationFrame'];
 
+const CSP = { regex: 'directives/(style-map|unsafe-)', message: 'A strict content security policy refuses this.' };
+const NO_DOM = { regex: '^(lit|d3-selection)', message: 'This folder uses no DOM.' };
+const upTo = (folders, message) => ({
+  regex: `^(\\.\\./)+(${folders.join('|')})/`,
+  message: `${message}: see docs/architecture.md.`,
+});
+
 const direction = LAYERS.map((layer, rank) => {
-  const above = LAYERS.slice(rank + 1).map((name) => ({
-    regex: `^(\\.\\./)+${name}/`,
-    message: `${layer} is below ${name}: see docs/architecture.md.`,
-  }));
-  const dom = WITHOUT_DOM.includes(layer) ? [{ regex: '^(lit|d3-selection)', message: `${layer} uses no DOM.` }] : [];
-  const csp = { regex: 'directives/(style-map|unsafe-)', message: 'A strict content security policy refuses this.' };
+  const later = LAYERS.slice(rank + 1).map((name) => name.replace('core/', ''));
+  const outside = ABOVE_THE_ENTRY.includes(layer) ? [] : ['plugins', 'generated', 'entries'];
+  const isPure = WITHOUT_DOM.includes(layer);
+  const patterns = [
+    upTo([...later, ...outside, 'node'], `${layer} is below that folder`),
+    CSP,
+    ...(isPure ? [NO_DOM] : []),
+  ];
   return {
     files: [`src/${layer}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [...above, ...dom, csp] }],
-      'no-restricted-globals': ['error', ...(dom.length ? DOM : [])],
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(isPure ? DOM : [])],
     },
   };
 });
 
+/** The built-in plugins are written with the public interface alone, so that it is known to be enough. */
+const NOT_THE_INTERFACE = {
+  regex: '^(\\.\\./)+((core|engine|kit|render|input|element|editor|generated|node)/|entries/(?!plugin\\.js))',
+  message: 'A plugin imports the package only through entries/plugin.js.',
+};
+const plugins = [
+  {
+    files: ['src/plugins/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [NOT_THE_INTERFACE, NO_DOM, CSP] }],
+      'no-restricted-globals': ['error', ...DOM],
+    },
+  },
+  // Only a drawing surface has an element of its own.
+  { files: ['src/plugins/**/*surface.ts'], rules: { 'no-restricted-globals': 'off' } },
+];
+
 export default ts.config(
-  { ignores: ['**/dist', '**/.cache', '**/node_modules'] },
+  { ignores: ['**/dist', '**/.cache', '**/node_modules', 'src/generated'] },
   js.configs.recommended,
   ts.configs.recommended,
   { ...lit.configs['flat/recommended'], files: ['src/**'] },
@@ -56,6 +76,8 @@ export default ts.config(
   {
     files: ['src/**'],
     rules: {
+      // An import of nothing but types would otherwise still load its module, and could close a cycle.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
@@ -66,6 +88,7 @@ export default ts.config(
     },
   },
   direction,
+  plugins,
   { files: ['demo/**'], languageOptions: { globals: { PlotFigure: 'readonly', PlotEditor: 'readonly' } } },
   {
     files: ['test/**'],

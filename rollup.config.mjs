@@ -5,25 +5,43 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { minify } from './tools/minify.mjs';
-import { plainVariables } from './tools/plain-variables.mjs';
-import { squeezeTemplates } from './tools/squeeze-templates.mjs';
+import { writeManifest } from './tools/plugin-manifest.mjs';
+import { noteLicences } from './tools/third-party-licences.mjs';
 import { withSourceMaps } from './tools/with-source-maps.mjs';
 
-const ENTRIES = ['index', 'model', 'bundle', 'editor/index', 'plotly/index', 'plotly/bundle'];
+const ENTRIES = ['index', 'model', 'plugin', 'script', 'editor', 'plotly', 'plotly-script'].map(
+  (name) => `entries/${name}`,
+);
 /** The last is for the Svelte component, which Rollup does not see. */
 const WRAPPERS = ['vue', 'react/index', 'svelte/copies'].map((name) => `frameworks/${name}`);
 
 fs.rmSync('dist', { recursive: true, force: true });
 writeLocaleFiles();
+const plugins = await writeManifest();
+
+/** An import that leads nowhere, or round in a circle within the package, fails the build. */
+function onwarn(warning, warn) {
+  const isOwnCycle = warning.code === 'CIRCULAR_DEPENDENCY' && !warning.ids[0].includes('node_modules');
+  if (isOwnCycle || ['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw new Error(warning.message);
+  if (!warning.ids?.[0].includes('node_modules') && !warning.id?.includes('node_modules')) warn(warning);
+}
+
+const bundling = (options) => [
+  withSourceMaps(),
+  nodeResolve({ browser: true }),
+  commonjs({ include: /node_modules/ }),
+  minify(options),
+  noteLicences(),
+];
 
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
   input: [...ENTRIES, ...WRAPPERS].map((name) => `src/${name}.ts`),
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
+  onwarn,
   output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   plugins: [
     typescript({ declaration: true, outDir: 'dist/esm', sourceMap: true, inlineSources: true, noCheck: true }),
-    squeezeTemplates(),
     { name: 'finish-modules', writeBundle: () => import('./tools/finish-modules.mjs') },
   ],
 };
@@ -31,9 +49,9 @@ const modules = {
 /** A classic script, made from the modules. With no DOM it does nothing, so that Node can import it; and a second copy
  * leaves the first in place, since the elements on the page belong to that one. */
 const script = (entry, file, name, options = {}) => ({
-  input: `dist/esm/${entry}.js`,
+  input: `dist/esm/entries/${entry}.js`,
   external: options.external,
-  onwarn: (warning, warn) => warning.ids?.[0].includes('node_modules') || warn(warning),
+  onwarn,
   output: {
     file: `dist/${file}.min.js`,
     format: 'iife',
@@ -46,20 +64,56 @@ const script = (entry, file, name, options = {}) => ({
     intro: `if (typeof document === 'undefined') return; if (globalThis.${name}?.[Symbol.toStringTag] === 'Module') return ${name};`,
     outro: `Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });`,
   },
-  plugins: [
-    withSourceMaps(),
-    nodeResolve({ browser: true }),
-    commonjs({ include: /node_modules/ }),
-    plainVariables(),
-    minify(),
-  ],
+  plugins: bundling(),
 });
 
-/** The modules that hold the element and its registries. Rollup points an import of the main entry straight at them. */
-const OF_THE_CHART = /^(index\.js|(catalog|i18n)[/\\]|element[/\\](?!events))/;
+/** The main entry as modules that need no bundler. A chunk is fetched only when a figure needs it. */
+const cdn = {
+  input: { 'plot-figure': 'dist/esm/entries/index.js', plugin: 'dist/esm/entries/plugin.js' },
+  onwarn,
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: 'dist/cdn',
+    chunkFileNames: ({ facadeModuleId: id }) =>
+      `${id?.includes('/plugins/') ? path.basename(path.dirname(id)) : 'shared'}-[hash].js`,
+    experimentalMinChunkSize: 4000,
+    sourcemap: true,
+  },
+  plugins: bundling({ module: true }),
+};
+
+/** The plugins that the classic script fetches from beside itself. It lends them its own copy of the interface. */
+const separate = plugins.filter(({ bundling }) => bundling === 'separate');
+const pluginFiles = {
+  input: Object.fromEntries(
+    separate.map(({ entry, folder }) => [entry.name, `${folder.replace('src', 'dist/esm')}/index.js`]),
+  ),
+  onwarn,
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: 'dist/plugins',
+    format: 'amd',
+    amd: { define: 'document.currentScript.define' },
+    chunkFileNames: 'shared-[hash].js',
+    sourcemap: true,
+  },
+  plugins: [
+    {
+      name: 'lent-interface',
+      resolveId: (id, importer) =>
+        importer?.includes('/dist/esm/plugins/') && /^(\.\.\/)+(core|engine|kit|entries)\//.test(id)
+          ? { id: 'plot-figure/plugin', external: true }
+          : null,
+    },
+    ...bundling(),
+  ],
+};
+
+/** The modules that hold the element, its engine and its locales. Rollup points an import of the main entry straight at them. */
+const OF_THE_CHART = /^(entries[/\\]index|core[/\\]i18n[/\\]registry|element[/\\](?!events))/;
 
 /** The editor takes the chart from the script that was loaded before it. */
-const editor = script('editor/index', 'plot-editor', 'PlotEditor', {
+const editor = script('editor', 'plot-editor', 'PlotEditor', {
   external: (id, _importer, isResolved) => isResolved && OF_THE_CHART.test(path.relative('dist/esm', id)),
   globals: () => 'globalThis.PlotFigure',
 });
@@ -67,6 +121,8 @@ const editor = script('editor/index', 'plot-editor', 'PlotEditor', {
 export default [
   modules,
   editor,
-  script('bundle', 'plot-figure', 'PlotFigure'),
-  script('plotly/bundle', 'plotly-compat', 'Plotly'),
+  script('script', 'plot-figure', 'PlotFigure'),
+  script('plotly-script', 'plotly-compat', 'Plotly'),
+  cdn,
+  ...(separate.length ? [pluginFiles] : []),
 ];

@@ -1,6 +1,9 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { inputPlugin } from './tools/input-plugin.mjs';
 import { launchers } from './tools/launchers.mjs';
+import { writeManifest } from './tools/plugin-manifest.mjs';
+
+await writeManifest();
 
 /** Papa Parse comes only as a UMD script. */
 const papaParse = {

@@ -1,13 +1,13 @@
 // Writes docs/attributes.md from the schema of the built package. A test fails while the page is out of date.
 import fs from 'node:fs';
-import '../dist/esm/model.js';
-import { colorbarAttributes } from '../dist/esm/components/colorbar/attributes.js';
-import { registry, schemaOf } from '../dist/esm/pipeline/registry.js';
-import { layoutSchema } from '../dist/esm/pipeline/resolve.js';
-import { PLOTLY_ONLY } from '../dist/esm/pipeline/resolve-traces.js';
-import { configAttributes } from '../dist/esm/schema/config.js';
-import { font } from '../dist/esm/schema/font.js';
-import { traceAttributes } from '../dist/esm/schema/trace.js';
+import { colorbarAttributes } from '../dist/esm/plugins/components/colorbar/attributes.js';
+import { fullEngine } from '../dist/esm/entries/full-engine.js';
+import { PLOTLY_ONLY } from '../dist/esm/engine/resolve-traces.js';
+import { configAttributes } from '../dist/esm/core/schema/config.js';
+import { font } from '../dist/esm/core/schema/font.js';
+import { traceAttributes } from '../dist/esm/core/schema/trace.js';
+
+const plugins = fullEngine().everything;
 
 const isAttribute = (node) => typeof node.kind === 'string';
 const isFont = (node) => Object.keys(node).join() === Object.keys(font).join();
@@ -37,9 +37,9 @@ function section(title, schema) {
 }
 
 export function attributesPage() {
-  const types = [...new Set(registry.traceTypes.values())].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const types = [...new Set(plugins.traceTypes.values())].sort((a, b) => (a.name < b.name ? -1 : 1));
   const own = (type) =>
-    Object.fromEntries(Object.entries(schemaOf(type)).filter(([name]) => !(name in traceAttributes)));
+    Object.fromEntries(Object.entries(plugins.schemaOf(type)).filter(([name]) => !(name in traceAttributes)));
   return `${[
     '# Supported attributes',
     '`npm run docs` generates this page from the schema. Names and meanings are those of Plotly. One that is ~~struck out~~ is valid there and is not drawn here; setting it, or one that is not listed, gives an entry in `problems`.',
@@ -48,7 +48,7 @@ export function attributesPage() {
     section('Every trace', traceAttributes),
     ...types.map((type) => section([type.name, ...(type.aliases ?? [])].join(', '), own(type))),
     section('colorbar', colorbarAttributes),
-    section('layout', layoutSchema()),
+    section('layout', plugins.layoutSchema),
     section('config', configAttributes),
   ].join('\n\n')}\n`;
 }

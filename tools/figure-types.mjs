@@ -1,9 +1,10 @@
 // Writes the published types of a figure's parts, from the schema of the built modules.
 import fs from 'node:fs';
-import '../dist/esm/model.js';
-import { registry, schemaOf } from '../dist/esm/pipeline/registry.js';
-import { layoutSchema } from '../dist/esm/pipeline/resolve.js';
-import { configAttributes } from '../dist/esm/schema/config.js';
+import { fullEngine } from '../dist/esm/entries/full-engine.js';
+import { configAttributes } from '../dist/esm/core/schema/config.js';
+
+const plugins = fullEngine().everything;
+const schemaOf = (type) => plugins.schemaOf(type);
 
 const FIXED = `
 /** Any object. Only an index of \`any\` takes the interfaces of other packages, such as plotly.js's. */
@@ -129,23 +130,23 @@ function typeOf(node, name) {
 }
 
 export function writeFigureTypes() {
-  const types = [...new Set(registry.traceTypes.values())];
+  const types = [...new Set(plugins.traceTypes.values())];
   const traces = types.map((type) => {
     const { type: _any, ...schema } = schemaOf(type);
     const names = literals([type.name, ...(type.aliases ?? [])]).join(' | ');
     const attributes = interfaceFor(schema, `${pascalCase(type.name)}Trace`);
     return `  ${type.name}: ${attributes} & { type${type.name === 'scatter' ? '?' : ''}: ${names} };`;
   });
-  interfaceFor(layoutSchema(), 'StrictLayout');
+  interfaceFor(plugins.layoutSchema, 'StrictLayout');
   interfaceFor(configAttributes, 'StrictConfig');
-  const type = { kind: 'choice', values: [...registry.traceTypes.keys()] };
+  const type = { kind: 'choice', values: [...plugins.traceTypes.keys()] };
   openInterfaceFor([...types.map(schemaOf), { type }], 'Trace');
-  openInterfaceFor([layoutSchema()], 'Layout');
+  openInterfaceFor([plugins.layoutSchema], 'Layout');
   openInterfaceFor([configAttributes], 'Config');
   const declarations = [
     FIXED,
     `/** The attributes of each type of trace. */\nexport interface TraceTypes {\n${traces.join('\n')}\n}`,
     ...[...interfaces].map(([body, name]) => `export interface ${name} ${body}`),
   ];
-  fs.writeFileSync('dist/esm/figure/attribute-types.d.ts', `${declarations.join('\n')}\n`);
+  fs.writeFileSync('dist/esm/core/figure/attribute-types.d.ts', `${declarations.join('\n')}\n`);
 }

@@ -11,7 +11,7 @@ export function writeLocaleFiles() {
   for (const folder of ['dist/locales', 'dist/esm/locales']) fs.mkdirSync(folder, { recursive: true });
   for (const file of fs.readdirSync('locales').filter((name) => name.endsWith('.json'))) {
     const [name, locale] = [path.basename(file, '.json'), literal(readDictionary(`locales/${file}`))];
-    const registry = '../i18n/registry.js';
+    const registry = '../core/i18n/registry.js';
     fs.writeFileSync(`dist/locales/${name}.js`, `(globalThis.plotFigureLocales ??= []).push(${locale});\n`);
     fs.writeFileSync(
       `dist/esm/locales/${name}.js`,

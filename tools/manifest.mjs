@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 
-const ENTRIES = ['dist/esm/index.d.ts', 'dist/esm/editor/index.d.ts'];
+const ENTRIES = ['dist/esm/entries/index.d.ts', 'dist/esm/entries/editor.d.ts'];
 const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier;
 
 /** `{name, description}` for each name in code in the first column of the manual's tables. */

@@ -16,7 +16,7 @@ export async function bundleApp() {
       {
         name: 'app',
         resolveId: (id) => (id === 'app' ? id : null),
-        load: (id) => (id === 'app' ? "import './dist/esm/index.js'" : null),
+        load: (id) => (id === 'app' ? "import './dist/esm/entries/index.js'" : null),
       },
       nodeResolve({ browser: true }),
       minify({ module: true }),

@@ -6,6 +6,7 @@ import { PlotPanel } from './containers/panel.js';
 import { PlotAxes, PlotScope } from './containers/scopes.js';
 import { PlotSection, PlotSettings } from './containers/section.js';
 import { PlotToolbar } from './containers/toolbar.js';
+import { PlotTypeFields } from './containers/type-fields.js';
 import { PlotField } from './fields/plot-field.js';
 import { PlotData } from './panels/plot-data.js';
 import { PlotJson } from './panels/plot-json.js';
@@ -23,6 +24,7 @@ const ELEMENTS = {
   'plot-section': PlotSection,
   'plot-settings': PlotSettings,
   'plot-field': PlotField,
+  'plot-type-fields': PlotTypeFields,
   'plot-help': PlotHelp,
   'plot-empty': PlotEmpty,
   'plot-menu': PlotMenu,

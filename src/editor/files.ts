@@ -1,14 +1,14 @@
 // Figures and pictures, to and from the person's disk.
-import { isBinaryArray } from '../data/binary.js';
-import { formatDate, parseDate } from '../data/dates.js';
-import { isDataArray, readValues } from '../data/values.js';
-import { diffFigures } from '../figure/diff.js';
-import { own } from '../figure/equal.js';
-import { readFigure } from '../figure/json.js';
-import { getAt } from '../figure/path.js';
-import type { Attributes, Figure } from '../figure/types.js';
-import { download } from '../gestures/download.js';
-import { plainText } from '../scene/rich-text.js';
+import { isBinaryArray } from '../core/data/binary.js';
+import { formatDate, parseDate } from '../core/data/dates.js';
+import { isDataArray, readValues } from '../core/data/values.js';
+import { diffFigures } from '../core/figure/diff.js';
+import { own } from '../core/figure/equal.js';
+import { readFigure } from '../core/figure/json.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes, Figure } from '../core/figure/types.js';
+import { download } from '../input/download.js';
+import { plainText } from '../core/text/rich-text.js';
 import type { Session } from './state/session.js';
 
 /** Long enough for the browser to start the download. */

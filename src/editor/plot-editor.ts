@@ -1,19 +1,16 @@
 import { ContextProvider } from '@lit/context';
 import { css, type CSSResultGroup, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { own } from '../core/figure/equal.js';
+import type { Figure } from '../core/figure/types.js';
 import { emit } from '../element/events.js';
-import { own } from '../figure/equal.js';
-import type { Figure } from '../figure/types.js';
-import { loadPartsFor, type PlotFigureElement, watchLanguage } from '../index.js';
+import { type PlotFigureElement, watchLanguage } from '../entries/index.js';
+import { type Scope, scopeContext } from './editor-element.js';
 import { defaultPanels } from './panels/default.js';
-import { type Scope, scopeContext } from './part.js';
 import type { ColumnOption, LoadColumn } from './state/columns.js';
 import type { DataSources } from './state/references.js';
 import { Session } from './state/session.js';
-import { TRACE_TYPES } from './state/trace-types.js';
 import { baseStyles, themeStyles } from './styles.js';
 
-/** A figure that needs every part whose settings the editor offers before they are in use. */
-const EVERYTHING: Figure = { data: TRACE_TYPES.map(([type]) => ({ type })), layout: { grid: {} } };
 const FORWARDED = ['plot-before-change', 'plot-change'] as const;
 
 const stop = (event: Event): void => event.stopPropagation();
@@ -141,8 +138,6 @@ export class PlotEditorElement extends LitElement {
     page.observe(this.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
     this.#stops = [watchLanguage(this, refresh), () => page.disconnect()];
     this.#link(true);
-    // The chart reports a part that fails to load, once a figure needs it.
-    loadPartsFor(EVERYTHING)?.then(refresh, () => {});
   }
 
   override disconnectedCallback(): void {

@@ -1,4 +1,4 @@
-import { clamp } from '../data/number.js';
+import { clamp } from '../core/data/number.js';
 
 const GAP = 4;
 const EDGE = 8;

@@ -1,8 +1,5 @@
 // What the editor calls the values of attributes.
-import type { Locale } from '../i18n/locale.js';
-
-/** Marks a text for translation. It is looked up when it is shown. */
-export const msg = (key: string): string => key;
+import { type Locale, msg } from '../core/i18n/locale.js';
 
 const WORDS = new Map(
   Object.entries({

@@ -1,7 +1,7 @@
 // Keeps a trace filled with just what its view needs, from data that stays elsewhere.
-import { set } from '../figure/changes.js';
-import { getAt } from '../figure/path.js';
-import type { Attributes } from '../figure/types.js';
+import { set } from '../core/figure/changes.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes } from '../core/figure/types.js';
 import { emit } from './events.js';
 import type { PlotFigureElement } from './plot-figure.js';
 

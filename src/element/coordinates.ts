@@ -1,6 +1,6 @@
 // Between data values and pixels of the picture.
-import type { Axis } from '../axes/types.js';
-import type { Plot } from '../pipeline/plot.js';
+import type { Axis } from '../engine/axis-types.js';
+import type { Plot } from '../engine/plot.js';
 
 /** The axes are `x` and `y` unless they are named, as `x2` or `xaxis2`. */
 export interface Coordinates<T> {

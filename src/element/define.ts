@@ -1,4 +1,4 @@
-import { type LocaleModule, registerLocale } from '../i18n/registry.js';
+import { type LocaleModule, registerLocale } from '../core/i18n/registry.js';
 import { PlotFigureElement } from './plot-figure.js';
 
 /** Defines `<plot-figure>`, unless there is no page, or another copy of the package has done it. */

@@ -1,7 +1,7 @@
 // What a screen reader says of a chart.
-import { own } from '../figure/equal.js';
-import type { Plot } from '../pipeline/plot.js';
-import { plainText } from '../scene/rich-text.js';
+import { own } from '../core/figure/equal.js';
+import type { Plot } from '../engine/plot.js';
+import { plainText } from '../core/text/rich-text.js';
 
 const MOST_NAMES = 8;
 
@@ -32,7 +32,7 @@ function descriptionOf(plot: Plot): string {
 }
 
 /** As an application the chart gets the arrow keys, which a screen reader would otherwise keep. */
-export function describe(stage: HTMLElement, plot: Plot, name: string | null): void {
+export function describeChart(stage: HTMLElement, plot: Plot, name: string | null): void {
   const { staticPlot } = plot.config;
   const attributes = {
     role: staticPlot ? 'figure' : 'application',

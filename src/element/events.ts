@@ -1,7 +1,7 @@
-import type { Measurement } from '../components/shapes/measure.js';
-import type { Open } from '../figure/attribute-types.js';
-import type { Change, Figure, Problem, Source } from '../figure/types.js';
-import type { ResolvedFigure } from '../pipeline/read-resolved.js';
+import type { Measurement } from '../plugins/components/shapes/measure.js';
+import type { Open } from '../core/figure/attribute-types.js';
+import type { Change, Figure, Problem, Source } from '../core/figure/types.js';
+import type { ResolvedFigure } from '../engine/read-resolved.js';
 
 export interface EditDetail {
   changes: readonly Change[];

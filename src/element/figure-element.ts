@@ -1,16 +1,20 @@
 // The properties of <plot-figure>, and its life on the page. The methods are in plot-figure.ts.
 import { ReactiveElement } from '@lit/reactive-element';
-import { PARTS } from '../figure/draft.js';
-import { readFigure, readJson } from '../figure/json.js';
-import type { Compare, Figure, Problem } from '../figure/types.js';
-import { canonicalTag } from '../i18n/registry.js';
-import { textMeasure } from '../paint/fonts.js';
-import type { Plot } from '../pipeline/plot.js';
-import { resolvedOf, type ResolvedFigure } from '../pipeline/read-resolved.js';
-import { Chart, type Around } from './chart.js';
-import { localeOf, notATag, PageController } from './page.js';
-import type { Player } from './player.js';
-import { Screen } from './screen.js';
+import { sameItems } from '../core/data/each.js';
+import { FIGURE_PARTS } from '../core/figure/draft.js';
+import { readFigure, readJson } from '../core/figure/json.js';
+import type { Compare, Figure, Problem } from '../core/figure/types.js';
+import { canonicalTag } from '../core/i18n/registry.js';
+import type { Engine } from '../engine/engine.js';
+import type { Plot } from '../engine/plot.js';
+import type { ChartPlugin } from '../engine/plugin.js';
+import { type ResolvedFigure, resolvedOf } from '../engine/read-resolved.js';
+import { textMeasure } from '../render/fonts.js';
+import type { Player } from './animation/player.js';
+import { FigureController, type PageSurroundings } from './figure-controller.js';
+import { pageEngine } from './page-engine.js';
+import { chartLocaleOf, notATag, PageController } from './page.js';
+import { RenderScheduler } from './render-scheduler.js';
 import { SizeController } from './size.js';
 import { SourceController } from './source.js';
 import { ThemeController } from './theme.js';
@@ -18,7 +22,7 @@ import { ThemeController } from './theme.js';
 /** A figure, its JSON as text or bytes, or a bare list of traces. */
 export type FigureInput = Figure | Figure['data'] | string | ArrayBuffer | Uint8Array | null | undefined;
 
-const INPUTS: readonly string[] = ['compare', 'revision', 'src', 'figure', ...PARTS];
+const INPUTS: readonly string[] = ['compare', 'revision', 'src', 'figure', ...FIGURE_PARTS];
 const sizeIn = (value: unknown): number => (Number(value) > 0 && Number(value) < Infinity ? Number(value) : 0);
 
 export abstract class FigureElement extends ReactiveElement {
@@ -26,12 +30,13 @@ export abstract class FigureElement extends ReactiveElement {
     return [...super.observedAttributes, ...INPUTS, 'lang'];
   }
 
-  protected readonly chart: Chart = new Chart({
+  protected readonly chart: FigureController = new FigureController({
     element: this,
+    engine: () => this.engine,
     surroundings: (shown) => this.#surroundings(shown),
     requestPaint: () => this.screen.request(),
   });
-  protected readonly screen: Screen = new Screen(this.chart, {
+  protected readonly screen: RenderScheduler = new RenderScheduler(this.chart, {
     element: this,
     container: () => this.#container(),
     surroundings: () => this.#surroundings(this.chart.store.shown),
@@ -44,6 +49,9 @@ export abstract class FigureElement extends ReactiveElement {
   readonly #source = new SourceController(this, (read, origin) => this.#take(read, origin));
   #src = '';
   #revision: unknown;
+  #plugins: readonly ChartPlugin[] = [];
+  /** The page's engine as it last was, and that engine with this element's own plugins. */
+  #engines?: { page: Engine; own: Engine };
   /** Properties that were set before the element was defined. They go after its attributes. */
   #early: [string, unknown][] = [];
 
@@ -57,7 +65,9 @@ export abstract class FigureElement extends ReactiveElement {
     ]) {
       this.addController(controller);
     }
-    for (const name of Object.keys(this).filter((key) => key === 'value' || INPUTS.includes(key))) {
+    for (const name of Object.keys(this).filter(
+      (key) => key === 'value' || key === 'plugins' || INPUTS.includes(key),
+    )) {
       this.#early.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);
     }
@@ -142,6 +152,25 @@ export abstract class FigureElement extends ReactiveElement {
     this.#revision = revision;
   }
 
+  /** Plugins for this element alone, beside those that `use` has added. Setting what is no plugin throws. */
+  get plugins(): readonly ChartPlugin[] {
+    return this.#plugins;
+  }
+  set plugins(given: readonly ChartPlugin[] | null | undefined) {
+    const plugins = [given ?? []].flat(2);
+    if (sameItems(plugins, this.#plugins)) return;
+    this.#engines = { page: pageEngine(), own: pageEngine().with(plugins) };
+    this.#plugins = plugins;
+    this.screen.request();
+  }
+
+  /** The engine that this element draws with. */
+  get engine(): Engine {
+    const page = pageEngine();
+    if (this.#engines?.page !== page) this.#engines = { page, own: page.with(this.#plugins) };
+    return this.#engines.own;
+  }
+
   /** The figure with every default and automatic value filled in. */
   get resolved(): ResolvedFigure {
     return resolvedOf(this.currentPlot());
@@ -202,7 +231,7 @@ export abstract class FigureElement extends ReactiveElement {
     }
   }
 
-  #takePart(part: (typeof PARTS)[number], value: unknown): void {
+  #takePart(part: (typeof FIGURE_PARTS)[number], value: unknown): void {
     this.#take(() => {
       const { [part]: _replaced, ...rest } = this.chart.assigned;
       const given = readJson(value);
@@ -218,13 +247,13 @@ export abstract class FigureElement extends ReactiveElement {
     return this.picture;
   }
 
-  #surroundings({ config }: Figure): Around {
+  #surroundings({ config }: Figure): PageSurroundings {
     SizeController.readAll();
     return {
       width: this.box.width,
       height: this.box.height,
       pixelRatio: devicePixelRatio,
-      locale: localeOf(this, config),
+      locale: chartLocaleOf(this, config),
       measure: textMeasure(),
       theme: this.theme.theme,
       view: this.screen.view,

@@ -1,25 +1,30 @@
 // Gestures are code that a chart which is only looked at never needs, so they load at the first sign of use.
 import type { ReactiveController } from 'lit';
-import { loadAllCode } from '../data/lazy-code.js';
-import type { Chart, Interaction } from '../gestures/interaction.js';
-import { type Host } from '../pipeline/host.js';
-import { extras } from './extras.js';
-import { watchImages } from './images.js';
+import type { ChartAccess } from '../engine/gestures.js';
+import type { ChartElement, Interaction } from '../input/interaction.js';
 
 const EVENTS =
   'pointerdown pointermove pointerup pointercancel pointerleave touchmove wheel keydown keyup click focusin focusout'.split(
     ' ',
   );
 
+/** Undefined until the code has been loaded or provided. */
+let InteractionClass: typeof Interaction | undefined;
+
+/** For a build that holds the code from the start, so that the very first gesture is answered at once. */
+export function provideInteraction(code: typeof Interaction): void {
+  InteractionClass = code;
+}
+
 export class InteractionController implements ReactiveController {
-  readonly #element: Chart;
-  readonly #host: Host;
+  readonly #element: ChartElement;
+  readonly #host: ChartAccess;
   #stage?: HTMLElement;
   #interaction?: Interaction;
   /** Events that came while the code was loading. */
   #waiting?: [Event, Element][];
 
-  constructor(element: Chart, host: Host) {
+  constructor(element: ChartElement, host: ChartAccess) {
     this.#element = element;
     this.#host = host;
   }
@@ -28,9 +33,8 @@ export class InteractionController implements ReactiveController {
   painted(stage: HTMLElement): void {
     if (!this.#stage) {
       for (const type of EVENTS) stage.addEventListener(type, this);
-      watchImages(stage, this.#host);
       // Where the code is there already, the tool bar is built once the page has nothing better to do.
-      if (extras.Interaction) (globalThis.requestIdleCallback ?? setTimeout)(() => this.#start());
+      if (InteractionClass) (globalThis.requestIdleCallback ?? setTimeout)(() => this.#start());
     }
     this.#stage = stage;
     if (this.#interaction) this.#interaction.painted();
@@ -45,15 +49,14 @@ export class InteractionController implements ReactiveController {
 
   #start(): void {
     if (this.#interaction || !this.#stage || this.#host.plot?.config.staticPlot !== false) return;
-    if (extras.Interaction) {
-      this.#interaction = new extras.Interaction(this.#element, this.#stage, this.#host);
+    if (InteractionClass) {
+      this.#interaction = new InteractionClass(this.#element, this.#stage, this.#host);
       for (const [event, target] of this.#waiting?.splice(0) ?? []) this.#interaction.handle(event, target);
     } else if (!this.#waiting) {
       this.#waiting = [];
-      // With all the rest, since hover needs some of it, and a drag must not stop to load any.
-      Promise.all([import('../gestures/interaction.js'), loadAllCode()])
-        .then(([{ Interaction }]) => {
-          extras.Interaction = Interaction;
+      import('../input/interaction.js')
+        .then((code) => {
+          provideInteraction(code.Interaction);
           this.#start();
         })
         .catch(reportError)

@@ -1,10 +1,11 @@
-// What the page around a chart decides: its language, its fonts and the screen's density.
+// What the page around a chart decides: its language, its plugins, its fonts and the screen's density.
 import type { ReactiveController } from 'lit';
-import { remembering } from '../data/each.js';
-import type { Attributes } from '../figure/types.js';
-import type { Locale } from '../i18n/locale.js';
-import { canonicalTag, localeFor, onLocaleRegistered } from '../i18n/registry.js';
-import { forgetTextSizes } from '../paint/fonts.js';
+import { remembering } from '../core/data/each.js';
+import type { Attributes } from '../core/figure/types.js';
+import type { Locale } from '../core/i18n/locale.js';
+import { canonicalTag, localeFor, onLocaleRegistered } from '../core/i18n/registry.js';
+import { forgetTextSizes } from '../render/fonts.js';
+import { onPluginsAdded } from './page-engine.js';
 
 /** One for each connected chart. The page is watched only while there is one. */
 const listeners = new Set<() => void>();
@@ -16,8 +17,8 @@ function startWatching(): NonNullable<typeof watch> {
   const stop = new AbortController();
   const { signal } = stop;
   const languages = new MutationObserver(notify);
-  const stopLocales = onLocaleRegistered(notify);
-  signal.addEventListener('abort', () => (languages.disconnect(), stopLocales()));
+  for (const end of [onLocaleRegistered(notify), onPluginsAdded(notify), () => languages.disconnect()])
+    signal.addEventListener('abort', end);
   function watchDensity(): void {
     const density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     density.addEventListener('change', () => (watchDensity(), notify()), { signal, once: true });
@@ -51,7 +52,7 @@ export const notATag = (tag: string): string => `'${tag}' is not a language tag 
 const warnOf = remembering((tag) => console.warn(notATag(tag)));
 
 /** The first good one of: the element's `lang`, `config.locale`, the nearest `lang` above it, and English. */
-export function localeOf(element: Element, config?: Attributes): Locale {
+export function chartLocaleOf(element: Element, config?: Attributes): Locale {
   const tags = [element.getAttribute('lang'), config?.locale, inheritedLanguage(element)].filter(
     (tag) => tag && typeof tag === 'string',
   ) as string[];

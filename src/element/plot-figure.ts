@@ -1,24 +1,24 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { loadAllCode } from '../data/lazy-code.js';
-import type { Trace } from '../figure/attribute-types.js';
-import * as traces from '../figure/trace-edits.js';
-import type { Change, Figure, Source } from '../figure/types.js';
-import * as updates from '../figure/updates.js';
-import type { ImageFormat } from '../paint/export.js';
-import type { Host } from '../pipeline/host.js';
-import { surroundingsOf } from '../pipeline/pipeline.js';
-import { readResolved } from '../pipeline/read-resolved.js';
+import type { Trace } from '../core/figure/attribute-types.js';
+import { getAt } from '../core/figure/path.js';
+import type { Change, Figure, Source } from '../core/figure/types.js';
+import type { ChartAccess } from '../engine/gestures.js';
+import { preparedLike, surroundingsOf } from '../engine/pipeline.js';
+import { readResolved } from '../engine/read-resolved.js';
+import type { ImageFormat } from '../render/export.js';
+import { withSnapshots } from '../render/surfaces.js';
+import { type FrameChoice, Player, type PlayOptions } from './animation/player.js';
+import { createChartAccess } from './chart-access.js';
 import { convert, type Coordinates } from './coordinates.js';
-import { describe } from './description.js';
-import { extras, loadExtras } from './extras.js';
+import { describeChart } from './description.js';
 import { FigureElement } from './figure-element.js';
-import { createHost } from './host.js';
 import { InteractionController } from './interaction.js';
-import type { FrameChoice, Player, PlayOptions } from './player.js';
-import { Stage } from './stage.js';
+import { ShadowLayout } from './shadow-layout.js';
 import { styles } from './styles.js';
 import { themeStyles } from './theme.js';
-import { outsideZones } from './zones.js';
+import { outsideZones } from './zone-js.js';
+import * as traces from '../core/figure/trace-edits.js';
+import * as updates from '../core/figure/updates.js';
 
 export interface ImageOptions {
   format?: ImageFormat;
@@ -34,17 +34,20 @@ export interface ImageOptions {
 export class PlotFigureElement extends FigureElement {
   static override styles: CSSResultGroup = [styles, themeStyles];
 
-  protected readonly host: Host = createHost(this, this.chart, this.screen, (...request) => this.#play(...request));
-  readonly #read: updates.ReadResolved = (path) => readResolved(this.currentPlot(), path);
+  protected readonly host: ChartAccess = createChartAccess(this, this.chart, this.screen, (...request) =>
+    this.#play(...request),
+  );
+  /** While the figure's code is on its way, an edit must not store a guess at what it resolves to. */
+  readonly #read: updates.ReadResolved = (path) =>
+    this.chart.isReady() ? readResolved(this.currentPlot(), path) : getAt(this.figure, path);
   readonly #interaction = new InteractionController(this, this.host);
   readonly #stage = outsideZones(
     () =>
-      new Stage(() => {
+      new ShadowLayout(() => {
         this.theme.invalidate();
         this.screen.request();
       }),
   );
-  #pauses = 0;
 
   constructor() {
     super();
@@ -125,7 +128,6 @@ export class PlotFigureElement extends FigureElement {
   }
 
   pause(): Promise<boolean> {
-    this.#pauses++;
     this.player?.pause();
     return this.updateComplete;
   }
@@ -134,11 +136,8 @@ export class PlotFigureElement extends FigureElement {
     return this.player?.playing ?? false;
   }
 
-  /** The player comes with a figure that has frames, so only a call before its first paint has to wait for it. */
   #play(...request: Parameters<Player['play']>): Promise<void> {
-    if (extras.Player) return (this.player ??= new extras.Player(this.chart)).play(...request);
-    const pauses = this.#pauses;
-    return loadExtras().then(() => (pauses === this.#pauses ? this.#play(...request) : undefined));
+    return (this.player ??= new Player(this.chart)).play(...request);
   }
 
   /** From data values to CSS pixels from the element's top left corner. */
@@ -166,7 +165,7 @@ export class PlotFigureElement extends FigureElement {
     if (![width ?? 1, height ?? 1, scale].every((size) => size > 0 && size < Infinity)) {
       throw new Error('The width, height and scale of an image are positive numbers.');
     }
-    const [{ exportScene }] = await Promise.all([import('../paint/export.js'), loadAllCode(), this.updateComplete]);
+    const [{ exportScene }] = await Promise.all([import('../render/export.js'), this.updateComplete]);
     const plot = this.currentPlot();
     const pipeline = this.chart.pipeline.fork();
     const { figure } = plot;
@@ -176,7 +175,8 @@ export class PlotFigureElement extends FigureElement {
       pixelRatio: Math.max(scale, format === 'svg' ? 2 : 0),
       view: new Map(),
     };
-    return exportScene(pipeline.draw(pipeline.layOut({ ...figure, layout }, surroundings)), format, scale);
+    const { scene } = pipeline.draw(pipeline.layOut(preparedLike(plot, { ...figure, layout }), surroundings));
+    return exportScene(await withSnapshots(scene, plot.plugins.surfaces, surroundings.pixelRatio), format, scale);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -194,7 +194,7 @@ export class PlotFigureElement extends FigureElement {
     const cause = failure?.message;
     this.#stage.tell(cause && (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause));
     if (!this.isConnected) return;
-    if (plot) describe(this.#stage.element, plot, this.ariaLabel);
+    if (plot) describeChart(this.#stage.element, plot, this.ariaLabel);
     this.#interaction.painted(this.#stage.element);
   }
 }

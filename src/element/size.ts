@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { remembering } from '../data/each.js';
-import { DEFAULT_HEIGHT, DEFAULT_WIDTH } from '../schema/layout.js';
+import { remembering } from '../core/data/each.js';
+import { DEFAULT_HEIGHT, DEFAULT_WIDTH } from '../core/schema/layout.js';
 
 const controllers = new WeakMap<Element, SizeController>();
 /** Boxes to read. All are read before any chart paints, so that the page is laid out once for all of them. */

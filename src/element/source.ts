@@ -1,8 +1,8 @@
 // Figures that come from elsewhere than a property: from a URL, or from a child script.
 import type { ReactiveController } from 'lit';
-import { MAX_FILE_SIZE } from '../data/limits.js';
-import { decodeText, readFigure } from '../figure/json.js';
-import type { Figure } from '../figure/types.js';
+import { MAX_FILE_SIZE } from '../core/data/limits.js';
+import { decodeText, readFigure } from '../core/figure/json.js';
+import type { Figure } from '../core/figure/types.js';
 
 /** Is given a function that returns the figure, or throws the reason why there is none. */
 export type Deliver = (read: () => Figure, origin: string) => void;

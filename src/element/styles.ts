@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { DEFAULT_HEIGHT } from '../schema/layout.js';
+import { DEFAULT_HEIGHT } from '../core/schema/layout.js';
 
 export const styles = css`
   /* The picture follows the box, so it must have no say in the box's size. */

@@ -1,7 +1,7 @@
 // The default fonts and colours that a page gives through CSS variables.
 import { css, type ReactiveController, unsafeCSS } from '@lit/reactive-element';
-import { equal } from '../figure/equal.js';
-import type { Attributes } from '../figure/types.js';
+import { equal } from '../core/figure/equal.js';
+import type { Attributes } from '../core/figure/types.js';
 
 /** Each variable is put to use on a probe, where the browser resolves `light-dark()`, `currentColor` and `rem`. */
 const PROBED = {

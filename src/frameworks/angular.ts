@@ -1,11 +1,11 @@
 // `plot-figure/angular`: a directive on `<plot-figure>`, for `[(figure)]`, `ngModel` and reactive forms.
 import { Directive, ElementRef, forwardRef, inject, input, type OnChanges, output, signal } from '@angular/core';
 import { type ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
-import '../index.js';
+import '../entries/index.js';
 import type { PlotEventMap } from '../element/events.js';
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import type { Layout, Trace } from '../figure/attribute-types.js';
-import type { Figure } from '../figure/types.js';
+import type { Layout, Trace } from '../core/figure/attribute-types.js';
+import type { Figure } from '../core/figure/types.js';
 import { assignInputs, editedParts, INPUTS, type PlotInputs } from './inputs.js';
 
 // Inputs with outputs, and not `model()`: that keeps what it emits, which would make an edit the app's own value

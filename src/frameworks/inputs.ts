@@ -2,9 +2,9 @@
 import type { FigureInput } from '../element/figure-element.js';
 import type { PlotEventDetails } from '../element/events.js';
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import { PARTS } from '../figure/draft.js';
-import { isWithin } from '../figure/path.js';
-import type { Compare, Figure } from '../figure/types.js';
+import { FIGURE_PARTS } from '../core/figure/draft.js';
+import { isWithin } from '../core/figure/path.js';
+import type { Compare, Figure } from '../core/figure/types.js';
 
 /** The element's properties of these names. One that is undefined is not given. */
 export interface PlotInputs {
@@ -22,7 +22,7 @@ export interface PlotInputs {
   revision?: unknown;
 }
 
-export const FIGURE_INPUTS = ['figure', ...PARTS] as const;
+export const FIGURE_INPUTS = ['figure', ...FIGURE_PARTS] as const;
 export const INPUTS = [...FIGURE_INPUTS, 'src', 'compare', 'revision'] as const;
 
 const lastInputs = new WeakMap<PlotFigureElement, PlotInputs>();
@@ -36,7 +36,7 @@ export function assignInputs(chart: PlotFigureElement, inputs: PlotInputs): void
   chart.revision = inputs.revision;
   if (hasFigure(inputs) || hasFigure(last)) {
     chart.figure = inputs.figure;
-    for (const part of PARTS) if (inputs[part] !== undefined) Reflect.set(chart, part, inputs[part]);
+    for (const part of FIGURE_PARTS) if (inputs[part] !== undefined) Reflect.set(chart, part, inputs[part]);
   }
   if (inputs.src !== last.src) chart.src = inputs.src;
 }

@@ -1,5 +1,5 @@
 // The element gets plain objects, never a framework's proxies: through one, each value of a data array is slow to read.
-import { takeSnapshot } from '../figure/snapshot.js';
+import { takeSnapshot } from '../core/figure/snapshot.js';
 import { FIGURE_INPUTS, type PlotInputs } from './inputs.js';
 
 /**

@@ -10,11 +10,11 @@ import {
   toRaw,
   watchPostEffect,
 } from 'vue';
-import '../index.js';
+import '../entries/index.js';
 import type { PlotEventMap } from '../element/events.js';
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import type { Layout, Trace } from '../figure/attribute-types.js';
-import type { Figure } from '../figure/types.js';
+import type { Layout, Trace } from '../core/figure/attribute-types.js';
+import type { Figure } from '../core/figure/types.js';
 import { assignInputs, editedParts, INPUTS, type PlotInputs } from './inputs.js';
 import type { HandlerProps } from './handlers.js';
 import { unwrapInputs } from './unwrap.js';

@@ -1,4 +1,4 @@
-import type { Open } from '../figure/attribute-types.js';
+import type { Open } from '../core/figure/attribute-types.js';
 
 /** Its argument is one of plotly.js's payloads, which differ by event. As a method, it may declare a narrower one. */
 export type Listener = { listen(payload: Open): unknown }['listen'];

@@ -1,9 +1,9 @@
 // Fires plotly.js's events for what people do on the chart. The functions fire their own.
 import type { EditDetail } from '../element/events.js';
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import { applyChanges } from '../figure/changes.js';
-import { getAt } from '../figure/path.js';
-import type { Attributes, Figure } from '../figure/types.js';
+import { applyChanges } from '../core/figure/changes.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes, Figure } from '../core/figure/types.js';
 import type { Emitter } from './emitter.js';
 import { layoutUpdate, traceUpdate, withContext } from './payloads.js';
 

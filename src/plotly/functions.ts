@@ -1,18 +1,18 @@
 // plotly.js's functions, over the element. Each takes the graph div first, and resolves to it once it is painted.
-import { validateFigure } from '../catalog/validate.js';
-import type { FrameChoice, PlayOptions } from '../element/player.js';
+import type { Config, Frame, Layout, Trace } from '../core/figure/attribute-types.js';
+import { set } from '../core/figure/changes.js';
+import { diffFigures } from '../core/figure/diff.js';
+import { isPlainObject } from '../core/figure/equal.js';
+import { getAt, parsePath } from '../core/figure/path.js';
+import { type MaxPoints, type NewPoints, traceIndices, type TraceIndices } from '../core/figure/trace-edits.js';
+import type { Attributes, Figure } from '../core/figure/types.js';
+import { type LocaleModule, registerLocale } from '../core/i18n/registry.js';
+import type { FrameChoice, PlayOptions } from '../element/animation/player.js';
+import { validateFigure } from '../element/page-engine.js';
 import type { ImageOptions, PlotFigureElement } from '../element/plot-figure.js';
-import type { Config, Frame, Layout, Trace } from '../figure/attribute-types.js';
-import { set } from '../figure/changes.js';
-import { diffFigures } from '../figure/diff.js';
-import { isPlainObject } from '../figure/equal.js';
-import { getAt, parsePath } from '../figure/path.js';
-import { type MaxPoints, type NewPoints, traceIndices, type TraceIndices } from '../figure/trace-edits.js';
-import type { Attributes, Figure } from '../figure/types.js';
-import * as updates from '../figure/updates.js';
-import { download } from '../gestures/download.js';
-import { type LocaleModule, registerLocale } from '../i18n/registry.js';
+import { download } from '../input/download.js';
 import { createGraph, findGraph, type GraphDiv, graphOf, purge, type Root } from './graph-div.js';
+import * as updates from '../core/figure/updates.js';
 
 export { purge };
 

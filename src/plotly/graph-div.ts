@@ -1,8 +1,8 @@
 // Makes an app's element into plotly.js's "graph div", with a <plot-figure> inside it.
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import type { Layout, Trace } from '../figure/attribute-types.js';
-import { getAt } from '../figure/path.js';
-import type { Attributes, Figure } from '../figure/types.js';
+import type { Layout, Trace } from '../core/figure/attribute-types.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes, Figure } from '../core/figure/types.js';
 import { createEmitter, type Emitter } from './emitter.js';
 import { relayEvents } from './events.js';
 

@@ -1,8 +1,8 @@
 // The element's edits and points, in the form that plotly.js's events have.
 import type { EventPoint } from '../element/events.js';
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import { getAt } from '../figure/path.js';
-import type { Attributes, Change, Figure, Source } from '../figure/types.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes, Change, Figure, Source } from '../core/figure/types.js';
 
 const RANGE = /^(.*axis\d*)\.(range|autorange)$/;
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { zonedUnits, zoneNamed } from '../../src/axes/time-zone.js';
-import { addMonths, EARLIEST, formatDate, HOUR, LATEST, offsetOf, parseDate } from '../../src/data/dates.js';
+import { zonedUnits, zoneNamed } from '../../src/kit/axes/time-zone.js';
+import { addMonths, EARLIEST, formatDate, HOUR, LATEST, offsetOf, parseDate } from '../../src/core/data/dates.js';
 
 describe('dates', () => {
   for (const [text, iso] of [

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { cartesianLayout } from '../../src/subplots/cartesian/attributes.js';
+import { cartesianLayout } from '../../src/plugins/coordinates/cartesian/attributes.js';
 import { drawn } from '../support/plot.js';
 
 const ODD = [

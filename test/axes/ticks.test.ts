@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { localeFor } from '../../src/i18n/registry.js';
-import { modelOf } from '../../src/subplots/cartesian/model.js';
+import { localeFor } from '../../src/core/i18n/registry.js';
+import { modelOf } from '../../src/plugins/coordinates/cartesian/model.js';
 import { caseFigure, drawn } from '../support/plot.js';
 import { labelsOf, onX, rounded } from './support.js';
 

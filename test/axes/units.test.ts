@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { Pipeline } from '../../src/pipeline/pipeline.js';
+import { Pipeline, preparedLike, surroundingsOf } from '../../src/engine/pipeline.js';
 import { caseFigure, drawn } from '../support/plot.js';
 import { labelsOf, onX, rounded } from './support.js';
 
@@ -69,7 +69,7 @@ describe('units', () => {
     const first = drawn({ data: [{ x, y }] }, {}, pipeline).plot;
     const figure = { data: [{ x, y, line: { color: 'red' } }], layout: { xaxis: { range: [0, 1] } } };
     reads = 0;
-    const second = pipeline.layOut(figure, { ...first, locale: first.locale });
+    const second = pipeline.layOut(preparedLike(first, figure), surroundingsOf(first));
     expect(reads).to.equal(0);
     expect(second.units.get('xaxis')).to.equal(first.units.get('xaxis'));
   });

@@ -1,6 +1,6 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { readPath, writePath } from '../../src/components/shapes/path.js';
-import { MAX_PATH_POINTS } from '../../src/data/limits.js';
+import { readPath, writePath } from '../../src/kit/layout/data-path.js';
+import { MAX_PATH_POINTS } from '../../src/core/data/limits.js';
 import { click } from '../support/input.js';
 import { all, labelsOf, mount, pointAt, record } from '../support/mount.js';
 import { caseFigure, drawn } from '../support/plot.js';

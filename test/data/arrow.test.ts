@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mount } from '../support/mount.js';
-import { readValues } from '../../src/data/values.js';
+import { readValues } from '../../src/core/data/values.js';
 
 /** The package's modules need a bundler, so its classic script is used. */
 async function loadArrow() {

@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { DataCache } from '../../src/data/cache.js';
-import { BLOCK, columnOf, eachBlock, lowestPositive } from '../../src/data/column.js';
-import { extremesOf, indexFrom } from '../../src/data/search.js';
-import { spliceValues } from '../../src/data/splice.js';
+import { DataCache } from '../../src/core/data/cache.js';
+import { BLOCK, columnOf, eachBlock, lowestPositive } from '../../src/core/data/column.js';
+import { extremesOf, indexFrom } from '../../src/core/data/search.js';
+import { spliceValues } from '../../src/core/data/splice.js';
 
 function expectSummary(values, cache) {
   const column = columnOf(values, cache);

@@ -2,10 +2,10 @@
 import { expect } from '@open-wc/testing';
 import { utcFormat } from 'd3-time-format';
 import fc from 'fast-check';
-import { NAMES } from '../../src/data/color-names.js';
-import { lighten, parseColor } from '../../src/data/color.js';
-import { dateFormatter } from '../../src/i18n/date-format.js';
-import { ENGLISH } from '../../src/i18n/formats.js';
+import { NAMES } from '../../src/core/data/color-names.js';
+import { lighten, parseColor } from '../../src/core/data/color.js';
+import { dateFormatter } from '../../src/core/i18n/date-format.js';
+import { ENGLISH } from '../../src/core/i18n/formats.js';
 
 describe('date formats', () => {
   const write = dateFormatter(ENGLISH);

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { fingerprint } from '../../src/data/fingerprint.js';
-import { spliceValues } from '../../src/data/splice.js';
-import { isDataArray, readValues } from '../../src/data/values.js';
+import { fingerprint } from '../../src/core/data/fingerprint.js';
+import { spliceValues } from '../../src/core/data/splice.js';
+import { isDataArray, readValues } from '../../src/core/data/values.js';
 
 const base64 = (array) => btoa(String.fromCharCode(...new Uint8Array(array.buffer)));
 const plain = (values) => Array.from(values, (item) => (isDataArray(item) ? plain(item) : item));

@@ -1,5 +1,5 @@
 import { expect, waitUntil } from '@open-wc/testing';
-import { dereference } from '../../src/editor/index.js';
+import { dereference } from '../../src/entries/editor.js';
 import { deepFreeze } from '../support/freeze.js';
 import { record } from '../support/mount.js';
 import { chosenIn, deep, dropFile, mountEditor, shown } from './support.js';

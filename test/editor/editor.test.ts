@@ -1,5 +1,5 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
-import { applyChanges } from '../../src/index.js';
+import { applyChanges } from '../../src/entries/index.js';
 import { deepFreeze } from '../support/freeze.js';
 import { centreOf, drag, holding, nextFrame, press } from '../support/input.js';
 import { pointAt, record } from '../support/mount.js';

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { FIGURES } from '../../demo/figures.js';
-import { FieldController, html, LitElement } from '../../src/editor/index.js';
+import { FieldController, html, LitElement } from '../../src/entries/editor.js';
 import { centreOf, drag, mouseDown, mouseUp, moveTo, nextFrame, press } from '../support/input.js';
 import { all, labelsOf, pointAt } from '../support/mount.js';
 import { BARS, chosenIn, deep, focused, LINE, mountEditor, shown } from './support.js';

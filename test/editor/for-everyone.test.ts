@@ -1,7 +1,7 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
 import { FIGURES } from '../../demo/figures.js';
-import { registerLocale, translate } from '../../src/index.js';
+import { registerLocale, translate } from '../../src/entries/index.js';
 import { prefer, press } from '../support/input.js';
 import { BARS, deep, dropFile, focused, LINE, mountEditor, shown } from './support.js';
 

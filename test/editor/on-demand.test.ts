@@ -1,6 +1,6 @@
 // The editor's module alone, where trace types and components load when they are needed.
 import { expect, fixture, waitUntil } from '@open-wc/testing';
-import '../../src/editor/index.js';
+import '../../src/entries/editor.js';
 import { deep, shown } from './parts.js';
 
 describe("the editor's module", () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { MAX_TABLE_SIZE } from '../../src/data/limits.js';
+import { MAX_TABLE_SIZE } from '../../src/core/data/limits.js';
 import { readTable } from '../../src/editor/table/read-table.js';
 import { runs } from '../support/runs.js';
 import { utf16 } from './support.js';

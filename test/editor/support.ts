@@ -1,8 +1,8 @@
 // Puts an editor beside a chart, and works its fields as a person does.
 import { fixtureSync } from '@open-wc/testing';
 import { sendKeys, setViewport } from '@web/test-runner-commands';
-import '../../src/bundle.js';
-import '../../src/editor/index.js';
+import '../../src/entries/script.js';
+import '../../src/entries/editor.js';
 import { centreOf, click, holding, nextFrame, press } from '../support/input.js';
 import { record } from '../support/mount.js';
 import { shown } from './parts.js';

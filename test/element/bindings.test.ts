@@ -1,5 +1,5 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
-import { invertChanges } from '../../src/figure/changes.js';
+import { invertChanges } from '../../src/core/figure/changes.js';
 import { deepFreeze } from '../support/freeze.js';
 import { nextFrame, prefer } from '../support/input.js';
 import { labelsOf, mount, record } from '../support/mount.js';

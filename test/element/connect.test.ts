@@ -1,5 +1,5 @@
 import { aTimeout, expect, waitUntil } from '@open-wc/testing';
-import { connectData } from '../../src/exports.js';
+import { connectData } from '../../src/entries/main-exports.js';
 import { mount, record } from '../support/mount.js';
 
 describe('connectData', () => {

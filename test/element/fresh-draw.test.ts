@@ -2,7 +2,7 @@
 // the caches safe: add each new trace type and attribute to test/support/sequences.ts.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { applyChanges } from '../../src/figure/changes.js';
+import { applyChanges } from '../../src/core/figure/changes.js';
 import { mount, record } from '../support/mount.js';
 import { figures, steps } from '../support/sequences.js';
 

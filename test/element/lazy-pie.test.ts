@@ -1,6 +1,6 @@
 // On a page of its own, where the code for number formats is not yet loaded.
 import { expect, fixtureSync } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/entries/index.js';
 
 it('keeps no label of a pie that was written before its code had loaded', async () => {
   const element = fixtureSync('<plot-figure></plot-figure>');

@@ -1,6 +1,6 @@
 // The ES module, which loads what a figure needs.
 import { expect, fixtureSync, waitUntil } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/entries/index.js';
 
 const isLoaded = (name) => performance.getEntriesByType('resource').some((entry) => entry.name.includes(name));
 performance.setResourceTimingBufferSize(2000);

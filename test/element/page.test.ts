@@ -1,5 +1,5 @@
 import { aTimeout, expect, fixture, fixtureSync } from '@open-wc/testing';
-import { registerLocale } from '../../src/i18n/registry.js';
+import { registerLocale } from '../../src/core/i18n/registry.js';
 import { PlotFigureElement } from '../../src/element/plot-figure.js';
 import { nextFrame } from '../support/input.js';
 import { all, labelsOf, mount, record } from '../support/mount.js';

@@ -1,5 +1,5 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { applyChanges, invertChanges } from '../../src/figure/changes.js';
+import { applyChanges, invertChanges } from '../../src/core/figure/changes.js';
 import { deepFreeze, throughJson, watchedArray } from '../support/freeze.js';
 import { all, labelsOf, mount, record } from '../support/mount.js';
 

@@ -1,9 +1,8 @@
 // A stranger's figure: its text stays text, and it makes no request of its own.
 import { expect } from '@open-wc/testing';
 import { FIGURES } from '../../demo/figures.js';
-import { applyChanges, set } from '../../src/figure/changes.js';
-import { registry, schemaOf } from '../../src/pipeline/registry.js';
-import { layoutSchema } from '../../src/pipeline/resolve.js';
+import { applyChanges, set } from '../../src/core/figure/changes.js';
+import { layoutSchema, traceSchema } from '../support/engine.js';
 import { moveTo } from '../support/input.js';
 import { all, labelsOf, mount } from '../support/mount.js';
 import { placesIn } from '../support/places.js';
@@ -51,8 +50,8 @@ describe('an untrusted figure', function () {
       if (types.has(type)) continue;
       types.add(type);
       element.figure = applyChanges({ data: data.slice(0, 1), layout: { showlegend: true } }, [
-        ...poisoned(schemaOf(registry.traceTypes.get(type)), 'data[0]'),
-        ...poisoned(layoutSchema(), 'layout'),
+        ...poisoned(traceSchema(type), 'data[0]'),
+        ...poisoned(layoutSchema, 'layout'),
       ]);
       await element.updateComplete;
       await moveTo([350 + types.size, 240]);

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { applyChanges, invertChanges, set, splice, unset } from '../../src/figure/changes.js';
-import { diffFigures } from '../../src/figure/diff.js';
-import { formatPath, getAt, parsePath } from '../../src/figure/path.js';
+import { applyChanges, invertChanges, set, splice, unset } from '../../src/core/figure/changes.js';
+import { diffFigures } from '../../src/core/figure/diff.js';
+import { formatPath, getAt, parsePath } from '../../src/core/figure/path.js';
 import { deepFreeze, throughJson } from '../support/freeze.js';
 
 const name = fc.constantFrom('a', 'b', 'marker', 'x', 'range', 'constructor', 'a.b', '', 'q"[0]');

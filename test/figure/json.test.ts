@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { readFigure } from '../../src/figure/json.js';
+import { readFigure } from '../../src/core/figure/json.js';
 
 const figure = { data: [{ name: 'Größe NaN', y: [1, 2] }] };
 const text = JSON.stringify(figure);

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { applyChanges, invertChanges, set } from '../../src/figure/changes.js';
-import { FigureStore } from '../../src/figure/store.js';
-import { addPoints, addTraces, deleteTraces, moveTraces } from '../../src/figure/trace-edits.js';
-import { patch, relayout, restyle } from '../../src/figure/updates.js';
+import { applyChanges, invertChanges, set } from '../../src/core/figure/changes.js';
+import { FigureStore } from '../../src/core/figure/store.js';
+import { addPoints, addTraces, deleteTraces, moveTraces } from '../../src/core/figure/trace-edits.js';
+import { patch, relayout, restyle } from '../../src/core/figure/updates.js';
 import { deepFreeze, throughJson, watchedArray } from '../support/freeze.js';
 
 const traces = (...names) => names.map((name, i) => ({ name, y: [i, i + 1] }));

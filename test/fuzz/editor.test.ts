@@ -1,6 +1,6 @@
 import { expect, fixtureCleanup } from '@open-wc/testing';
 import fc from 'fast-check';
-import { diffFigures } from '../../src/index.js';
+import { diffFigures } from '../../src/entries/index.js';
 import { deep, mountEditor, shown } from '../editor/support.js';
 import { deepFreeze } from '../support/freeze.js';
 import { runs } from '../support/runs.js';

@@ -2,12 +2,11 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { FIGURES } from '../../demo/figures.js';
-import { applyChanges, set } from '../../src/figure/changes.js';
-import { hoverAt } from '../../src/gestures/hover/hits.js';
-import { labelsOf } from '../../src/gestures/hover/labels.js';
-import { layerNode } from '../../src/paint/svg-nodes.js';
-import { registry, schemaOf } from '../../src/pipeline/registry.js';
-import { layoutSchema } from '../../src/pipeline/resolve.js';
+import { applyChanges, set } from '../../src/core/figure/changes.js';
+import { hoverAt } from '../../src/input/hover/hits.js';
+import { labelsOf } from '../../src/input/hover/labels.js';
+import { layerNode } from '../../src/render/svg-nodes.js';
+import { layoutSchema, traceSchema } from '../support/engine.js';
 import { placesIn } from '../support/places.js';
 import { drawn } from '../support/plot.js';
 import { runs } from '../support/runs.js';
@@ -142,7 +141,7 @@ describe('any figure', function () {
   });
 
   const layoutChanges = changesIn(
-    valuesIn(layoutSchema(), 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
+    valuesIn(layoutSchema, 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
   );
   for (const [index, [name, { data, layout }]] of Object.entries(FIGURES).entries()) {
     it(`made from "${name}" draws`, () => {
@@ -150,9 +149,7 @@ describe('any figure', function () {
         Object.fromEntries(Object.entries(trace).map(([key, value]) => [key, shortened(value)])),
       );
       const traceChanges = changesIn(
-        valuesIn(schemaOf(registry.traceTypes.get(data[0].type ?? 'scatter')), 'data[0]').filter(
-          ([path]) => path !== 'data[0].type',
-        ),
+        valuesIn(traceSchema(data[0].type ?? 'scatter'), 'data[0]').filter(([path]) => path !== 'data[0].type'),
       );
       const property = fc.property(traceChanges, layoutChanges, (first, second) => {
         expect(faultOf(applyChanges({ data: small, layout }, [...first, ...second]))).to.be.undefined;

@@ -1,15 +1,15 @@
 // Each parser, on text made of its own tokens in any order. It gives a result or a plain Error, and never hangs.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { cssColor } from '../../src/data/color.js';
-import { formatDate, parseDate } from '../../src/data/dates.js';
-import { readValues } from '../../src/data/values.js';
-import { readFigure } from '../../src/figure/json.js';
-import { formatPath, parsePath } from '../../src/figure/path.js';
-import { localeFor } from '../../src/i18n/registry.js';
-import { fillPlaceholders, lookUpIn } from '../../src/pipeline/text-template.js';
-import { isSafeLink, readRichText } from '../../src/scene/rich-text.js';
-import { DEFAULT_FONT } from '../../src/schema/font.js';
+import { cssColor } from '../../src/core/data/color.js';
+import { formatDate, parseDate } from '../../src/core/data/dates.js';
+import { readValues } from '../../src/core/data/values.js';
+import { readFigure } from '../../src/core/figure/json.js';
+import { formatPath, parsePath } from '../../src/core/figure/path.js';
+import { localeFor } from '../../src/core/i18n/registry.js';
+import { fillPlaceholders, lookUpIn } from '../../src/core/text/template.js';
+import { isSafeLink, readRichText } from '../../src/core/text/rich-text.js';
+import { DEFAULT_FONT } from '../../src/core/schema/font.js';
 import { drawn } from '../support/plot.js';
 import { runs } from '../support/runs.js';
 

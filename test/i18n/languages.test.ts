@@ -1,6 +1,6 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { FIGURES } from '../../demo/figures.js';
-import { localeFor, registerLocale } from '../../src/i18n/registry.js';
+import { localeFor, registerLocale } from '../../src/core/i18n/registry.js';
 import { centreOf, click, drag, moveTo, press } from '../support/input.js';
 import { all, labelsOf, mount, pointAt } from '../support/mount.js';
 

@@ -24,9 +24,9 @@ for (const name of fs.readdirSync('demo').filter((file) => file.endsWith('.html'
 
 test('the gallery shows every trace type', async () => {
   const { FIGURES } = await import('../../demo/figures.js');
-  const { registry } = await import('../../dist/esm/pipeline/registry.js');
+  const { fullEngine } = await import('../../dist/esm/entries/full-engine.js');
   const shown = new Set(Object.values(FIGURES).flatMap(({ data }) => data.map(({ type = 'scatter' }) => type)));
-  assert.deepEqual(shown, new Set([...registry.traceTypes.values()].map(({ name }) => name)));
+  assert.deepEqual(shown, new Set([...fullEngine().everything.traceTypes.values()].map(({ name }) => name)));
   assert.equal(shown.size, 22);
 });
 

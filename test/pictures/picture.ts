@@ -1,13 +1,10 @@
 // A figure's picture as SVG text with one element to a line. Letters are taken to be of one width, so the text does
 // not depend on the machine's fonts.
-import { registerAll } from '../../src/catalog/all.js';
-import { hoverAt } from '../../src/gestures/hover/hits.js';
-import { spikesOf } from '../../src/gestures/hover/spikes.js';
-import { layerNode } from '../../src/paint/svg-nodes.js';
-import { headless } from '../../src/pipeline/headless.js';
-import { Pipeline } from '../../src/pipeline/pipeline.js';
-
-registerAll();
+import { hoverAt, hoverMarksOf } from '../../src/input/hover/hits.js';
+import { layerNode } from '../../src/render/svg-nodes.js';
+import { headless } from '../../src/engine/headless.js';
+import { Pipeline } from '../../src/engine/pipeline.js';
+import { engine } from '../support/engine.js';
 
 const escaped = (text) => `${text}`.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -74,9 +71,9 @@ const withoutBitmaps = (marks) =>
 /** With `hover`, a point in the picture, it also shows the lines that the pointer would draw there. */
 export async function pictureOf({ hover, ...figure }) {
   const pipeline = new Pipeline();
-  const plot = pipeline.layOut(figure, headless());
-  const { width, height, layers } = pipeline.draw(plot);
-  const spikes = hover ? [{ key: 'hover', marks: spikesOf(plot, hoverAt(plot, hover)) }] : [];
+  const plot = pipeline.layOut(engine.preparedNow(figure), headless());
+  const { width, height, layers } = pipeline.draw(plot).scene;
+  const spikes = hover ? [{ key: 'hover', marks: hoverMarksOf(plot, hoverAt(plot, hover)) }] : [];
   const content = [...layers, ...spikes].map((layer, i) => {
     const node = layerNode({ ...layer, marks: withoutBitmaps(layer.marks) }, `layer${i}`);
     return { ...node, attributes: { 'data-layer': layer.key, ...node.attributes } };

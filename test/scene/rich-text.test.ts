@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { cssColor } from '../../src/data/color.js';
-import { readRichText } from '../../src/scene/rich-text.js';
-import { DEFAULT_FONT } from '../../src/schema/font.js';
+import { cssColor } from '../../src/core/data/color.js';
+import { readRichText } from '../../src/core/text/rich-text.js';
+import { DEFAULT_FONT } from '../../src/core/schema/font.js';
 import { all, mount } from '../support/mount.js';
 
 const runs = (text) => readRichText(text, DEFAULT_FONT).flat();

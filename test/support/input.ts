@@ -1,6 +1,6 @@
 // Real input, sent through the browser. Points are [x, y] in the viewport.
 import { emulateMedia, executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { screenBox } from '../../src/gestures/screen-box.js';
+import { screenBox } from '../../src/input/screen-box.js';
 
 const isChromium = /Chrome/.test(navigator.userAgent);
 let running, hasMoved;

@@ -1,6 +1,6 @@
 // Puts a <plot-figure> with every trace type on the page. It is removed after each test.
 import { fixtureSync } from '@open-wc/testing';
-import '../../src/bundle.js';
+import '../../src/entries/script.js';
 
 export async function mount(figure, { width = 700, height = 450, ...properties } = {}) {
   const element = fixtureSync('<plot-figure></plot-figure>');

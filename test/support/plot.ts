@@ -1,21 +1,22 @@
 // Lays a figure out with no element, for tests of geometry.
-import { registerAll } from '../../src/catalog/all.js';
-import { textMeasure } from '../../src/paint/fonts.js';
-import { headless } from '../../src/pipeline/headless.js';
-import { Pipeline } from '../../src/pipeline/pipeline.js';
-import { plainText } from '../../src/scene/rich-text.js';
+import { textMeasure } from '../../src/render/fonts.js';
+import { headless } from '../../src/engine/headless.js';
+import { Pipeline } from '../../src/engine/pipeline.js';
+import { plainText } from '../../src/core/text/rich-text.js';
+import { engine } from './engine.js';
 import { deepFreeze } from './freeze.js';
-
-registerAll();
 
 export { deepFreeze };
 
 const flatten = (marks) => marks.flatMap((mark) => (mark.kind === 'group' ? [mark, ...flatten(mark.marks)] : mark));
 
 /** `marks(kind, key)` and `texts(key)` look in the layers whose key starts with `key`, such as `trace 0`. */
-export function drawn(figure, surroundings = {}, pipeline = new Pipeline()) {
-  const plot = pipeline.layOut(deepFreeze(figure), headless({ measure: textMeasure(), ...surroundings }));
-  const scene = pipeline.draw(plot);
+export function drawn(figure, { plugins = [], ...surroundings } = {}, pipeline = new Pipeline()) {
+  const plot = pipeline.layOut(
+    engine.with(plugins).preparedNow(deepFreeze(figure)),
+    headless({ measure: textMeasure(), ...surroundings }),
+  );
+  const { scene } = pipeline.draw(plot);
   const marks = (kind, key = '') =>
     scene.layers
       .filter((layer) => layer.key.startsWith(key))

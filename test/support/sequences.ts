@@ -1,7 +1,7 @@
 // Figures, and things that can happen to them, for the test that compares every sequence with a fresh draw.
 // To cover a new trace type or attribute, add a line to one of the three tables.
 import fc from 'fast-check';
-import { applyChanges, invertChanges, set } from '../../src/figure/changes.js';
+import { applyChanges, invertChanges, set } from '../../src/core/figure/changes.js';
 import { throughJson } from './freeze.js';
 
 /** Each gets the arrays `x` and `y` unless it has its own. */

@@ -1,7 +1,7 @@
 // Reads a trace's marks back in data units, and asks its type what is under the pointer.
-import { drawContext } from '../../src/pipeline/context.js';
-import { insidePolygon } from '../../src/scene/geometry.js';
-import { piecesOf } from '../../src/traces/shared/polyline.js';
+import { drawContext } from '../../src/engine/context.js';
+import { insidePolygon } from '../../src/core/scene/geometry.js';
+import { piecesOf } from '../../src/kit/traces/polyline.js';
 import { drawn } from './plot.js';
 
 export const rounded = (values, digits = 6) => Array.from(values, (value) => +value.toFixed(digits) + 0);

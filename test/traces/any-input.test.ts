@@ -1,8 +1,8 @@
 // Ordinary attributes with extreme, missing and wrong data: nothing may throw, or give a mark that has no place.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { applyChanges, set } from '../../src/figure/changes.js';
-import { drawContext } from '../../src/pipeline/context.js';
+import { applyChanges, set } from '../../src/core/figure/changes.js';
+import { drawContext } from '../../src/engine/context.js';
 import { drawn, faultsOf } from '../support/plot.js';
 
 const item = fc.constantFrom(

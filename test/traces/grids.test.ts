@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { ringsAbove } from '../../src/traces/contour/rings.js';
+import { ringsAbove } from '../../src/plugins/traces/contour/rings.js';
 import { moveTo } from '../support/input.js';
 import { all, mount, pointAt, record } from '../support/mount.js';
 import { caseFigure, drawn } from '../support/plot.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { SYMBOL_NAMES, symbolOf, symbolPaths } from '../../src/scene/symbols.js';
-import { ALIGN_SHARE } from '../../src/scene/text.js';
+import { SYMBOL_NAMES, symbolOf, symbolPaths } from '../../src/core/scene/symbols.js';
+import { ALIGN_SHARE } from '../../src/core/text/metrics.js';
 import { caseFigure } from '../support/plot.js';
 import { chart, rounded } from '../support/traces.js';
 

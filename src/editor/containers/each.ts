@@ -1,11 +1,11 @@
 import { css, type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { splice } from '../../figure/changes.js';
-import { getAt } from '../../figure/path.js';
-import type { Attributes } from '../../figure/types.js';
+import { splice } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Attributes } from '../../core/figure/types.js';
+import { Container } from '../editor-element.js';
 import { icon, iconButton, outline } from '../icons.js';
-import { Container } from '../part.js';
-import { kindOf, TRACE_TYPES } from '../state/trace-types.js';
+import { chartsOf, kindOf } from '../state/trace-types.js';
 import { baseStyles } from '../styles.js';
 import type { PlotFold } from './fold.js';
 import { addItem, copyOf, headingOf, isCollection, itemsAt, listAt, pathsIn } from './lists.js';
@@ -144,8 +144,9 @@ export class PlotEach extends Container {
   #fold(path: string, index: number, count: number): TemplateResult {
     const { session } = this;
     const isOpen = (this.#open[index] ??= !this.folded && (count <= MOST_OPEN || !index));
-    const kind = /^data\[\d+\]$/.test(path) && kindOf((getAt(session.resolved, path) ?? {}) as Attributes);
-    const [, , picture] = TRACE_TYPES.find(([type]) => type === kind) ?? [];
+    const kind =
+      /^data\[\d+\]$/.test(path) && kindOf(session.plugins, (getAt(session.resolved, path) ?? {}) as Attributes);
+    const picture = kind && chartsOf(session.plugins).find(({ id }) => id === kind)?.icon;
     const onToggle = (event: CustomEvent): void => {
       if (event.composedPath()[0] !== event.currentTarget) return;
       this.#open[index] = event.detail.open;

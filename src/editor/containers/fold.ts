@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup, html, type TemplateResult } from 'lit';
 import { emit } from '../../element/events.js';
 import { icon } from '../icons.js';
-import { Container } from '../part.js';
+import { Container } from '../editor-element.js';
 import { baseStyles } from '../styles.js';
 
 const styles = css`

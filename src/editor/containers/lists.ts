@@ -1,10 +1,10 @@
 // What `<plot-each>` can go over, and what a new item of each list starts as.
-import { isDataArray } from '../../data/values.js';
-import { splice } from '../../figure/changes.js';
-import { own } from '../../figure/equal.js';
-import { getAt } from '../../figure/path.js';
-import type { Attributes } from '../../figure/types.js';
-import { plainText } from '../../scene/rich-text.js';
+import { isDataArray } from '../../core/data/values.js';
+import { splice } from '../../core/figure/changes.js';
+import { own } from '../../core/figure/equal.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Attributes } from '../../core/figure/types.js';
+import { plainText } from '../../core/text/rich-text.js';
 import { applies } from '../state/applies.js';
 import { nodeAt } from '../state/schema.js';
 import type { Session } from '../state/session.js';
@@ -20,11 +20,15 @@ const COLLECTIONS = new Map<string, (session: Session) => string[]>([
   ['subplots', ({ resolved }) => numberedIn(resolved, '[xy]axis|polar').map((name) => `layout.${name}`)],
   [
     'colorscales',
-    ({ figure, resolved }) =>
+    ({ figure, resolved, plugins }) =>
       [
         ...(resolved.data ?? []).flatMap((_, i) => [`data[${i}]`, `data[${i}].marker`]),
         ...numberedIn(resolved, 'coloraxis').map((name) => `layout.${name}`),
-      ].filter((path) => nodeAt(figure, `${path}.colorscale`) && applies(figure, resolved, `${path}.colorscale`, path)),
+      ].filter(
+        (path) =>
+          nodeAt(plugins, figure, `${path}.colorscale`) &&
+          applies(plugins, figure, resolved, `${path}.colorscale`, path),
+      ),
   ],
 ]);
 

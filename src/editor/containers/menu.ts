@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { groupBy } from '../../data/each.js';
-import { Part } from '../part.js';
+import { groupBy } from '../../core/data/each.js';
+import { Part } from '../editor-element.js';
 import { baseStyles } from '../styles.js';
 import type { PlotPanel } from './panel.js';
 

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, html, LitElement, type TemplateResult } from 'lit';
 import { icon } from '../icons.js';
-import { Part } from '../part.js';
+import { Part } from '../editor-element.js';
 import { baseStyles } from '../styles.js';
 
 /** A line of help: its `label`, translated, and its children as they are. */

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { icon, iconButton } from '../icons.js';
-import { Container } from '../part.js';
+import { Container } from '../editor-element.js';
 import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';
 import type { PlotEach } from './each.js';

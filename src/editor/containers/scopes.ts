@@ -1,8 +1,8 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { keysOf } from '../../figure/equal.js';
-import type { Figure } from '../../figure/types.js';
+import { keysOf } from '../../core/figure/equal.js';
+import type { Figure } from '../../core/figure/types.js';
 import { segments } from '../fields/segments.js';
-import { Container } from '../part.js';
+import { Container } from '../editor-element.js';
 import { baseStyles } from '../styles.js';
 import { axisLabel } from '../words.js';
 

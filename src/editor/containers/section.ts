@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../icons.js';
-import { Container } from '../part.js';
+import { Container } from '../editor-element.js';
 import { placePopover } from '../popover.js';
 import { baseStyles } from '../styles.js';
 

@@ -1,8 +1,8 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
-import { MAX_FILE_SIZE } from '../../data/limits.js';
+import { MAX_FILE_SIZE } from '../../core/data/limits.js';
 import { figureIn, isFigureFile, onFileDropped, openFigure, pickFile, saveAs } from '../files.js';
 import { icon, iconButton } from '../icons.js';
-import { Part } from '../part.js';
+import { Part } from '../editor-element.js';
 import { placePopover } from '../popover.js';
 import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';

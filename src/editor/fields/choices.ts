@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { set } from '../../figure/changes.js';
-import { getAt } from '../../figure/path.js';
-import { hasFlag } from '../../schema/common.js';
+import { set } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
+import { hasFlag } from '../../core/schema/common.js';
 import { numberedIn } from '../containers/scopes.js';
 import { axisLabel, wordFor } from '../words.js';
 import type { Control, Option, View } from './control.js';

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { cssColor, opacityOf, parseColor, withOpacity } from '../../data/color.js';
-import { equal } from '../../figure/equal.js';
-import { styles } from '../../gestures/styles-directive.js';
-import type { ColorStops } from '../../schema/attribute.js';
-import { COLOR_SCALE_NAMES, readColorStops } from '../../schema/color-stops.js';
+import { cssColor, opacityOf, parseColor, withOpacity } from '../../core/data/color.js';
+import { equal } from '../../core/figure/equal.js';
+import { styles } from '../../input/styles-directive.js';
+import type { ColorStops } from '../../core/schema/attribute.js';
+import { COLOR_SCALE_NAMES, readColorStops } from '../../core/schema/color-stops.js';
 import { placePopover } from '../popover.js';
 import type { Control } from './control.js';
 import { entry } from './entry.js';

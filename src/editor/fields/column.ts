@@ -1,9 +1,9 @@
 // Chooses the column, or for a matrix the columns, that an attribute takes its values from.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isList } from '../../data/each.js';
-import { set, unset } from '../../figure/changes.js';
-import { getAt } from '../../figure/path.js';
+import { isList } from '../../core/data/each.js';
+import { set, unset } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
 import { sourcePath } from '../state/references.js';
 import { typeOfTrace } from '../state/schema.js';
 import type { Control, View } from './control.js';

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { Locale } from '../../i18n/locale.js';
+import type { Locale } from '../../core/i18n/locale.js';
 import type { FieldController } from './controller.js';
 import type { PlotField } from './plot-field.js';
 

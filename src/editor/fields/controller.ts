@@ -1,13 +1,13 @@
 import type { ReactiveElement } from 'lit';
-import { DataCache } from '../../data/cache.js';
-import { isList } from '../../data/each.js';
-import { isDataArray } from '../../data/values.js';
-import { equal } from '../../figure/equal.js';
-import { getAt, isWithin } from '../../figure/path.js';
-import type { Change } from '../../figure/types.js';
-import type { Attribute } from '../../schema/attribute.js';
-import { coerce, strayFlag } from '../../schema/coerce.js';
-import { PartController } from '../part.js';
+import { DataCache } from '../../core/data/cache.js';
+import { isList } from '../../core/data/each.js';
+import { isDataArray } from '../../core/data/values.js';
+import { equal } from '../../core/figure/equal.js';
+import { getAt, isWithin } from '../../core/figure/path.js';
+import type { Change } from '../../core/figure/types.js';
+import type { Attribute } from '../../core/schema/attribute.js';
+import { coerce, strayFlag } from '../../core/schema/coerce.js';
+import { PartController } from '../editor-element.js';
 import { applies } from '../state/applies.js';
 import { changesFor } from '../state/consequences.js';
 import { impliedAt } from '../state/implied.js';
@@ -138,17 +138,17 @@ export class FieldController extends PartController {
     const { session, paths: scopes = [] } = this.scope ?? {};
     const found = new Map<string, SchemaNode>();
     for (const scope of name && session ? scopes : []) {
-      const { figure, resolved } = session as Session;
+      const { figure, resolved, plugins } = session as Session;
       const candidates = /^(layout|config)\.|^data\[/.test(`${name}`) ? [`${name}`] : [`${scope}.${name}`];
       if (/^data\[\d+\]$/.test(scope) && !SHARED_NAMES.test(`${name}`)) candidates.push(`layout.${name}`);
-      const path = candidates.find((candidate) => nodeAt(figure, candidate));
+      const path = candidates.find((candidate) => nodeAt(plugins, figure, candidate));
       if (
         path &&
-        this.#suits(nodeAt(figure, path)) &&
-        applies(figure, resolved, path, scope) &&
-        this.isFound(`${this.label} ${path} ${this.#membersOf(path, nodeAt(figure, path))}`)
+        this.#suits(nodeAt(plugins, figure, path)) &&
+        applies(plugins, figure, resolved, path, scope) &&
+        this.isFound(`${this.label} ${path} ${this.#membersOf(path, nodeAt(plugins, figure, path))}`)
       ) {
-        found.set(path, nodeAt(figure, path) as SchemaNode);
+        found.set(path, nodeAt(plugins, figure, path) as SchemaNode);
       }
     }
     if (!equal([...found.keys()], this.#paths)) this.error = '';

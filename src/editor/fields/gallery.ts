@@ -1,7 +1,7 @@
 // A drop-down whose options are pictures.
 import { html, nothing, type TemplateResult } from 'lit';
-import { clamp } from '../../data/number.js';
-import { styles } from '../../gestures/styles-directive.js';
+import { clamp } from '../../core/data/number.js';
+import { styles } from '../../input/styles-directive.js';
 import { icon } from '../icons.js';
 import { placePopover } from '../popover.js';
 import type { Option, View } from './control.js';

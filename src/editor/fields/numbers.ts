@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { clamp } from '../../data/number.js';
-import type { Locale } from '../../i18n/locale.js';
-import { styles } from '../../gestures/styles-directive.js';
+import { clamp } from '../../core/data/number.js';
+import type { Locale } from '../../core/i18n/locale.js';
+import { styles } from '../../input/styles-directive.js';
 import { readNumber } from '../table/numbers.js';
 import type { Control, View } from './control.js';
 import { entry } from './entry.js';

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { icon } from '../icons.js';
-import { Part } from '../part.js';
+import { Part } from '../editor-element.js';
 import { baseStyles } from '../styles.js';
 import type { Option, View } from './control.js';
 import { FieldController } from './controller.js';

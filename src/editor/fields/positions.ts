@@ -1,10 +1,10 @@
 // Values on an axis: a range, one position, and the axis that a position refers to.
 import { html, type TemplateResult } from 'lit';
-import { parseDate } from '../../data/dates.js';
-import { set } from '../../figure/changes.js';
-import { getAt } from '../../figure/path.js';
-import type { Attributes, Change } from '../../figure/types.js';
-import type { PlotFigureElement } from '../../index.js';
+import { parseDate } from '../../core/data/dates.js';
+import { set } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Attributes, Change } from '../../core/figure/types.js';
+import type { PlotFigureElement } from '../../entries/index.js';
 import { numberedIn } from '../containers/scopes.js';
 import { changesFor } from '../state/consequences.js';
 import type { Session } from '../state/session.js';

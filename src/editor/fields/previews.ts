@@ -1,14 +1,15 @@
 // The controls that show what each choice looks like.
 import { html, type TemplateResult } from 'lit';
-import { set } from '../../figure/changes.js';
-import { getAt } from '../../figure/path.js';
-import type { Attributes, Change } from '../../figure/types.js';
-import { styles } from '../../gestures/styles-directive.js';
-import { loadPartsFor } from '../../index.js';
-import { SYMBOL_NAMES, symbolOf } from '../../scene/symbols.js';
+import { set } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Attributes, Change } from '../../core/figure/types.js';
+import { msg } from '../../core/i18n/locale.js';
+import { SYMBOL_NAMES, symbolOf } from '../../core/scene/symbols.js';
+import { loadPartsFor } from '../../entries/index.js';
+import { styles } from '../../input/styles-directive.js';
 import { outline } from '../icons.js';
-import { kindOf, retyped, TRACE_TYPES } from '../state/trace-types.js';
-import { msg, symbolLabel } from '../words.js';
+import { chartsOf, kindOf, type OfferedChart, retyped } from '../state/trace-types.js';
+import { symbolLabel } from '../words.js';
 import type { Control, View } from './control.js';
 import { gallery, type Picture } from './gallery.js';
 
@@ -139,14 +140,19 @@ export const font: Control = (view) => {
 
 export const traceType: Control = (view) => {
   const { field, t: lookUp } = view;
-  const { figure, resolved } = field.session;
+  const { figure, resolved, plugins } = field.session;
   const traceOf = (path: string): string => path.replace(/\.type$/, '');
   const owner = traceOf(field.paths[0]);
-  const kind = kindOf({ ...(getAt(resolved, owner) as Attributes), ...(getAt(figure, owner) as Attributes) });
-  const options = TRACE_TYPES.map(([value, label, icon]) => ({ value, label: lookUp(label), picture: outline(icon) }));
-  function choose(type: string): void {
+  const kind = kindOf(plugins, { ...(getAt(resolved, owner) as Attributes), ...(getAt(figure, owner) as Attributes) });
+  const charts = chartsOf(plugins);
+  const options = charts.map(({ id, label, icon }) => ({ value: id, label: lookUp(label), picture: outline(icon) }));
+  function choose(chart: OfferedChart): void {
+    const { type } = chart;
     const retype = (path: string): Change =>
-      set(traceOf(path), retyped((getAt(field.session.figure, traceOf(path)) ?? {}) as Attributes, type));
+      set(
+        traceOf(path),
+        retyped(field.session.plugins, (getAt(field.session.figure, traceOf(path)) ?? {}) as Attributes, chart),
+      );
     const edit = (): unknown => field.edit((path) => [retype(path)]);
     // Only the type's own code knows where the columns go.
     const loading = loadPartsFor({ data: [{ type }] });
@@ -158,6 +164,6 @@ export const traceType: Control = (view) => {
     chosen: options.find(({ value }) => value === kind) ?? { value: kind, label: kind, picture: html`` },
     columns: 4,
     captions: true,
-    choose: (type) => type !== kind && choose(`${type}`),
+    choose: (id) => id !== kind && choose(charts.find((chart) => chart.id === id) as OfferedChart),
   });
 };

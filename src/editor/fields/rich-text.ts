@@ -1,7 +1,7 @@
 import { html, noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
+import { msg } from '../../core/i18n/locale.js';
 import { icon, type IconName } from '../icons.js';
-import { msg } from '../words.js';
 import type { Control } from './control.js';
 import { text as source } from './entry.js';
 import { nodesOf, textOf } from './tags.js';

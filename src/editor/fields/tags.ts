@@ -1,5 +1,5 @@
 // Between Plotly's text tags and the nodes of an editable box. No attribute from the text reaches a node.
-import { plainText } from '../../scene/rich-text.js';
+import { plainText } from '../../core/text/rich-text.js';
 
 const TAG = /<(\/?)(br|sup|sub|b|i|em|s|u|a|span)(?=[\s/>])[^<>]*>/gi;
 const FORMATS = /^(sup|sub|b|i|em|s|u)$/;

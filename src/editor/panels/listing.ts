@@ -1,10 +1,10 @@
 // A figure as JSON to read and edit: a short list on one line, and a long one left out.
-import { isBinaryArray } from '../../data/binary.js';
-import { MAX_NESTING } from '../../data/limits.js';
-import { isDataArray, readValues } from '../../data/values.js';
-import { isPlainObject, keysOf } from '../../figure/equal.js';
-import { childPath } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
+import { isBinaryArray } from '../../core/data/binary.js';
+import { MAX_NESTING } from '../../core/data/limits.js';
+import { isDataArray, readValues } from '../../core/data/values.js';
+import { isPlainObject, keysOf } from '../../core/figure/equal.js';
+import { childPath } from '../../core/figure/path.js';
+import type { Figure } from '../../core/figure/types.js';
 import { jsonOf } from '../files.js';
 
 const MOST_VALUES = 2000;

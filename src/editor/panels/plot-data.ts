@@ -3,7 +3,7 @@ import { emit } from '../../element/events.js';
 import { addTraceButton } from '../containers/next-steps.js';
 import { isFigureFile, onFileDropped, pickFile } from '../files.js';
 import { icon, iconButton } from '../icons.js';
-import { Part } from '../part.js';
+import { Part } from '../editor-element.js';
 import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';
 import { readTable } from '../table/read-table.js';

@@ -1,9 +1,9 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isWithin } from '../../figure/path.js';
-import type { Figure, Problem } from '../../figure/types.js';
+import { isWithin } from '../../core/figure/path.js';
+import type { Figure, Problem } from '../../core/figure/types.js';
 import { figureIn, openFigure } from '../files.js';
-import { Part } from '../part.js';
+import { Part } from '../editor-element.js';
 import { baseStyles } from '../styles.js';
 import { type Listing, listingOf, restored } from './listing.js';
 

@@ -1,8 +1,8 @@
 // The first rows of the columns that are loaded, under their names and types.
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { parseDate } from '../../data/dates.js';
-import { isDataArray, readValues } from '../../data/values.js';
-import { own } from '../../figure/equal.js';
+import { parseDate } from '../../core/data/dates.js';
+import { isDataArray, readValues } from '../../core/data/values.js';
+import { own } from '../../core/figure/equal.js';
 import { writeNumber } from '../fields/numbers.js';
 import type { Session } from '../state/session.js';
 import { wordFor } from '../words.js';

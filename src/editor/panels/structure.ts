@@ -23,6 +23,7 @@ export const structurePanels = html`
       <plot-field attr="measure" label="Step type"></plot-field>
       <plot-field attr="source" label="Image"></plot-field>
       <plot-field attr="value" label="Value"></plot-field>
+      <plot-type-fields of="data"></plot-type-fields>
       <plot-field attr="orientation" label="Orientation" control="radio"></plot-field>
       <plot-fold name="More settings">
         <plot-field attr="text" label="Text" control="column"></plot-field>

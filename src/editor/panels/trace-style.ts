@@ -121,6 +121,7 @@ export const traceStylePanel = html`
       <plot-field attr="mode" label="Show"></plot-field>
       <plot-field attr="opacity" label="Opacity" percent></plot-field>
       <plot-field attr="showlegend" label="Legend"></plot-field>
+      <plot-type-fields of="style"></plot-type-fields>
       ${points} ${arrangement}
       <plot-section name="Text">
         <plot-field attr="title.text" label="Title"></plot-field>

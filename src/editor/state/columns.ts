@@ -1,8 +1,8 @@
 // The columns that there are to choose from: the app's, those that it loads on demand, and the person's own table.
-import { isDataArray } from '../../data/values.js';
-import { own } from '../../figure/equal.js';
-import { isWithin } from '../../figure/path.js';
-import type { Change } from '../../figure/types.js';
+import { isDataArray } from '../../core/data/values.js';
+import { own } from '../../core/figure/equal.js';
+import { isWithin } from '../../core/figure/path.js';
+import type { Change } from '../../core/figure/types.js';
 import type { Table } from '../table/types.js';
 import { type ColumnNames, type DataSources, valuesOf } from './references.js';
 

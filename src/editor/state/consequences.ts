@@ -1,8 +1,8 @@
 // What else has to change with an attribute, for the edit to do what the person means by it.
-import { isDataArray } from '../../data/values.js';
-import { set, unset } from '../../figure/changes.js';
-import { getAt } from '../../figure/path.js';
-import type { Change, Figure } from '../../figure/types.js';
+import { isDataArray } from '../../core/data/values.js';
+import { set, unset } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Change, Figure } from '../../core/figure/types.js';
 import { sourcePath } from './references.js';
 
 /** Each switch, and the attributes that it makes automatic. */

@@ -1,9 +1,9 @@
 // Undo and redo, over the changes that a chart reports.
-import { isDataArray } from '../../data/values.js';
-import { applyChanges, invertChanges, set, unset } from '../../figure/changes.js';
-import { equal, own } from '../../figure/equal.js';
-import { formatPath, getAt, parsePath } from '../../figure/path.js';
-import type { Change, Figure } from '../../figure/types.js';
+import { isDataArray } from '../../core/data/values.js';
+import { applyChanges, invertChanges, set, unset } from '../../core/figure/changes.js';
+import { equal, own } from '../../core/figure/equal.js';
+import { formatPath, getAt, parsePath } from '../../core/figure/path.js';
+import type { Change, Figure } from '../../core/figure/types.js';
 
 export interface Step {
   /** What takes the figure across this step. */

@@ -1,6 +1,6 @@
 // Values that are in force although the resolved figure does not hold them, since the chart settles them as it draws.
-import { getAt } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Figure } from '../../core/figure/types.js';
 
 const RULES: [RegExp, (resolved: Figure, match: string[]) => unknown][] = [
   // A range slider is visible by default, but only where there is one.

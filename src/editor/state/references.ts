@@ -1,9 +1,9 @@
 // Attributes that name the column they came from: `xsrc` beside `x`.
-import { isDataArray, readValues } from '../../data/values.js';
-import { applyChanges, set } from '../../figure/changes.js';
-import { isPlainObject, keysOf, own } from '../../figure/equal.js';
-import { childPath } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
+import { isDataArray, readValues } from '../../core/data/values.js';
+import { applyChanges, set } from '../../core/figure/changes.js';
+import { isPlainObject, keysOf, own } from '../../core/figure/equal.js';
+import { childPath } from '../../core/figure/path.js';
+import type { Figure } from '../../core/figure/types.js';
 
 /** Columns by name. */
 export type DataSources = Readonly<Record<string, unknown>>;

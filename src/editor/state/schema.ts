@@ -1,13 +1,13 @@
 // Finds the attribute that a path names.
-import { colorbarAttributes } from '../../components/colorbar/attributes.js';
-import { attributes as rangeSliderAttributes } from '../../components/rangeslider/attributes.js';
-import { own } from '../../figure/equal.js';
-import { type Key, parsePath } from '../../figure/path.js';
-import type { Figure } from '../../figure/types.js';
-import { schemaFor } from '../../index.js';
-import type { Attribute, Schema } from '../../schema/attribute.js';
-import { configAttributes } from '../../schema/config.js';
-import { nodeOf } from '../../schema/resolve.js';
+import { own } from '../../core/figure/equal.js';
+import { type Key, parsePath } from '../../core/figure/path.js';
+import type { Figure } from '../../core/figure/types.js';
+import type { Attribute, Schema } from '../../core/schema/attribute.js';
+import { configAttributes } from '../../core/schema/config.js';
+import { nodeOf } from '../../core/schema/resolve.js';
+import type { PluginSet } from '../../engine/plugin-set.js';
+import { colorbarAttributes } from '../../plugins/components/colorbar/attributes.js';
+import { attributes as rangeSliderAttributes } from '../../plugins/components/rangeslider/attributes.js';
 
 export type SchemaNode = Attribute | Schema;
 
@@ -25,14 +25,22 @@ export function childOf(node: SchemaNode | undefined, key: Key): SchemaNode | un
   if (isAttribute(node) && node.kind === 'any') return node;
   const group = isAttribute(node) ? node.schema : node;
   const child = group && nodeOf(group, key);
-  return child?.kind === 'notDrawn' ? undefined : child && ((own(LEFT_OPEN, key) as Schema | undefined) ?? child);
+  return child?.kind === 'notDrawn' || child?.kind === 'unloaded'
+    ? undefined
+    : child && ((own(LEFT_OPEN, key) as Schema | undefined) ?? child);
 }
 
-export function nodeAt(figure: Figure, path: string): SchemaNode | undefined {
+export function nodeAt(plugins: PluginSet, figure: Figure, path: string): SchemaNode | undefined {
   const [part, ...keys] = parsePath(path);
   if (part === 'data') {
     const index = keys.shift() ?? -1;
-    return own(figure.data, index) ? keys.reduce(childOf, schemaFor(typeOfTrace(figure, index))) : undefined;
+    const type = plugins.traceTypes.get(typeOfTrace(figure, index));
+    return type && own(figure.data, index)
+      ? keys.reduce<SchemaNode | undefined>(childOf, plugins.schemaOf(type))
+      : undefined;
   }
-  return keys.reduce(childOf, part === 'layout' ? schemaFor() : part === 'config' ? configAttributes : undefined);
+  return keys.reduce<SchemaNode | undefined>(
+    childOf,
+    part === 'layout' ? plugins.layoutSchema : part === 'config' ? configAttributes : undefined,
+  );
 }

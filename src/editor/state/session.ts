@@ -1,11 +1,12 @@
 // What the parts of one editor share: its chart, its history, its columns and its language.
-import { isList, sameItems } from '../../data/each.js';
-import { applyChanges, set } from '../../figure/changes.js';
-import { equal } from '../../figure/equal.js';
-import { getAt } from '../../figure/path.js';
-import type { Change, Figure, Problem, Source } from '../../figure/types.js';
-import type { Locale } from '../../i18n/locale.js';
-import { localeOf, type PlotFigureElement } from '../../index.js';
+import { isList, sameItems } from '../../core/data/each.js';
+import { applyChanges, set } from '../../core/figure/changes.js';
+import { equal } from '../../core/figure/equal.js';
+import { getAt } from '../../core/figure/path.js';
+import type { Change, Figure, Problem, Source } from '../../core/figure/types.js';
+import type { Locale } from '../../core/i18n/locale.js';
+import type { PluginSet } from '../../engine/plugin-set.js';
+import { localeOf, type PlotFigureElement, pluginsOf } from '../../entries/index.js';
 import type { PlotPanel } from '../containers/panel.js';
 import { Columns, type Supply } from './columns.js';
 import { changesAcross, type Direction, History } from './history.js';
@@ -35,7 +36,7 @@ export class Session {
   /** The figure before the last edit. */
   #before: Figure = {};
   #dragged: readonly Change[] = [];
-  #known: { figure?: Figure; resolved?: Figure; problems?: Problem[]; locale?: Locale } = {};
+  #known: { figure?: Figure; resolved?: Figure; problems?: Problem[]; locale?: Locale; plugins?: PluginSet } = {};
   /** Takes the next edit of the editor's own, in the place of the history. */
   #receiver?: (changes: readonly Change[]) => void;
 
@@ -51,6 +52,11 @@ export class Session {
 
   get resolved(): Figure {
     return (this.#known.resolved ??= this.#withDrag(this.chart?.resolved));
+  }
+
+  /** Every plugin that the chart knows, as far as it is loaded. */
+  get plugins(): PluginSet {
+    return (this.#known.plugins ??= pluginsOf(this.chart));
   }
 
   get problems(): Problem[] {

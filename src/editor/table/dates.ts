@@ -1,5 +1,5 @@
 // Dates as people and spreadsheets write them.
-import { formatDate, parseDate } from '../../data/dates.js';
+import { formatDate, parseDate } from '../../core/data/dates.js';
 import { halfWidth } from './numbers.js';
 
 export type DateOrder = 'dmy' | 'mdy';

@@ -1,5 +1,5 @@
-import { own } from '../../figure/equal.js';
-import { localeOf } from '../../index.js';
+import { own } from '../../core/figure/equal.js';
+import { localeOf } from '../../entries/index.js';
 import { chooseReading, convert, fitting, survey, type Survey, typeOf } from './columns.js';
 import { readRows } from './rows.js';
 import { textOf } from './text.js';

@@ -1,6 +1,6 @@
 // From a file's text to named columns of text: the delimiter, the header, and what lies above it.
 import Papa from 'papaparse';
-import { MAX_TABLE_CELLS, MAX_TABLE_COLUMNS } from '../../data/limits.js';
+import { MAX_TABLE_CELLS, MAX_TABLE_COLUMNS } from '../../core/data/limits.js';
 import { readDate } from './dates.js';
 import { readNumber } from './numbers.js';
 import type { Job } from './types.js';

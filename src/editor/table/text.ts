@@ -1,6 +1,6 @@
 // From a file's bytes to its text, or to the reason why it is no table.
-import { MAX_TABLE_SIZE } from '../../data/limits.js';
-import { decodeText } from '../../figure/json.js';
+import { MAX_TABLE_SIZE } from '../../core/data/limits.js';
+import { decodeText } from '../../core/figure/json.js';
 import type { Job, TableSource } from './types.js';
 
 /** The start of a zip file such as a workbook, of gzip, PDF or HTML, or a byte that text does not have. */

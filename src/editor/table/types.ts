@@ -1,5 +1,5 @@
-import type { Problem } from '../../figure/types.js';
-import type { Locale } from '../../i18n/locale.js';
+import type { Problem } from '../../core/figure/types.js';
+import type { Locale } from '../../core/i18n/locale.js';
 import type { DateOrder } from './dates.js';
 import type { DecimalMark } from './numbers.js';
 

@@ -1,6 +1,6 @@
 // `plot-figure/react`: a component that also takes react-plotly.js's props, and a hook.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import '../../index.js';
+import '../../entries/index.js';
 import type { PlotFigureElement } from '../../element/plot-figure.js';
 import type { HandlerAttributes } from '../handlers.js';
 import type { PlotInputs } from '../inputs.js';

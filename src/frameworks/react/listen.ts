@@ -1,6 +1,6 @@
 // Calls a component's event props.
 import type { PlotFigureElement } from '../../element/plot-figure.js';
-import type { Figure } from '../../figure/types.js';
+import type { Figure } from '../../core/figure/types.js';
 import type { Listener } from '../../plotly/emitter.js';
 import { graphOf, withRanges } from '../../plotly/graph-div.js';
 import { ELEMENT_HANDLERS, PLOTLY_HANDLERS, type PlotFigureProps, type PlotlyFigure } from './props.js';

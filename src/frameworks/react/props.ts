@@ -1,7 +1,7 @@
 import type { HTMLAttributes } from 'react';
 import type { PlotFigureElement } from '../../element/plot-figure.js';
-import type { Frame, Layout, Trace } from '../../figure/attribute-types.js';
-import type { Figure } from '../../figure/types.js';
+import type { Frame, Layout, Trace } from '../../core/figure/attribute-types.js';
+import type { Figure } from '../../core/figure/types.js';
 import type { Listener } from '../../plotly/emitter.js';
 import type { HandlerProps } from '../handlers.js';
 import { INPUTS, type PlotInputs } from '../inputs.js';

@@ -1,10 +1,10 @@
 import { useState, useSyncExternalStore } from 'react';
 import type { PlotEventMap } from '../../element/events.js';
 import type { PlotFigureElement } from '../../element/plot-figure.js';
-import { applyChanges } from '../../figure/changes.js';
-import { addPoints, type MaxPoints, type NewPoints, type TraceIndices } from '../../figure/trace-edits.js';
-import type { Figure } from '../../figure/types.js';
-import * as updates from '../../figure/updates.js';
+import { applyChanges } from '../../core/figure/changes.js';
+import { addPoints, type MaxPoints, type NewPoints, type TraceIndices } from '../../core/figure/trace-edits.js';
+import type { Figure } from '../../core/figure/types.js';
+import * as updates from '../../core/figure/updates.js';
 
 /** The ref and the functions stay the same from one render to the next, and work before the chart is mounted too. */
 export interface PlotState {

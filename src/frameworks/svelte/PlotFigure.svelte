@@ -2,7 +2,7 @@
 <script>
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
-  import '../../index.js';
+  import '../../entries/index.js';
   import { assignInputs, editedParts } from '../inputs.js';
   import { unwrapInputs } from '../unwrap.js';
   import { copyOf, withOriginals } from './copies.js';

@@ -1,6 +1,6 @@
 // A `$state` proxy has no plain array behind it to hand over, so the element gets copies that last while they are true.
-import { takeSnapshot } from '../../figure/snapshot.js';
-import type { Figure } from '../../figure/types.js';
+import { takeSnapshot } from '../../core/figure/snapshot.js';
+import type { Figure } from '../../core/figure/types.js';
 
 const copies = new WeakMap<object, unknown[]>();
 const originals = new WeakMap<object, object>();

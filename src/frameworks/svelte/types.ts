@@ -2,7 +2,7 @@
 import type { Component } from 'svelte';
 import type { HTMLAttributes } from 'svelte/elements';
 import type { PlotFigureElement } from '../../element/plot-figure.js';
-import type { Figure } from '../../figure/types.js';
+import type { Figure } from '../../core/figure/types.js';
 import type { HandlerAttributes } from '../handlers.js';
 import type { PlotInputs } from '../inputs.js';
 

@@ -1,0 +1,133 @@
+// Where the view was before the user's gestures. It is kept apart from the edits, since an echo makes those the app's.
+import { set, unset } from './changes.js';
+import { isPlainObject, keysOf, own } from './equal.js';
+import { identityOf } from './items.js';
+import { childPath } from './path.js';
+import { openSnapshot, sameSnapshots } from './snapshot.js';
+import type { Change, Source } from './types.js';
+
+export type ViewPart = 'axes' | 'selection' | 'legend';
+
+/**
+ * The names that gestures change, by the path under the layout of the object that has them, such as `xaxis` or
+ * `polar.radialaxis`. The first key of a path also stands for its numbered kin.
+ */
+export type ViewAttributes = Readonly<Record<string, readonly string[]>>;
+
+/** Attributes of one object that go back together. */
+interface Setting {
+  part: ViewPart;
+  /** What the object is known by: a trace's identity, or else its path. */
+  owner: unknown;
+  path: string;
+  names: readonly string[];
+  values: unknown[];
+}
+
+interface Departure extends Setting {
+  /** Ranges that gestures gave. An app that assigns one of them is undoing, not choosing a new home. */
+  visited: unknown[][];
+  /** Whether a person took it away from home. Until one does, a method's value is where they would start from. */
+  byGesture?: boolean;
+}
+
+const MAX_VISITED = 100;
+
+function settingsOf(snapshot: unknown, view: ViewAttributes): Setting[] {
+  const settings: Setting[] = [];
+  const add = (part: ViewPart, node: unknown, path: string, names: readonly string[], owner: unknown = path): unknown =>
+    settings.push({ part, owner, path, names, values: names.map((name) => own(node, name)) });
+  const [data, layout] = [own(snapshot, 'data'), own(snapshot, 'layout')];
+  for (const key of isPlainObject(layout) ? keysOf(layout) : []) {
+    const stem = key.replace(/\d+$/, '');
+    for (const [path, names] of Object.entries(view)) {
+      if (path !== stem && !path.startsWith(`${stem}.`)) continue;
+      const keys = [key, ...path.split('.').slice(1)];
+      const node = keys.reduce(own, layout);
+      if (node !== undefined) add('axes', node, keys.reduce(childPath, 'layout'), names);
+    }
+  }
+  add('selection', layout, 'layout', ['selections']);
+  add('legend', layout, 'layout', ['hiddenlabels']);
+  (Array.isArray(data) ? data : []).forEach((trace, index) => {
+    add('selection', trace, `data[${index}]`, ['selectedpoints'], identityOf(trace));
+    add('legend', trace, `data[${index}]`, ['visible'], identityOf(trace));
+  });
+  return settings;
+}
+
+/** Settings by part and owner. */
+class Settings<T extends Setting> {
+  readonly #parts = { axes: new Map<unknown, T>(), selection: new Map<unknown, T>(), legend: new Map<unknown, T>() };
+
+  constructor(settings: T[] = []) {
+    for (const setting of settings) this.add(setting);
+  }
+
+  add(setting: T): void {
+    this.#parts[setting.part].set(setting.owner, setting);
+  }
+
+  find({ part, owner }: Setting): T | undefined {
+    return this.#parts[part].get(owner);
+  }
+
+  /** Its values here. An axis that the layout does not mention has none. */
+  valuesOf(setting: Setting): unknown[] | undefined {
+    return this.find(setting)?.values ?? (setting.part === 'axes' ? setting.names.map(() => undefined) : undefined);
+  }
+
+  all(): T[] {
+    return Object.values(this.#parts).flatMap((settings) => [...settings.values()]);
+  }
+}
+
+export class ViewBaseline {
+  /** What the coordinate systems count as their view. */
+  attributes: ViewAttributes = {};
+  #departures = new Settings<Departure>();
+
+  /** Notes an edit. The editor's, and what a control does to traces, choose a new home and are not gone back from. */
+  noteEdit(before: unknown, after: unknown, source: Source): void {
+    const [earlier, later] = [before, after].map((snapshot) => new Settings(settingsOf(snapshot, this.attributes)));
+    for (const setting of [...later.all(), ...earlier.all().filter((each) => !later.find(each))]) {
+      const [from, to] = [earlier.valuesOf(setting), later.valuesOf(setting)];
+      if (!from || !to || sameSnapshots(from, to)) continue;
+      const isAxis = setting.part === 'axes';
+      const departure = this.#departures.find(setting) ?? { ...setting, values: from, visited: [] };
+      if (source === 'editor' || (!isAxis && (source === 'control' || source === 'binding'))) departure.values = to;
+      else if (source !== 'api' && !departure.byGesture) departure.values = from;
+      departure.byGesture = (departure.byGesture || source !== 'api') && !sameSnapshots(departure.values, to);
+      if (isAxis) departure.visited = [to, ...departure.visited.slice(0, MAX_VISITED)];
+      this.#departures.add(departure);
+    }
+  }
+
+  /** Notes an assignment: where it changed what is shown, that is the new home. */
+  noteAssignment(before: unknown, after: unknown): void {
+    const departures = this.#departures.all();
+    if (!departures.length) return;
+    const [earlier, later] = [before, after].map((snapshot) => new Settings(settingsOf(snapshot, this.attributes)));
+    this.#departures = new Settings(
+      departures.filter((departure) => {
+        const values = later.valuesOf(departure);
+        return (
+          values && [earlier.valuesOf(departure), ...departure.visited].some((seen) => sameSnapshots(seen, values))
+        );
+      }),
+    );
+  }
+
+  /** The changes that go home from a snapshot. Some may change nothing. */
+  changesFrom(snapshot: unknown, parts?: readonly ViewPart[]): Change[] {
+    const now = new Settings(settingsOf(snapshot, this.attributes));
+    return this.#departures.all().flatMap((departure) => {
+      if (parts?.includes(departure.part) === false || !now.valuesOf(departure)) return [];
+      const { path } = now.find(departure) ?? departure;
+      return departure.names.map((name, i) => {
+        const value = openSnapshot(departure.values[i]);
+        return value === undefined ? unset(`${path}.${name}`) : set(`${path}.${name}`, value);
+      });
+    });
+  }
+}

@@ -1,0 +1,26 @@
+// A drawing surface is an element that a plugin paints by itself, such as a WebGL canvas or a base map.
+import type { Box, Mark } from './marks.js';
+
+/** What a layer asks of its surface. The layer's marks are shown instead where no surface can be had, as in Node. */
+export interface SurfaceContent<D = unknown> {
+  /** The name under which a plugin lists the surface's type. */
+  type: string;
+  box: Box;
+  data: D;
+}
+
+/** It lives for as long as scenes have a layer with its key. */
+export interface Surface<D = unknown> {
+  /** The painter puts it among the picture's layers, and gives it the content's box. */
+  element: HTMLElement;
+  /** Called whenever the content or the pixel ratio is another. `updateComplete` waits for a promise that it gives. */
+  paint(content: SurfaceContent<D>, pixelRatio: number): Promise<unknown> | void;
+  /** What lies at a pixel of the picture. */
+  pick?(x: number, y: number): unknown;
+  /** What it shows, as marks for an exported picture. Without this, the layer's own marks are exported. */
+  snapshot?(): Mark[] | Promise<Mark[]>;
+  free(): void;
+}
+
+/** Makes a surface, or gives undefined where this browser cannot have one. */
+export type SurfaceType<D = unknown> = () => Surface<D> | undefined;

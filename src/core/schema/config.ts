@@ -1,0 +1,63 @@
+import {
+  accepted,
+  anything,
+  boolean,
+  choice,
+  derived,
+  flags,
+  number,
+  oneOf,
+  or,
+  type Resolved,
+  string,
+} from './attribute.js';
+
+const edit = boolean(derived);
+
+export const configAttributes = {
+  staticPlot: boolean(false),
+  editable: boolean(false),
+  /** Each follows `editable` unless it is set. */
+  edits: {
+    annotationPosition: edit,
+    annotationTail: edit,
+    annotationText: edit,
+    axisTitleText: edit,
+    colorbarPosition: edit,
+    colorbarTitleText: edit,
+    legendPosition: edit,
+    legendText: edit,
+    shapePosition: edit,
+    titleText: edit,
+  },
+  snap: boolean(true),
+  /** False keeps `layout.images` from making any request. */
+  loadImages: boolean(true),
+  scrollZoom: or(flags('cartesian|gl3d|geo|map|mapbox', derived), [false, true], 'default'),
+  doubleClick: or(choice('reset+autosize|reset|autosize'), [false]),
+  doubleClickDelay: number(300, 0),
+  showAxisDragHandles: boolean(true),
+  displayModeBar: oneOf(['hover', true, false], 'hover'),
+  modeBarButtons: anything(),
+  modeBarButtonsToAdd: anything(),
+  modeBarButtonsToRemove: anything(),
+  toImageButtonOptions: {
+    format: choice('png|svg|jpeg|webp'),
+    filename: string('newplot'),
+    width: number(undefined, 1),
+    height: number(undefined, 1),
+    scale: number(1, 0),
+  },
+  /** `(points) => content`: text, a node or a Lit template for the hover label. */
+  tooltip: anything(),
+  locale: string(),
+  locales: anything(),
+  dictionaries: anything(),
+  ...accepted(
+    'responsive|autosizable|fillFrame|frameMargins|displaylogo|watermark|showTips|displayNotifier|showLink|linkText|sendData|' +
+      'showSources|showSendToCloud|showEditInChartStudio|plotlyServerURL|showAxisRangeEntryBoxes|editSelection|typesetMath|' +
+      'plotGlPixelRatio|setBackground|topojsonURL|mapboxAccessToken|logging|notifyOnLogging|queueLength',
+  ),
+};
+
+export type ResolvedConfig = Resolved<typeof configAttributes>;

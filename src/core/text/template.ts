@@ -1,0 +1,42 @@
+// Fills in `%{name}`, `%{name:number format}` and `%{name|date format}`.
+import { parseDate } from '../data/dates.js';
+import { toNumber } from '../data/number.js';
+import { isPlainObject, own } from '../figure/equal.js';
+import type { Attributes } from '../figure/types.js';
+import type { Locale } from '../i18n/locale.js';
+
+const PLACEHOLDER = /%{([^\s%{}:|]*)(?:([:|])([^{}]*))?}/g;
+
+export const keysIn = (name: string): string[] => name.split(/[.[\]]+/).filter(Boolean);
+export const valueAtKeys = (root: unknown, keys: string[]): unknown => keys.reduce(own, root);
+
+/** What a name in a template stands for: its value, and how to show it where no format is given. */
+export type LookUp = (name: string) => { value: unknown; label?: string };
+
+/** A name with no value is shown as `fallback`; with `false`, its placeholder stays. */
+export function fillPlaceholders(template: string, lookUp: LookUp, locale: Locale, fallback: unknown = '-'): string {
+  return template.replace(PLACEHOLDER, (placeholder, name: string, kind?: string, format: string = '') => {
+    const { value, label } = lookUp(name);
+    if (!kind && label !== undefined) return label;
+    if (value === undefined || value === null || value !== value || isPlainObject(value)) {
+      return label ?? (fallback === false ? placeholder : `${fallback}`);
+    }
+    const number = kind === ':' ? toNumber(value) : kind ? (typeof value === 'number' ? value : parseDate(value)) : NaN;
+    if (!isNaN(number))
+      return kind === ':' ? locale.number(number, format).replace('−', '-') : locale.date(number, format);
+    return label ?? (typeof value === 'number' ? `${value}`.replace('.', locale.formats.decimal) : String(value));
+  });
+}
+
+export const numberFormatsIn = (template: string): string[] =>
+  [...template.matchAll(PLACEHOLDER)].filter((match) => match[2] === ':').map((match) => match[3]);
+
+/** Looks names up in a plain object. */
+export const lookUpIn =
+  (values: Attributes): LookUp =>
+  (name) => ({ value: valueAtKeys(values, keysIn(name)) });
+
+/** Titles and names may hold `%{meta[0]}`. */
+export function fillMeta(text: string, meta: unknown, locale: Locale): string {
+  return meta === undefined ? text : fillPlaceholders(text, lookUpIn({ meta }), locale, false);
+}

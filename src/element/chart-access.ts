@@ -1,0 +1,57 @@
+import type { Change } from '../core/figure/types.js';
+import type { ChartAccess } from '../engine/gestures.js';
+import type { FrameChoice, PlayOptions } from './animation/player.js';
+import { emit } from './events.js';
+import type { FigureController } from './figure-controller.js';
+import type { RenderScheduler } from './render-scheduler.js';
+
+type Play = (frames: FrameChoice, options: PlayOptions, pressed: Change[]) => unknown;
+
+/** The element as gestures and controls see it. */
+export function createChartAccess(
+  element: HTMLElement,
+  chart: FigureController,
+  screen: RenderScheduler,
+  play: Play,
+): ChartAccess {
+  const endPreview = (): void => screen.preview([], 'api');
+  /** What a person does never throws: the figure may have lost the trace or the frame that it was meant for. */
+  function attempt(action: () => unknown): boolean {
+    endPreview();
+    try {
+      return Boolean(action());
+    } catch (error) {
+      const problems = [{ path: '', message: (error as Error).message, severity: 'error' }];
+      emit(element, 'plot-error', { problems });
+      return false;
+    }
+  }
+  return {
+    get figure() {
+      return chart.figure;
+    },
+    get plot() {
+      return screen.plot;
+    },
+    get behaviours() {
+      return screen.behaviours;
+    },
+    pick: (layer, x, y) => screen.pick(layer, x, y),
+    apply: (changes, source) => attempt(() => chart.edit(changes, source)),
+    animate: (frames, options, changes = []) =>
+      attempt(() => play(frames as FrameChoice, options as PlayOptions, changes)),
+    preview: (changes, source) => screen.preview(changes, source),
+    emit: (type, detail, cancelable) => emit(element, type, detail, cancelable),
+    setView: (key, value) => screen.setView(key, value),
+    focusControl(id) {
+      void screen.complete.then(() => {
+        const control = element.shadowRoot?.querySelector<SVGElement>(`[data-control="${CSS.escape(id)}"]`);
+        (control ?? element.shadowRoot?.querySelector<HTMLElement>('.stage'))?.focus({ preventScroll: true });
+      });
+    },
+    viewResets() {
+      chart.reconcile();
+      return [...chart.store.draft(chart.store.changesToHome(['axes'])).changes];
+    },
+  };
+}

@@ -1,0 +1,216 @@
+// Puts a chart on the screen: when to paint, what a drag lays over the figure, and the events of painting.
+import { sameItems } from '../core/data/each.js';
+import { MAX_ASSET_WAIT } from '../core/data/limits.js';
+import { withinTime } from '../core/data/time-limit.js';
+import { equal } from '../core/figure/equal.js';
+import type { Change, Problem, Source } from '../core/figure/types.js';
+import type { Scene } from '../core/scene/marks.js';
+import type { Drawing, Plot } from '../engine/plot.js';
+import { resolvedOf } from '../engine/read-resolved.js';
+import { Painter } from '../render/painter.js';
+import { Transition } from './animation/transition.js';
+import { emit } from './events.js';
+import type { FigureController, PageSurroundings } from './figure-controller.js';
+import { outsideZones } from './zone-js.js';
+
+export interface RenderOwner {
+  element: HTMLElement;
+  /** The box to paint in; undefined while nothing is to be painted. */
+  container(): HTMLElement | undefined;
+  /** What the picture depends on beside the figure. */
+  surroundings(): PageSurroundings;
+  painted(): void;
+}
+
+export class RenderScheduler {
+  /** What is on show. */
+  plot?: Plot;
+  scene?: Scene;
+  behaviours: Drawing['behaviours'] = new Map();
+  /** Resolves when what has been asked for so far is painted. */
+  complete = Promise.resolve(true);
+  /** Why the last figure could not be had. */
+  failure?: Problem;
+  view: ReadonlyMap<string, unknown> = new Map();
+
+  readonly #chart: FigureController;
+  readonly #owner: RenderOwner;
+  #painter?: Painter;
+  #isQueued = false;
+  #isMeasuring = false;
+  #paintedFrom: unknown[] = [];
+  #reported: unknown[] = [];
+  #preview?: { changes: readonly Change[]; source: Source; announced?: boolean };
+  #isThrottled = false;
+  #transition?: Transition;
+
+  constructor(chart: FigureController, owner: RenderOwner) {
+    this.#chart = chart;
+    this.#owner = owner;
+  }
+
+  /** Asks for a paint at the end of this tick. */
+  request(): void {
+    if (this.#isQueued || this.#isMeasuring) return;
+    this.#isQueued = true;
+    this.complete = outsideZones(() =>
+      Promise.resolve()
+        .then(() => this.#update())
+        .catch(reportError)
+        .then(() => true),
+    );
+  }
+
+  setView(key: string, value: unknown): void {
+    if (equal(this.view.get(key), value)) return;
+    const view = new Map(this.view).set(key, value);
+    if (value === undefined) view.delete(key);
+    this.view = view;
+    this.request();
+  }
+
+  preview(changes: readonly Change[], source: Source): void {
+    if (!changes.length && !this.#preview) return;
+    this.#preview = changes.length ? { changes, source } : undefined;
+    this.request();
+    this.#announce();
+  }
+
+  #announce(): void {
+    const preview = this.#preview;
+    if (this.#isThrottled || !preview || preview.announced) return;
+    this.#isThrottled = preview.announced = true;
+    requestAnimationFrame(() => {
+      this.#isThrottled = false;
+      this.#announce();
+    });
+    const changes = this.#tryPreview(() => this.#chart.store.draft(preview.changes).changes);
+    if (changes?.length) emit(this.#owner.element, 'plot-changing', { changes, source: preview.source });
+  }
+
+  /** An assignment may have taken away what a drag is changing. The drag then shows nothing. */
+  #tryPreview<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch {
+      return undefined;
+    }
+  }
+
+  pick(layer: string, x: number, y: number): unknown {
+    return this.#painter?.surfaces.of(layer)?.pick?.(x, y);
+  }
+
+  /** Frees the picture and all that was worked out for it. */
+  free(): void {
+    this.#transition?.stop();
+    this.#painter?.clear();
+    this.#chart.free();
+    this.plot = this.scene = this.#preview = undefined;
+    this.behaviours = new Map();
+    this.#paintedFrom = [];
+    this.view = new Map();
+  }
+
+  async #update(): Promise<void> {
+    const chart = this.#chart;
+    this.#isQueued = false;
+    chart.reconcile();
+    const { assignments } = chart;
+    const isSuperseded = (): boolean => chart.assignments !== assignments;
+    for (let loading; (loading = chart.loadPlugins() ?? this.#paint()); chart.reconcile()) {
+      // A later figure that needs more has its own update, and does not hold this one up.
+      if (isSuperseded()) return;
+      await loading;
+    }
+    this.#reportErrors();
+    const { awaitedAssets } = chart.preparer;
+    if (awaitedAssets && !isSuperseded()) {
+      await awaitedAssets;
+      chart.reconcile();
+      if (chart.isReady() && !this.#paint()) this.#reportErrors();
+    }
+    await this.#transition?.finished;
+    const painting = this.#painter?.surfaces.painted;
+    if (painting) await withinTime(painting, MAX_ASSET_WAIT);
+  }
+
+  /** The view comes first. */
+  #inputs({ view, ...rest } = this.#owner.surroundings()): unknown[] {
+    const { version, store } = this.#chart;
+    const { plugins, assets, failures } = this.#chart.prepared();
+    return [view, version, store.dataVersion, this.#preview, plugins, assets, failures, ...Object.values(rest)];
+  }
+
+  /** Paints the figure, whose plugins are there. If it turns out to need more, it paints nothing and gives a promise of that. */
+  #paint(): Promise<unknown> | undefined {
+    const chart = this.#chart;
+    // A new size that is found here needs no paint beside this one.
+    this.#isMeasuring = true;
+    const container = this.#owner.container();
+    let around = container && this.#owner.surroundings();
+    this.#isMeasuring = false;
+    if (!container || !around || sameItems(this.#inputs(around), this.#paintedFrom)) return void this.#owner.painted();
+    const { version } = chart;
+    if (!this.#preview) chart.settle(around);
+    // A binding, or one who listens to it, may have changed the language or the size.
+    if (version !== chart.version) around = this.#owner.surroundings();
+
+    const { changes } = this.#preview ?? {};
+    const previewed = changes && this.#tryPreview(() => chart.store.preview(chart.draft(changes)[0]));
+    const shown = previewed ?? chart.store.shown;
+    const loading = chart.loadPlugins(shown) ?? chart.loadAssets(shown, around);
+    if (loading) return loading;
+
+    const previous = this.#paintedFrom;
+    this.#paintedFrom = this.#inputs(around);
+    const isNews = !sameItems(this.#paintedFrom.slice(1), previous.slice(1));
+    if (isNews || !this.#transition?.running)
+      this.#show(container, chart.layOut(shown, previewed ? undefined : around), isNews);
+    return undefined;
+  }
+
+  #show(container: HTMLElement, plot: Plot, isNews: boolean): void {
+    const chart = this.#chart;
+    const from = { plot: this.plot, scene: this.scene };
+    const { scene, behaviours } = chart.pipeline.draw(plot);
+    const painter = (this.#painter ??= new Painter(container));
+    this.plot = plot;
+    this.behaviours = behaviours;
+    const show = (each: Scene): void => painter.paint((this.scene = each), plot.pixelRatio, plot.plugins.surfaces);
+    const finish = (): void => {
+      show(scene);
+      this.#owner.painted();
+      if (isNews) emit(this.#owner.element, 'plot-render', { resolved: resolvedOf(plot) });
+    };
+
+    const { motion } = chart;
+    chart.motion = undefined;
+    const ranges = this.#transition?.stop();
+    if (motion && !this.#preview && from.plot && from.scene) {
+      const start = { plot: from.plot, scene: from.scene, ranges };
+      this.#transition = new Transition(start, { plot, scene }, motion, chart.pipeline, show, finish);
+    } else finish();
+  }
+
+  /** The plot on show if that is up to date, else one that is. */
+  get current(): Plot {
+    return this.plot && sameItems(this.#inputs(), this.#paintedFrom) ? this.plot : this.#chart.layOut();
+  }
+
+  get problems(): Problem[] {
+    const plot = this.current;
+    return [...(this.failure ? [this.failure] : []), ...this.#chart.problems, ...plot.problems];
+  }
+
+  /** Once for each figure or failure, and not again for each edit that leaves the errors as they are. */
+  #reportErrors(): void {
+    if (!this.plot && !this.failure) return;
+    const { problems } = this;
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    const reported = [this.failure, this.#chart.assignments, ...errors.map(({ path, message }) => path + message)];
+    if (sameItems(reported, this.#reported)) return;
+    this.#reported = reported;
+    if (errors.length) emit(this.#owner.element, 'plot-error', { problems });
+  }
+}

@@ -1,0 +1,50 @@
+// The fourth stage: a scene, and what its controls do.
+import { boxMark } from '../core/scene/geometry.js';
+import { BAND, type Layer } from '../core/scene/marks.js';
+import type { Behaviour } from './gestures.js';
+import { withoutOverflowing } from './overflow.js';
+import { askParts } from './parts.js';
+import type { Drawing, DrawingPlot, Plot } from './plot.js';
+import { compareOrder, traceLayers } from './trace-layers.js';
+import { undrawnNotice } from './undrawn.js';
+
+/** The entry of `plot.view` that lists the traces to bring out, by fading the others. */
+export const HIGHLIGHT = 'highlight';
+const FADED = 0.25;
+
+function highlighted(plot: Plot, layers: Layer[]): Layer[] {
+  const chosen = plot.view.get(HIGHLIGHT) as number[] | undefined;
+  if (!plot.series.some(({ index }) => chosen?.includes(index))) return layers;
+  return layers.map((layer) =>
+    chosen?.includes(layer.trace as number) ? layer : { ...layer, opacity: (layer.opacity ?? 1) * FADED },
+  );
+}
+
+function partLayers(plot: DrawingPlot): Layer[] {
+  return askParts(plot, (part, placed) => part.draw?.(plot, placed)).map((layer) => {
+    const marks = withoutOverflowing(layer.marks, layer.key.startsWith('layout.') ? layer.key : 'layout', plot.report);
+    return marks === layer.marks ? layer : { ...layer, marks };
+  });
+}
+
+export function draw(placed: Plot): Drawing {
+  const { width, height, layout, config } = placed;
+  const behaviours = new Map<string, Behaviour>();
+  const plot: DrawingPlot = {
+    ...placed,
+    control(control, behaviour) {
+      if (config.staticPlot) return undefined;
+      behaviours.set(control.id, behaviour);
+      return control;
+    },
+  };
+  const paper = boxMark({ x: 0, y: 0, width, height }, { fill: layout.paper_bgcolor });
+  const all: Layer[] = [
+    { key: 'paper', order: [BAND.paper], marks: [paper] },
+    ...partLayers(plot),
+    ...undrawnNotice(plot),
+    ...highlighted(plot, traceLayers(plot)),
+  ];
+  const layers = all.filter(({ marks, surface }) => marks.length || surface);
+  return { scene: { width, height, layers: layers.sort((a, b) => compareOrder(a.order, b.order)) }, behaviours };
+}

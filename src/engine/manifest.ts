@@ -1,0 +1,125 @@
+// What is known of a plugin before its code is there: enough to say which figures need it.
+import { MAX_TRACES } from '../core/data/limits.js';
+import { isDataArray } from '../core/data/values.js';
+import { own } from '../core/figure/equal.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes, Figure } from '../core/figure/types.js';
+import type { ViewAttributes } from '../core/figure/view-baseline.js';
+import type { Schema } from '../core/schema/attribute.js';
+import { blank, objectOr, stemOf } from '../core/schema/resolve.js';
+import type { ChartKind } from './editor-hints.js';
+import type { ChartPlugin, Triggers } from './plugin.js';
+
+export interface ManifestEntry {
+  name: string;
+  kind: ChartPlugin['kind'];
+  /** The other names of a trace type. */
+  aliases?: string[];
+  requires?: string[];
+  loadedBy?: Triggers;
+  /** The layout attributes that it declares, each with what it resolves to when nothing is given, or null. */
+  layout?: Attributes;
+  view?: ViewAttributes;
+  charts?: ChartKind[];
+}
+
+export const layoutAttributesOf = (plugin: ChartPlugin): Schema | undefined =>
+  plugin.kind === 'trace' ? plugin.layoutAttributes : plugin.kind === 'template' ? undefined : plugin.attributes;
+
+export function manifestEntryOf(plugin: ChartPlugin): ManifestEntry {
+  const { name, kind, loadedBy, requires = [] } = plugin;
+  const schema = layoutAttributesOf(plugin);
+  const defaults: Attributes = schema ? blank(schema) : {};
+  return {
+    name,
+    kind,
+    aliases: kind === 'trace' ? plugin.aliases : undefined,
+    requires: kind === 'trace' ? [plugin.coordinates, ...requires] : requires,
+    loadedBy,
+    layout: schema && Object.fromEntries(Object.keys(schema).map((key) => [key, defaults[key] ?? null])),
+    view: kind === 'coordinates' ? plugin.view : undefined,
+    charts: kind === 'trace' ? plugin.editor?.charts : undefined,
+  };
+}
+
+/** The parts of a figure that say which plugins it needs. */
+export interface Signs {
+  traces: Attributes[];
+  types: Set<unknown>;
+  layout: Attributes;
+  /** The layout of its template. */
+  template: Attributes;
+  /** The names that each of the two sets, without their numbers. */
+  layoutNames: Set<string>;
+  templateNames: Set<string>;
+}
+
+const namesIn = (object: Attributes): Set<string> =>
+  new Set(Object.keys(object).flatMap((key) => (object[key] === undefined || object[key] === null ? [] : stemOf(key))));
+
+export function signsOf(figure: Figure, template: unknown): Signs {
+  const traces = (Array.isArray(figure.data) ? figure.data : []).slice(0, MAX_TRACES).map(objectOr);
+  const [layout, templateLayout] = [figure.layout, own(template, 'layout')].map(objectOr);
+  return {
+    traces,
+    types: new Set(traces.map(({ type }) => type ?? 'scatter')),
+    layout,
+    template: templateLayout,
+    layoutNames: namesIn(layout),
+    templateNames: namesIn(templateLayout),
+  };
+}
+
+function setsPath(layout: Attributes, path: string): boolean {
+  const [first, ...rest] = path.split('.');
+  return Object.keys(layout).some((key) => key.startsWith(first) && stemOf(key) === first && getAt(layout[key], rest));
+}
+
+function inAnyTrace(traces: Attributes[], paths: string[] | undefined, test: (value: unknown) => unknown): boolean {
+  return !!paths?.some((path) => {
+    const keys = path.split('.');
+    return traces.some((trace) => test(getAt(trace, keys)));
+  });
+}
+
+/** Whether the figure asks for the plugin by one of its names or triggers. */
+export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEntry, signs: Signs): boolean {
+  if (kind === 'template') return signs.layout.template === name;
+  if (kind === 'trace' && (signs.types.has(name) || aliases?.some((alias) => signs.types.has(alias)))) return true;
+  // A template styles every kind of subplot, whether or not the figure has one. Its components are drawn.
+  if (kind === 'component' && Object.keys(layout ?? {}).some((key) => signs.templateNames.has(key))) return true;
+  if (!loadedBy) return false;
+  const layouts = [signs.layout, signs.template];
+  return (
+    !!loadedBy.layout?.some((path) => layouts.some((each) => setsPath(each, path))) ||
+    !!loadedBy.dragmodes?.some((mode) => layouts.some(({ dragmode }) => dragmode === mode)) ||
+    inAnyTrace(signs.traces, loadedBy.traces, Boolean) ||
+    inAnyTrace(signs.traces, loadedBy.traceArrays, isDataArray)
+  );
+}
+
+/**
+ * The entries that a figure needs: those in `always`, those that it asks for, one that declares each other attribute of
+ * its layout, and all that these require. The result depends on nothing but the arguments.
+ */
+export function entriesNeeded(
+  entries: ReadonlyMap<string, ManifestEntry>,
+  always: Iterable<string>,
+  signs: Signs,
+): ManifestEntry[] {
+  const needed = new Set<ManifestEntry>();
+  function add(name: string): void {
+    const entry = entries.get(name);
+    if (!entry || needed.has(entry)) return;
+    needed.add(entry);
+    entry.requires?.forEach(add);
+  }
+  const all = [...entries.values()];
+  for (const name of always) add(name);
+  for (const entry of all) if (isAskedFor(entry, signs)) add(entry.name);
+  for (const name of signs.layoutNames) {
+    const declarers = all.filter(({ layout }) => layout && Object.hasOwn(layout, name));
+    if (declarers.length && !declarers.some((entry) => needed.has(entry))) add(declarers[0].name);
+  }
+  return all.filter((entry) => needed.has(entry));
+}

@@ -1,0 +1,113 @@
+import { MAX_SUBPLOTS, MAX_TRACES } from '../core/data/limits.js';
+import { isPlainObject, own } from '../core/figure/equal.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes } from '../core/figure/types.js';
+import { calcInputs, objectOr, resolveObject } from '../core/schema/resolve.js';
+import { didYouMean, quote } from '../core/schema/spelling.js';
+import { type ResolvedTrace, traceAttributes } from '../core/schema/trace.js';
+import { traceContext } from './context.js';
+import { guarded } from './guard.js';
+import type { ResolvedPlot, Workspace } from './plot.js';
+import type { TraceType } from './trace-type.js';
+
+export const PLOTLY_ONLY = (
+  'scatter3d surface isosurface volume mesh3d cone streamtube scattergeo choropleth scattermap choroplethmap densitymap ' +
+  'scattermapbox choroplethmapbox densitymapbox splom parcoords parcats sankey table carpet scattercarpet contourcarpet ' +
+  'scatterternary scattersmith quiver pointcloud'
+).split(' ');
+
+/** What resolving the traces reads. */
+type TracesInput = Workspace & Pick<ResolvedPlot, 'traceLayout'>;
+
+export interface TraceResolution {
+  /** Missing when the trace cannot be drawn. */
+  type?: TraceType;
+  given: Attributes;
+  template?: unknown;
+  trace: ResolvedTrace;
+  inputs: unknown[];
+  subplot: string;
+}
+
+export const isSetIn = (path: string, ...objects: unknown[]): boolean =>
+  objects.some((object) => (getAt(object, path) ?? undefined) !== undefined);
+
+function reportType(plot: Workspace, path: string, name: unknown): void {
+  if (PLOTLY_ONLY.includes(name as string))
+    plot.report(path, `${quote(name)} is valid in Plotly, but is not drawn here.`);
+  else {
+    const spelling = didYouMean(name, [...plot.plugins.knownTypes, ...PLOTLY_ONLY]);
+    plot.report(path, `There is no trace type ${quote(name)}.${spelling}`, 'error');
+  }
+}
+
+/** A trace whose code has not come keeps its own values, with the defaults that all types share. */
+function asGiven({ data }: Workspace, source: Attributes): ResolvedTrace {
+  return { ...source, ...resolveObject(traceAttributes, source, undefined, '', { data, report() {} }) };
+}
+
+/** One for each item of `figure.data`. The results are cached, and nothing changes them afterwards. */
+export function resolveTraces(plot: TracesInput, templates: Attributes): TraceResolution[] {
+  const given: unknown = plot.figure.data ?? [];
+  if (!Array.isArray(given)) {
+    plot.report('data', `Expected a list of traces, but got ${quote(given)}.`, 'error');
+    return [];
+  }
+  if (given.length > MAX_TRACES) {
+    plot.report(`data[${MAX_TRACES}]`, `Only the first ${MAX_TRACES} of ${given.length} traces are drawn.`, 'error');
+  }
+  const earlier: ResolvedTrace[] = [];
+  const subplots = new Set<string>();
+  const counts = new Map<string, number>();
+  /** As in Plotly, a trace with `visible: false` takes no colour from the colourway. */
+  let hidden = 0;
+
+  function resolveOne(type: TraceType, name: string, source: Attributes, index: number): TraceResolution {
+    const models = own(templates, name);
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    const model = Array.isArray(models) ? models[count % models.length] : undefined;
+    const schema = plot.plugins.schemaOf(type);
+    const trace = resolveObject(schema, source, model, `data[${index}]`, plot) as unknown as ResolvedTrace;
+    const { colorway } = plot.traceLayout;
+    trace.type = name;
+    trace.name ??= plot.locale.t('trace {number}', { number: index });
+    const subplot = plot.plugins.coordinatesOf(type).subplotOf(trace);
+    if (subplots.size >= MAX_SUBPLOTS && !subplots.has(subplot))
+      throw new Error(`A figure has at most ${MAX_SUBPLOTS} subplots.`);
+    subplots.add(subplot);
+    const { visible } = trace;
+    type.defaults(trace, {
+      ...traceContext(plot, index),
+      given: source,
+      isSet: (path) => isSetIn(path, source, model),
+      color: colorway[(index - hidden) % colorway.length],
+      earlier,
+    });
+    const hasData = (key: string): unknown => schema[key]?.kind === 'data' && (own(trace, key) as unknown[])?.length;
+    if (visible && !trace.visible && Object.keys(source).some(hasData))
+      plot.report(`data[${index}]`, 'This is not drawn, as an array that it needs is missing or empty.');
+    trace.showlegend ??= true;
+    return { type, given: source, template: model, trace, inputs: calcInputs(schema, trace), subplot };
+  }
+
+  return Array.from(given.slice(0, MAX_TRACES), (item, index) => {
+    const [path, source] = [`data[${index}]`, objectOr(item)];
+    const name = (source.type ?? 'scatter') as string;
+    const type = plot.plugins.traceTypes.get(name);
+    const isAwaited = !type && plot.plugins.knownTypes.has(name);
+    if (!isPlainObject(item)) plot.report(path, `Expected a trace, but got ${quote(item)}.`, 'error');
+    if (!type && !isAwaited) reportType(plot, `${path}.type`, name);
+    const resolved = (type && guarded(plot, path, () => resolveOne(type, name, source, index))) ?? {
+      given: source,
+      trace: isAwaited
+        ? asGiven(plot, source)
+        : resolveObject(traceAttributes, { visible: false }, { type: name, name: source.name }, path, plot),
+      inputs: [],
+      subplot: '',
+    };
+    earlier.push(resolved.trace);
+    if (source.visible === false) hidden++;
+    return resolved;
+  });
+}

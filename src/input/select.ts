@@ -1,0 +1,124 @@
+import { contrast } from '../core/data/color.js';
+import { set, unset } from '../core/figure/changes.js';
+import { own } from '../core/figure/equal.js';
+import { getAt } from '../core/figure/path.js';
+import type { Attributes, Change } from '../core/figure/types.js';
+import { polylinePath, sameBox } from '../core/scene/geometry.js';
+import { drawContext } from '../engine/context.js';
+import type { Region } from '../engine/coordinates.js';
+import type { Drag, GestureContext, Pointer } from '../engine/gestures.js';
+import { askCoordinates } from '../engine/parts.js';
+import type { Plot } from '../engine/plot.js';
+import { pointsIn } from '../engine/selected-points.js';
+import type { Series, SubplotFrame } from '../engine/series.js';
+import { directionsOf, spanning, within } from '../kit/layout/drag-box.js';
+import { eventPoint } from './hover/hits.js';
+
+/** A lasso takes a new corner after this many pixels. */
+const LASSO_STEP = 3;
+/** More than this many points are described only if a listener asks for them. */
+const MOST_POINTS_AT_ONCE = 1000;
+
+const selectedIn = ({ trace }: Series): number[] => Array.from(trace.selectedpoints ?? [], Number);
+const union = (a: number[], b: number[]): number[] => (a.length ? [...new Set([...a, ...b])].sort((i, j) => i - j) : b);
+
+export function deselection({ figure }: GestureContext): Change[] {
+  const paths = [...(figure.data ?? []).map((_, i) => `data[${i}].selectedpoints`), 'layout.selections'];
+  return paths.filter((path) => getAt(figure, path)).map(unset);
+}
+
+/** Makes the edit, and tells which points are now selected. Traces that are not in `chosen` lose their selection. */
+function commit(host: GestureContext, chosen: Map<Series, number[]>, selections: unknown[], detail?: Attributes): void {
+  const plot = host.plot as Plot;
+  const sets = [...chosen].map(([{ index }, points]) => set(`data[${index}].selectedpoints`, points));
+  if (selections.length) sets.push(set('layout.selections', selections));
+  const paths = new Set(sets.map(({ path }) => path));
+  if (!host.apply([...deselection(host).filter(({ path }) => !paths.has(path)), ...sets], 'select')) return;
+  let points: Attributes[] | undefined;
+  const describe = (): Attributes[] =>
+    (points ??= [...chosen].flatMap(([series, indices]) => {
+      const context = drawContext(plot, series);
+      return indices.map((index) =>
+        eventPoint(series, series.type.point?.(series, index, context) ?? { index, fields: {} }),
+      );
+    }));
+  const count = [...chosen.values()].reduce((total, { length }) => total + length, 0);
+  const lazy = {
+    ...detail,
+    get points() {
+      return describe();
+    },
+  };
+  host.emit('plot-select', count > MOST_POINTS_AT_ONCE ? lazy : { ...lazy });
+}
+
+export const clearSelection = (host: GestureContext): void => commit(host, new Map(), []);
+
+/** A click under `clickmode: 'select'`. Clicking the only selected point again selects nothing. */
+export function selectPoint(host: GestureContext, series: Series, indices: number[], adding: boolean): void {
+  const selectable = (host.plot as Plot).series.filter(({ type }) => type.select);
+  const chosen = new Map(selectable.map((other) => [other, adding ? selectedIn(other) : []]));
+  const old = selectedIn(series);
+  const had = indices.every((index) => old.includes(index)) && (adding || old.length === indices.length);
+  chosen.set(series, had ? old.filter((index) => !indices.includes(index)) : union(chosen.get(series) ?? [], indices));
+  commit(host, [...chosen.values()].some(({ length }) => length) ? chosen : new Map(), []);
+}
+
+/** Box and lasso selection. With Shift, it adds to what is selected. */
+export function select(host: GestureContext, frame: SubplotFrame, start: Pointer, isBox: boolean): Drag {
+  let region: Region = { subplot: frame.id, x: [start.x], y: [start.y] };
+
+  function extend(pointer: Pointer): void {
+    const end = within(frame.box, pointer);
+    if (isBox) {
+      const { selectdirection } = (host.plot as Plot).layout;
+      const letters = { h: 'x', v: 'y', d: 'xy', any: directionsOf(end.x - start.x, end.y - start.y) || 'xy' }[
+        selectdirection
+      ];
+      const { x, y, width, height } = spanning(frame.box, start, end, letters);
+      region = { ...region, x: [x, x, x + width, x + width], y: [y + height, y, y, y + height] };
+    } else if (Math.hypot(end.x - region.x[region.x.length - 1], end.y - region.y[region.y.length - 1]) >= LASSO_STEP) {
+      region.x.push(end.x);
+      region.y.push(end.y);
+    }
+  }
+
+  function outcome(plot: Plot): { selections: unknown[]; detail?: Attributes } {
+    const [described] = askCoordinates(plot, (coordinates, placed) =>
+      coordinates.describeRegion?.(plot, region, isBox, placed),
+    );
+    if (!described?.item) return { selections: [], detail: described?.detail };
+    const earlier = own(host.figure.layout, 'selections');
+    const line = getAt(host.figure, 'layout.newselection.line');
+    const item = { ...described.item, ...(!!line && { line }) };
+    return { selections: [...(start.shift && Array.isArray(earlier) ? earlier : []), item], detail: described.detail };
+  }
+
+  return {
+    move(pointer) {
+      const plot = host.plot as Plot;
+      extend(pointer);
+      const { selections } = outcome(plot);
+      const outline = {
+        d: polylinePath(region.x, region.y, true),
+        stroke: contrast(plot.layout.plot_bgcolor),
+        dash: 'dot',
+        fill: 'rgba(128,128,128,0.1)',
+      };
+      host.show([{ kind: 'path', ...outline }], [set('layout.selections', selections)], 'select');
+    },
+    end(pointer) {
+      const plot = host.plot as Plot;
+      extend(pointer);
+      if (region.x.length < 3) return;
+      const chosen = new Map<Series, number[]>();
+      for (const series of plot.series.filter(({ type }) => type.select)) {
+        const here = series.subplot === frame.id || sameBox(series.frame.box, frame.box);
+        const kept = start.shift ? selectedIn(series) : [];
+        if (here || kept.length) chosen.set(series, union(kept, here ? pointsIn(series, [region]) : []));
+      }
+      const { selections, detail } = outcome(plot);
+      commit(host, chosen, selections, detail);
+    },
+  };
+}

@@ -1,0 +1,242 @@
+// Chooses a histogram's bins along one axis, as Plotly does, and finds the bin of a value.
+import {
+  autoStep,
+  FIRST_DAY,
+  stepIndexAt,
+  stepLength,
+  readStep,
+  type Step,
+  valueAtStep,
+  writeStep,
+} from '../axes/steps.js';
+import type { Units } from '../../engine/axis-types.js';
+import { hasCategories } from '../axes/units.js';
+import type { DataCache } from '../../core/data/cache.js';
+import { columnOf, tabulate } from '../../core/data/column.js';
+import { addMonths, DAY } from '../../core/data/dates.js';
+import { MAX_BINS } from '../../core/data/limits.js';
+import { accepted, anything, integer } from '../../core/schema/attribute.js';
+import type { Numbers } from './positions.js';
+
+const binRange = { start: anything(), end: anything(), size: anything() };
+export const binAttributes = {
+  xbins: binRange,
+  ybins: binRange,
+  nbinsx: integer(0, 0),
+  nbinsy: integer(0, 0),
+  ...accepted('autobinx|autobiny'),
+};
+
+/** What a figure says of the bins, in data units. `count` is the most that it wants. */
+export interface BinWishes {
+  start?: unknown;
+  end?: unknown;
+  size?: unknown;
+  count?: number;
+}
+
+export interface Bins {
+  /** One more than there are bins. */
+  edges: Float64Array;
+  step: Step;
+  /** Whether the last bin holds its upper edge, as it does when the figure gives `end`. */
+  closed: boolean;
+  /** For `xbins` in the resolved figure. */
+  resolved: { start: unknown; end: unknown; size: number | string };
+  /** Why these are not the bins that the figure asks for. */
+  problem?: string;
+}
+
+function eachSample(samples: Numbers[], visit: (value: number) => boolean | void): void {
+  for (const values of samples)
+    for (let i = 0; i < values.length; i++) if (values[i] * 0 === 0 && visit(values[i])) return;
+}
+
+function spreadOf(samples: Numbers[], centre: number): { count: number; deviation: number } {
+  let [count, sum, squares] = [0, 0, 0];
+  for (const values of samples) {
+    for (let i = 0; i < values.length; i++) {
+      const away = values[i] - centre;
+      if (away * 0 !== 0) continue;
+      count++;
+      sum += away;
+      squares += away * away;
+    }
+  }
+  return { count, deviation: Math.sqrt(Math.max(0, squares / count - (sum / count) ** 2)) };
+}
+
+/** A width from the spread of the samples, but no less than the least distance between them. */
+function roughSize(samples: Numbers[], min: number, max: number, dimensions: number): number {
+  const { count, deviation } = spreadOf(samples, min / 2 + max / 2);
+  const fromSpread = (2 * deviation) / count ** (dimensions > 1 ? 0.25 : 0.4);
+  // With more distinct values than such bins, some two are closer than that, and the rest need not be seen.
+  const most = (max - min) / fromSpread + 1;
+  const distinct = new Set<number>();
+  eachSample(samples, (value) => distinct.add(value).size > most);
+  if (distinct.size > most) return fromSpread;
+  const sorted = Float64Array.from(distinct).sort();
+  const gap = sorted.reduce((least, value, i) => (i ? Math.min(least, value - sorted[i - 1]) : least), max - min || 1);
+  const power = 10 ** Math.floor(Math.log10(gap));
+  return Math.max(fromSpread, power * ([9.9, 4.9, 1.9].find((digit) => digit <= gap / power) ?? 0.9));
+}
+
+/** Of more samples than this, an even spread decides where the edges go. */
+const MOST_INSPECTED = 100_000;
+
+function shareOf(samples: Numbers[], holds: (value: number) => boolean): number {
+  let [count, holding] = [0, 0];
+  for (const values of samples) {
+    const stride = Math.ceil(values.length / MOST_INSPECTED);
+    for (let i = 0; i < values.length; i += stride) {
+      if (!Number.isFinite(values[i])) continue;
+      count++;
+      if (holds(values[i])) holding++;
+    }
+  }
+  return holding / count;
+}
+
+/** Moves the first edge so that samples do not fall on edges. */
+function clearOfSamples(
+  start: number,
+  size: number,
+  samples: Numbers[],
+  [min, max]: number[],
+  isDate: boolean,
+): number {
+  if (!isDate && shareOf(samples, Number.isInteger) === 1) {
+    if (size < 1) return min - size / 2;
+    return start - 0.5 + (start - 0.5 + size < min ? size : 0);
+  }
+  const onEdge = (value: number): boolean => (1 + ((value - start) * 100) / size) % 100 < 2;
+  const crowded = onEdge(min) || onEdge(max) || shareOf(samples, onEdge) > 0.3;
+  if (!crowded || shareOf(samples, (value) => onEdge(value + size / 2)) >= 0.1) return start;
+  return start + (start + size / 2 < min ? size : -size) / 2;
+}
+
+const MOSTLY = 0.8;
+
+/** The same for bins of months, when the samples are whole years, months or days. */
+function clearOfDates(start: number, months: number, samples: Numbers[], min: number): number {
+  const isDay = (ms: number): boolean => ms % DAY === 0;
+  const isMonth = (ms: number): boolean => isDay(ms) && new Date(ms).getUTCDate() === 1;
+  if (shareOf(samples, isDay) <= MOSTLY) return start;
+  let moved = start - DAY / 2;
+  if (months % 12 === 0 && shareOf(samples, (ms) => isMonth(ms) && !new Date(ms).getUTCMonth()) > MOSTLY)
+    moved = addMonths(start, -6) + 1.5 * DAY;
+  else if (shareOf(samples, isMonth) > MOSTLY) moved = addMonths(start, -1) + 15.5 * DAY;
+  return addMonths(moved, months) <= min ? addMonths(moved, months) : moved;
+}
+
+/** The number of the last edge at or below a value. */
+function edgeBelow(step: Step, value: number): number {
+  let index = Math.floor(stepIndexAt(step, value));
+  if (valueAtStep(step, index + 1) <= value) index++;
+  return valueAtStep(step, index) > value ? index - 1 : index;
+}
+
+/** A sample this close below an edge, as a share of a bin, is on it but for rounding. */
+const ROUNDING = 1e-9;
+
+/** The bins that several lists of positions share. `dimensions` is 2 for a two-dimensional histogram. */
+export function chooseBins(
+  samples: Numbers[],
+  units: Units,
+  wishes: BinWishes,
+  cache: DataCache,
+  dimensions = 1,
+): Bins {
+  const columns = samples.map((values) => columnOf(values, cache));
+  let [min, max] = [
+    columns.reduce((low, { min }) => Math.min(low, min), Infinity),
+    columns.reduce((high, { max }) => Math.max(high, max), -Infinity),
+  ];
+  if (min > max) min = max = 0;
+  const categories = hasCategories(units);
+  const type = units.type === 'log' ? 'linear' : units.type;
+  const given = readStep(wishes.size, type);
+  let step: Step = { kind: '', size: 1, ...given, start: type === 'date' ? FIRST_DAY : 0 };
+  if (!given && !categories) {
+    step = autoStep(
+      type,
+      (wishes.count && (max - min) / wishes.count) || roughSize(samples, min, max, dimensions) || 1,
+      [min, max],
+    );
+  }
+  let first = min - 0.5;
+  if (!categories) {
+    // The last round value that lies clearly below the samples.
+    first = valueAtStep(step, edgeBelow(step, min - 1e-4 * (max - min) - ROUNDING * stepLength(step)));
+    first = step.kind
+      ? clearOfDates(first, step.size, samples, min)
+      : clearOfSamples(first, step.size, samples, [min, max], type === 'date');
+  }
+  const [start, end] = [wishes.start, wishes.end].map((edge) =>
+    categories && typeof edge === 'number' ? edge : units.position(edge),
+  );
+  step = { ...step, start: isNaN(start) ? first : start };
+  const closed = end > step.start;
+  const count = Math.max(
+    1,
+    edgeBelow(step, closed ? end - 1e-6 * stepLength(step) : max + ROUNDING * stepLength(step)) + 1,
+  );
+  if (!(count <= MAX_BINS)) {
+    const problem = `This asks for ${count} bins, but there can be at most ${MAX_BINS}. Automatic bins are used instead.`;
+    const asked = Object.values(wishes).some((wish) => wish !== undefined);
+    return { ...chooseBins(asked ? samples : [[0]], units, {}, cache, dimensions), problem };
+  }
+  const edges = tabulate(count + 1, (i) => valueAtStep(step, i));
+  const [from, to] = [edges[0], edges[count]].map((edge) => (type === 'date' ? units.value(edge) : edge));
+  const problem =
+    given || (wishes.size ?? 0) === 0
+      ? undefined
+      : "Expected a size above zero, or on a date axis months such as 'M3'.";
+  return { edges, step, closed, resolved: { start: from, end: to, size: writeStep(step) }, problem };
+}
+
+/** The bin that holds a position, or −1. */
+export function binOf({ edges, step, closed }: Bins, position: number): number {
+  const count = edges.length - 1;
+  let bin = Math.floor((position - edges[0]) / (step.kind ? (edges[count] - edges[0]) / count : step.size) + ROUNDING);
+  if (step.kind) bin += position < edges[bin] ? -1 : +(position >= edges[bin + 1]);
+  if (bin >= 0 && bin < count) return bin;
+  return closed && bin === count && position - edges[count] <= ROUNDING * (edges[count] - edges[count - 1])
+    ? count - 1
+    : -1;
+}
+
+const DATE_UNITS = [DAY, DAY / 24, 60_000, 1000, 1];
+/** Labels round edges to no finer than this many powers of ten below a bin's width. */
+const FINEST_DIGITS = 5;
+
+/**
+ * How hover names a bin: by the roundest first and last values that it could hold, as in `5 - 9` for whole numbers
+ * between 4.5 and 9.5. `lows` and `highs` are the extremes of the samples in each bin.
+ */
+export function binLimits(
+  { edges, step }: Bins,
+  lows: Numbers,
+  highs: Numbers,
+  units: Units,
+): (bin: number) => number[] {
+  const width = stepLength(step);
+  const power = Math.floor(Math.log10(width / 2));
+  const choices = hasCategories(units)
+    ? [1]
+    : units.type === 'date'
+      ? DATE_UNITS
+      : Array.from({ length: FINEST_DIGITS }, (_, i) => 10 ** (power - i));
+  const limitsIn = (unit: number, bin: number): number[] =>
+    [0, 1].map((side) => +((Math.ceil(edges[bin + side] / unit - 1e-6) - side) * unit).toPrecision(15));
+  const holdsAll = (unit: number): boolean =>
+    edges.subarray(1).every((edge, bin) => {
+      const [low, high] = limitsIn(unit, bin);
+      return !(lows[bin] < low - 1e-6 * unit) && !(highs[bin] > high + 1e-6 * unit && highs[bin] < edge);
+    });
+  const unit = choices.find((choice) => choice <= width && holdsAll(choice));
+  return (bin) => {
+    const [low, high] = unit ? limitsIn(unit, bin) : [edges[bin], edges[bin + 1]];
+    return [low, highs[bin] > high ? highs[bin] : high];
+  };
+}

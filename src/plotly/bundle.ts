@@ -1,8 +1,0 @@
-// The classic script that stands in for plotly.js. It holds the element, and defines the global `Plotly`.
-import '../bundle.js';
-import { register } from './functions.js';
-
-// Plotly's locale scripts leave themselves here when they run first.
-register((globalThis as { PlotlyLocales?: unknown[] }).PlotlyLocales);
-
-export * from './functions.js';

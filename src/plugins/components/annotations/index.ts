@@ -1,0 +1,62 @@
+import { DARK, defineComponent, inheritFont, opacityOf, own, set } from '../../../entries/plugin.js';
+import { heldExtents, LETTERS, referenceDefaults, referredAxes, scaleOf } from '../shapes/references.js';
+import { attributes } from './attributes.js';
+import { layersOf, pathOf } from './draw.js';
+import { annotationExtents, placeOf } from './place.js';
+
+/** From the head of an arrow to its tail, in pixels. */
+const TAIL = { x: -10, y: -30 };
+/** How near a point is to count as the one that `clicktoshow` names, in pixels. */
+const SAME_PLACE = 0.01;
+
+export const annotations = defineComponent({
+  name: 'annotations',
+  attributes,
+  referredAxes: (plot) => referredAxes(plot, plot.layout.annotations),
+  resolve(plot) {
+    for (const [i, note] of plot.layout.annotations.entries()) {
+      const bordered = opacityOf(note.bordercolor);
+      referenceDefaults(plot, note, pathOf(i));
+      inheritFont(note.font, plot.layout.font);
+      note.text ??= note.showarrow ? ' ' : plot.locale.t('new text');
+      note.arrowcolor ??= bordered ? note.bordercolor : DARK;
+      note.arrowwidth ??= 2 * ((bordered && note.borderwidth) || 1);
+      note.startarrowhead ??= note.arrowhead;
+      note.startarrowsize ??= note.arrowsize;
+      note.captureevents ??= !!note.hovertext;
+      for (const letter of LETTERS) {
+        // A tail is placed as its head is, or else in pixels from it.
+        if (note[`a${letter}ref`].replace(/(?<=^.)1\b/, '') === note[`${letter}ref`]) continue;
+        note[`a${letter}ref`] = 'pixel';
+        note[`a${letter}`] ??= TAIL[letter];
+      }
+    }
+  },
+  extents: (plot, id) =>
+    heldExtents(plot, `annotations ${id}`, () =>
+      plot.layout.annotations.flatMap((note) => annotationExtents(plot, note, id)),
+    ),
+  // Values with no place are problems even where nothing is painted.
+  finish: (plot) => plot.layout.annotations.forEach((note, i) => placeOf(plot, note, pathOf(i))),
+  draw: (plot) => plot.layout.annotations.flatMap((note, i) => layersOf(plot, note, i)),
+  click: (plot, points) =>
+    plot.layout.annotations.flatMap((note, i) => {
+      if (!note.clicktoshow) return [];
+      const clicked = points.some((point) =>
+        LETTERS.every((letter, way) => {
+          const ref = note[`${letter}ref`];
+          const { axis, toPixel } = scaleOf(plot, way, ref, true);
+          if (!axis || own(plot.traces[point.curveNumber as number], `${letter}axis`) !== ref) return false;
+          return (
+            Math.abs(
+              axis.toPixel(axis.units.position(point[letter])) - toPixel(note[`${letter}click`] ?? note[letter]),
+            ) < SAME_PLACE
+          );
+        }),
+      );
+      const visible = note.clicktoshow === 'onout' ? clicked : clicked !== note.visible;
+      return visible === note.visible ? [] : set(`${pathOf(i)}.visible`, visible);
+    }),
+});
+
+export const bundling = 'script';

@@ -1,0 +1,114 @@
+// Invisible zones that move something, by mouse, finger or arrow key.
+import {
+  ARROWS,
+  type Attributes,
+  type Behaviour,
+  clamp,
+  type Control,
+  type Drag,
+  type DrawingPlot,
+  type GestureContext,
+  getAt,
+  type Mark,
+  type PathMark,
+  type Plot,
+  type Pointer,
+  set,
+  type Source,
+  splice,
+  TRANSPARENT,
+  writePath,
+} from '../../../entries/plugin.js';
+import { type Both, DRAGGING } from './references.js';
+
+/** How far a zone reaches beyond the edge of a line. */
+export const REACH = { mouse: 7, touch: 16 };
+const LARGE_STEP = 10;
+
+/** Where the attributes that a gesture makes are kept. */
+export interface EditTarget {
+  /** Shows them, or with `done` keeps them. None are given when a drag is cancelled. */
+  save(host: GestureContext, values?: Attributes, done?: boolean): void;
+  remove?(host: GestureContext): void;
+}
+
+/** The attributes after a move by so many pixels. A key has no pointer. */
+export type Move = (plot: Plot, by: Both, pointer?: Pointer) => Attributes;
+
+/** Keeps attributes in an item of a list in the layout. */
+export function listItemTarget(plot: Plot, source: Source & ('shape' | 'annotation'), index: number): EditTarget {
+  const list = `layout.${source}s`;
+  const itemsOf = (from: Pick<Plot, 'figure'>): (Attributes | undefined)[] =>
+    (getAt(from.figure, list) ?? []) as Attributes[];
+  const name = itemsOf(plot)[index]?.name;
+  return {
+    save(host, values = {}, done) {
+      // An assignment during the drag may have moved the item, or taken it away.
+      const items = itemsOf(host);
+      const place = !name || items[index]?.name === name ? index : items.findIndex((item) => item?.name === name);
+      const changes = Object.entries(items[place] ? values : {}).map(([key, value]) =>
+        set(`${list}[${place}].${key}`, value),
+      );
+      host[done ? 'apply' : 'preview'](changes, source);
+    },
+    remove: (host) => host.apply([splice(list, index, [], [itemsOf(host)[index]])], source),
+  };
+}
+
+export function dragging(host: GestureContext, start: Pointer, move: Move, { save }: EditTarget): Drag {
+  const step = (pointer?: Pointer, done?: boolean): void => {
+    host.setView(DRAGGING, (pointer && !done) || undefined);
+    save(host, pointer && move(host.plot as Plot, [pointer.x - start.x, pointer.y - start.y], pointer), done);
+  };
+  return { move: step, end: (pointer) => step(pointer, true), cancel: step };
+}
+
+/** A control that moves something. What lies under it still answers a hover. */
+export function grab(
+  plot: DrawingPlot,
+  control: Control,
+  marks: Mark[],
+  move: Move | false,
+  keeper: EditTarget,
+  more?: Behaviour,
+): Mark {
+  const press = (host: GestureContext): void => host.focusControl(control.id);
+  const moving: Behaviour | false = move && {
+    drag: (host, start) => (press(host), dragging(host, start, move, keeper)),
+    key(host, key, { shift }) {
+      const by = ARROWS.get(key)?.map((pixels) => pixels * (shift ? LARGE_STEP : 1));
+      if (by) keeper.save(host, move(plot, by), true);
+      else if (key === 'Delete' || key === 'Backspace') {
+        keeper.remove?.(host);
+        host.focusControl('');
+      } else return false;
+      return true;
+    },
+  };
+  const aria = { roledescription: plot.locale.t('handle') };
+  return {
+    kind: 'group',
+    marks,
+    control: plot.control(
+      { role: 'button', tabindex: 0, cursor: 'move', aria, ...control },
+      { press, ...moving, ...more },
+    ),
+  };
+}
+
+/** All that is within `radius` of a line through the points. It is a dot for one point. */
+export const zoneMark = (points: Both[], radius: number): PathMark => ({
+  kind: 'path',
+  d: `${writePath(points)}h0`,
+  stroke: TRANSPARENT,
+  width: 2 * radius,
+  round: true,
+});
+
+export const inZone = (points: Both[], radius: number, { x, y }: Pointer): boolean =>
+  points.some(([x0, y0], i) => {
+    const [x1, y1] = points[i + 1] ?? points[i];
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    const along = clamp(((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+    return Math.hypot(x0 + along * dx - x, y0 + along * dy - y) <= radius;
+  });

@@ -1,0 +1,85 @@
+// The x and y axes of a figure.
+import { axisName, cartesianAttributes, defineCoordinates, type Units, writeStep } from '../../../entries/plugin.js';
+import { cartesianLayout } from './attributes.js';
+import { buttons } from './buttons.js';
+import { axisDefaults } from './defaults.js';
+import { drawAxes } from './draw.js';
+import { insetsOf, labelAxes } from './labels.js';
+import { marginsOf } from './margins.js';
+import {
+  type AxesWith,
+  type CalculatedFields,
+  CARTESIAN,
+  extendAxes,
+  frameOfSubplot,
+  type PlacedAxes,
+  type PlacedSubplot,
+  type ResolvedAxes,
+} from './model.js';
+import { axesIn, rangeChanges, scaled, settingsOf, shifted } from './range-changes.js';
+import { rangeAxes } from './ranges.js';
+import { describeRegion } from './selection.js';
+import { spikesOf } from './spikes.js';
+import { findAxes } from './structure.js';
+import { reorder, withUnits } from './units.js';
+import { zoneAt } from './zones.js';
+
+const RANGE = ['range', 'autorange'];
+
+export const cartesian = defineCoordinates({
+  name: CARTESIAN,
+  attributes: cartesianLayout,
+  traceAttributes: cartesianAttributes,
+  view: { xaxis: RANGE, yaxis: RANGE },
+  subplotOf: ({ xaxis, yaxis }) => xaxis + yaxis,
+  axesOf: ({ xaxis, yaxis }) => ({ x: axisName(xaxis), y: axisName(yaxis) }),
+
+  resolve(plot, context): ResolvedAxes {
+    const model = findAxes(plot, context);
+    axisDefaults(plot, model, context);
+    return withUnits(plot, model);
+  },
+  units: ({ units }) => units,
+  reorder,
+  calculate(plot, model): AxesWith<CalculatedFields> {
+    const byIndex = new Map(plot.series.map((series) => [series.index, series]));
+    // This is left open until now, so that a range slider can fix the axes that stand on its own.
+    for (const { settings } of model.axes.values()) settings.fixedrange ??= false;
+    return extendAxes(model, ({ name, users }) => ({
+      units: plot.units.get(name) as Units,
+      breaks: model.breaks.get(name),
+      shown: users.flatMap(({ series }) => byIndex.get(series.index) ?? []),
+    }));
+  },
+  place(plot, model, lastPass): PlacedAxes {
+    const placed = labelAxes(plot, rangeAxes(plot, model), lastPass as PlacedAxes | undefined);
+    const insets = insetsOf(placed);
+    return insets.size ? labelAxes(plot, rangeAxes(plot, model, insets), placed) : placed;
+  },
+  frameOf: ({ trace, subplot }, { subplots }) => frameOfSubplot(subplots.get(subplot) as PlacedSubplot, trace.zorder),
+  axes: ({ axes }) => [...axes.values()].map(({ axis }) => axis),
+  margins: (plot, { axes }) => [...axes.values()].flatMap((axis) => marginsOf(plot, axis)),
+  finish(_plot, { axes }) {
+    for (const { settings, ticks, axis, range, domain } of axes.values()) {
+      settings.domain = domain;
+      settings.range = range.map((end) => axis.linearToRange(end));
+      if (settings.tickmode !== 'auto') continue;
+      settings.dtick = writeStep(ticks.step);
+      settings.tick0 = axis.linearToRange(ticks.step.start);
+    }
+  },
+  draw: drawAxes,
+
+  hoverAxis: (frame, along) => frame[along].id,
+  hoverAxisLook(plot, frame, along) {
+    const { side, unifiedhovertitle } = settingsOf(plot, frame[along]);
+    return { side, title: unifiedhovertitle.text };
+  },
+  hoverMarks: spikesOf,
+  zoneAt,
+  navigate: (plot, { factor, by }) => rangeChanges(plot, axesIn(plot), factor === 1 ? shifted(by) : scaled(factor)),
+  describeRegion,
+  buttons,
+});
+
+export const bundling = 'base';

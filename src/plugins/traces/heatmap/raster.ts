@@ -1,0 +1,117 @@
+// A grid as a bitmap of the screen's own pixels, so that its cost follows them and not the cells.
+import {
+  type Axis,
+  byLetter,
+  type CartesianFrame,
+  clamp,
+  type ColorScale,
+  MAX_CANVAS_PIXELS,
+  type Numbers,
+  type Pair,
+  type RasterMark,
+} from '../../../entries/plugin.js';
+import type { Grid, Lines } from './grid.js';
+
+/** Along one direction, the cell under each device pixel, or −1, and the share of the way to the next cell's centre. */
+interface Samples {
+  start: number;
+  cells: Int32Array;
+  shares: Float32Array;
+}
+
+function samplesOf({ edges, centres }: Lines, axis: Axis, gap: number, smooth: boolean, ratio: number): Samples {
+  const pixelsOf = (positions: Numbers): number[] =>
+    Array.from(positions, (position) => axis.toPixel(position, true) * ratio);
+  const middles = pixelsOf(centres);
+  const sides = pixelsOf(edges);
+  const view = [axis.from, axis.to].map((end) => end * ratio).sort((a, b) => a - b);
+  const shown = sides
+    .filter(Number.isFinite)
+    .map((side) => Math.round(clamp(side, view[0], view[1])))
+    .sort((a, b) => a - b);
+  const start = shown[0] ?? 0;
+  const cells = new Int32Array((shown.at(-1) ?? 0) - start).fill(-1);
+  const shares = new Float32Array(cells.length);
+  middles.forEach((middle, cell) => {
+    const [low, high] = [sides[cell], sides[cell + 1]].map(Math.round).sort((a, b) => a - b);
+    const from = Math.max(0, low + Math.floor((gap * ratio) / 2) - start);
+    const to = Math.min(cells.length, high - Math.ceil((gap * ratio) / 2) - start);
+    for (let pixel = from; pixel < to; pixel++) {
+      cells[pixel] = cell;
+      if (!smooth) continue;
+      const towards = (other: number): number => (start + pixel + 0.5 - middle) / (middles[other] - middle);
+      shares[pixel] = towards(cell + 1) > 0 ? towards(cell + 1) : towards(cell - 1) > 0 ? -towards(cell - 1) : 0;
+    }
+  });
+  return { start, cells, shares };
+}
+
+/** `smooth` blends the numbers (`best`) or the colours (`fast`) of neighbouring cells. */
+export function rasterOf(
+  grid: Grid,
+  scale: ColorScale,
+  frame: CartesianFrame,
+  ratio: number,
+  smooth: string | false,
+  gaps?: Pair<number>,
+): RasterMark {
+  ratio = Math.min(ratio, Math.sqrt(MAX_CANVAS_PIXELS / frame.box.width / frame.box.height));
+  const { x, y } = byLetter((letter) =>
+    samplesOf(grid[letter], frame[letter], (!smooth && gaps?.[letter]) || 0, !!smooth, ratio),
+  );
+  const [columns, rows] = [x.cells.length, y.cells.length];
+  const pixels = new Uint8ClampedArray(4 * columns * rows);
+  const [words, bytes] = [new Uint32Array(pixels.buffer), scale.table()];
+  const table = new Uint32Array(bytes.buffer);
+  const [{ min, max }, last] = [scale, table.length - 1];
+  const slope = last / (max - min);
+  const stepOf = (value: number): number => {
+    const step = (value - min) * slope + 0.5;
+    return step < 0 ? 0 : step > last ? last : step | 0;
+  };
+  const { cells, shares } = x;
+  for (let j = 0, at = 0; j < rows; j++, at += columns) {
+    const row = grid.rows[y.cells[j]];
+    if (!row) continue;
+    if (!smooth && y.cells[j] === y.cells[j - 1]) words.copyWithin(at, at - columns, at);
+    else if (!smooth) {
+      for (let i = 0; i < columns; i++) {
+        const value = cells[i] < 0 ? NaN : row[cells[i]];
+        if (value * 0 === 0) words[at + i] = table[stepOf(value)];
+      }
+    } else {
+      const [other, v] = [grid.rows[y.cells[j] + Math.sign(y.shares[j])], Math.abs(y.shares[j])];
+      for (let i = 0; i < columns; i++) {
+        const [cell, u, a] = [cells[i], Math.abs(shares[i]), row[cells[i]]];
+        if (a * 0 !== 0) continue;
+        const next = cell + Math.sign(shares[i]);
+        // A missing neighbour does not pull the blend.
+        const b = row[next] * 0 === 0 ? row[next] : a;
+        const c = other[cell] * 0 === 0 ? other[cell] : a;
+        const d = other[next] * 0 === 0 ? other[next] : b + c - a;
+        if (smooth === 'best') words[at + i] = table[stepOf(blend(a, b, c, d, u, v))];
+        else
+          for (let k = 0; k < 4; k++)
+            pixels[4 * (at + i) + k] = blend(
+              bytes[4 * stepOf(a) + k],
+              bytes[4 * stepOf(b) + k],
+              bytes[4 * stepOf(c) + k],
+              bytes[4 * stepOf(d) + k],
+              u,
+              v,
+            );
+      }
+    }
+  }
+  return {
+    kind: 'raster',
+    box: { x: x.start / ratio, y: y.start / ratio, width: columns / ratio, height: rows / ratio },
+    columns,
+    rows,
+    pixels,
+  };
+}
+
+function blend(a: number, b: number, c: number, d: number, u: number, v: number): number {
+  return (a + (b - a) * u) * (1 - v) + (c + (d - c) * u) * v;
+}

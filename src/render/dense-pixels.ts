@@ -1,0 +1,52 @@
+// Scratch canvases for the painters that write pixels.
+import { parseColor } from '../core/data/color.js';
+
+export function scratchContext(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+}
+
+/** Lays device pixels over a canvas, within its clip and at its opacity. */
+export function layPixels(context: CanvasRenderingContext2D, image: ImageData): void {
+  const sheet = scratchContext(image.width, image.height);
+  sheet.putImageData(image, 0, 0);
+  context.save();
+  context.resetTransform();
+  context.drawImage(sheet.canvas, 0, 0);
+  context.restore();
+}
+
+/** Turns a row of shares into pixels. `channels` are a pixel of the colour with no alpha, and one of the least alpha alone. */
+function tint(
+  pixels: Int32Array,
+  cover: Float32Array,
+  from: number,
+  to: number,
+  offset: number,
+  alpha: number,
+  channels: Int32Array,
+): void {
+  for (let i = from; i < to; i++) {
+    const share = Math.abs(cover[i] + offset);
+    pixels[i] = channels[0] | Math.imul(alpha * (share < 1 ? share : 1) + 0.5, channels[1]);
+  }
+}
+
+/**
+ * Lays one colour over a canvas. `cover` plus `offset` is each pixel's share of it, row by row, with either sign.
+ * The pixels take the place of `cover`, which is of no use afterwards.
+ */
+export function layCover(
+  context: CanvasRenderingContext2D,
+  cover: Float32Array<ArrayBuffer>,
+  color: unknown,
+  offset = 0,
+): void {
+  const { width, height } = context.canvas;
+  const pixels = new Int32Array(cover.buffer);
+  const [red, green, blue, alpha] = parseColor(color) ?? [0, 0, 0, 0];
+  const channels = new Int32Array(Uint8ClampedArray.of(red, green, blue, 0, 0, 0, 0, 1).buffer);
+  for (let row = 0; row < height; row++)
+    tint(pixels, cover, row * width, (row + 1) * width, offset, 255 * alpha, channels);
+  layPixels(context, new ImageData(new Uint8ClampedArray(cover.buffer, 0, 4 * width * height), width, height));
+}

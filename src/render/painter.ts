@@ -1,0 +1,72 @@
+import type { Layer, Scene } from '../core/scene/marks.js';
+import { hasMark, itemsIn } from './density.js';
+import { sheetsOf } from './sheets.js';
+import { paintStack } from './stack.js';
+import { Surfaces, type SurfaceTypes } from './surfaces.js';
+import { layerNode } from './svg-nodes.js';
+import { createSheet, patchSvg, type SvgNode } from './svg-patch.js';
+
+/** Beyond this many markers, bars and line points a canvas is the faster surface. */
+const MOST_ITEMS_IN_SVG = 1000;
+
+let layerCount = 0;
+
+/** Keeps an `<svg>`, or a stack of them and of canvases, in a positioned container, showing one scene after another. */
+export class Painter {
+  readonly surfaces = new Surfaces();
+  readonly #container: HTMLElement;
+  readonly #mostInSvg: number;
+  /** By the key of each layer on show. */
+  #nodes = new Map<string, { layer: Layer; node: SvgNode; prefix: string }>();
+
+  constructor(container: HTMLElement, mostInSvg = MOST_ITEMS_IN_SVG) {
+    this.#container = container;
+    this.#mostInSvg = mostInSvg;
+  }
+
+  /** Whether the scene may need more than one `<svg>`, or the picture has more. */
+  #isStacked({ layers }: Scene): boolean {
+    return (
+      this.#container.childElementCount > 1 ||
+      layers.some((layer) => layer.surface || hasMark(layer, 'raster')) ||
+      itemsIn(layers.filter(({ trace }) => trace !== undefined)) > this.#mostInSvg
+    );
+  }
+
+  /** Layers that are the same objects as last time are left alone. The container takes the scene's size. */
+  paint(scene: Scene, pixelRatio: number, surfaceTypes: SurfaceTypes = new Map()): void {
+    const container = this.#container;
+    const { width, height } = scene;
+    const before = this.#nodes;
+    this.#nodes = new Map();
+    const nodeOf = (layer: Layer): SvgNode => {
+      const { key, trace } = layer;
+      const old = before.get(key);
+      const prefix = old?.prefix ?? `layer${layerCount++}`;
+      const node = old?.layer === layer ? old.node : { ...layerNode(layer, prefix), key };
+      node.attributes['data-trace'] = trace;
+      this.#nodes.set(key, { layer, node, prefix });
+      return node;
+    };
+    const paintSvg = (svg: Element, layers: Layer[]): void =>
+      void patchSvg(svg as SVGElement, { tag: 'svg', attributes: { width, height }, content: layers.map(nodeOf) });
+
+    container.style.width = `${width}px`;
+    container.style.height = `${height}px`;
+    const { surfaces } = this;
+    surfaces.match(scene.layers, surfaceTypes);
+    if (!this.#isStacked(scene))
+      return paintSvg(container.firstElementChild ?? container.appendChild(createSheet()), scene.layers);
+    const sheets = sheetsOf(scene, this.#mostInSvg, ({ key }) => surfaces.of(key)?.element);
+    paintStack(container, sheets, pixelRatio, paintSvg);
+    surfaces.paint(scene.layers, pixelRatio);
+  }
+
+  /** Frees the picture. */
+  clear(): void {
+    this.surfaces.free();
+    for (const canvas of this.#container.querySelectorAll('canvas')) canvas.width = 0;
+    this.#container.replaceChildren();
+    this.#nodes.clear();
+  }
+}

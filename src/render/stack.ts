@@ -1,0 +1,68 @@
+// A picture as a stack of `<svg>` and `<canvas>` elements, and of plugins' surfaces.
+import { select } from 'd3-selection';
+import { sameItems } from '../core/data/each.js';
+import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
+import type { Box, Layer } from '../core/scene/marks.js';
+import { paintLayers } from './canvas.js';
+import type { Sheet } from './sheets.js';
+import { createSheet } from './svg-patch.js';
+
+const painted = new WeakMap<Element, unknown[]>();
+
+/** New memory for a canvas costs more than a repaint, so one that is resized gets this much room, and keeps it. */
+const SLACK = 1.1;
+
+function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixelRatio: number): void {
+  const inputs = [pixelRatio, box.x, box.y, box.width, box.height, ...layers];
+  if (sameItems(inputs, painted.get(canvas) ?? [])) return;
+  const isNew = !painted.has(canvas);
+  painted.set(canvas, inputs);
+  const ratio = Math.min(pixelRatio, Math.sqrt(MAX_CANVAS_PIXELS / (box.width * box.height)) / SLACK);
+  // The canvas lies on whole device pixels, so that it is not resampled.
+  const [left, top] = [box.x, box.y].map((edge) => Math.floor(edge * ratio));
+  const [width, height] = [
+    Math.ceil((box.x + box.width) * ratio) - left,
+    Math.ceil((box.y + box.height) * ratio) - top,
+  ];
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const fits = (size: number, needed: number): boolean => size >= needed && size <= SLACK ** 2 * needed;
+  // A chart whose size has changed once is likely being resized by hand.
+  const slack = isNew ? 1 : SLACK;
+  if (!isNew && fits(canvas.width, width) && fits(canvas.height, height)) context.reset();
+  else Object.assign(canvas, { width: slack * width, height: slack * height });
+  for (const [name, size] of Object.entries({ left, top, width: canvas.width, height: canvas.height }))
+    canvas.style.setProperty(name, `${size / ratio}px`);
+  context.setTransform(ratio, 0, 0, ratio, -left, -top);
+  paintLayers(context, layers);
+}
+
+/** An `<svg>` that the container already has becomes the top one. */
+export function paintStack(
+  container: HTMLElement,
+  unkeyed: Sheet[],
+  pixelRatio: number,
+  paintSvg: (svg: Element, layers: Layer[]) => void,
+): void {
+  const counts = { svg: 0, canvas: 0 };
+  // Counted from the top, so that the sheet with the legend and the controls stays when a canvas comes or goes.
+  const keyOf = ({ surface, box, layers }: Sheet): string =>
+    surface
+      ? `surface ${layers[0].key} ${layers[0].surface?.type}`
+      : box
+        ? `canvas ${counts.canvas++}`
+        : `svg ${counts.svg++}`;
+  const sheets = [...unkeyed]
+    .reverse()
+    .map((sheet) => ({ ...sheet, key: keyOf(sheet) }))
+    .reverse();
+  select(container)
+    .selectChildren<HTMLElement | SVGElement, { key: string } | undefined>()
+    .data(sheets, (sheet) => sheet?.key ?? 'svg 0')
+    .join((enter) =>
+      enter.append(({ box, surface }) => createSheet(surface ?? (box && document.createElement('canvas')))),
+    )
+    .filter(({ surface }) => !surface)
+    .each(({ box, layers }, i, elements) =>
+      box ? paintCanvas(elements[i] as HTMLCanvasElement, layers, box, pixelRatio) : paintSvg(elements[i], layers),
+    );
+}

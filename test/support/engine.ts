@@ -1,0 +1,6 @@
+// An engine with every plugin loaded, for tests that lay figures out with no element.
+import { fullEngine } from '../../src/entries/full-engine.js';
+
+export const engine = fullEngine();
+export const { layoutSchema } = engine.everything;
+export const traceSchema = (type) => engine.everything.schemaOf(engine.everything.traceTypes.get(type));

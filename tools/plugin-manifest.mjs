@@ -1,0 +1,84 @@
+// Writes `src/generated`: the manifest and the lists of plugins, from the plugins themselves.
+// Each `src/plugins/KIND/NAME/index.ts` exports its plugins, and may export `bundling`:
+//   'base'    in every build, and at work on every figure
+//   'script'  in the classic script, and loaded on demand by the module
+//   'separate' (the default) loaded on demand by both
+import fs from 'node:fs';
+import path from 'node:path';
+import { importSource } from './import-source.mjs';
+
+const ROOT = path.join(import.meta.dirname, '..');
+const HEADER = '// Written by tools/plugin-manifest.mjs. Do not edit.\n';
+
+const foldersIn = (folder) => fs.readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`);
+
+/** Every built-in plugin: its manifest entry, its folder, the name that it is exported by, and its bundling. */
+export async function findPlugins() {
+  const folders = foldersIn('src/plugins')
+    .sort()
+    .flatMap((kind) => foldersIn(kind).sort())
+    .filter((folder) => fs.existsSync(path.join(ROOT, folder, 'index.ts')));
+  const { modules, isPlugin, manifestEntryOf } = await importSource(`
+    ${folders.map((folder, i) => `import * as module${i} from './${folder}/index.ts';`).join('\n')}
+    export const modules = [${folders.map((_, i) => `module${i}`)}];
+    export { isPlugin } from './src/engine/plugin.ts';
+    export { manifestEntryOf } from './src/engine/manifest.ts';`);
+  const plugins = modules.flatMap(({ bundling = 'separate', ...exports }, i) =>
+    Object.entries(exports)
+      .filter(([, value]) => isPlugin(value))
+      .map(([exported, plugin]) => ({ entry: manifestEntryOf(plugin), folder: folders[i], exported, bundling })),
+  );
+  const names = plugins.map(({ entry }) => entry.name);
+  for (const [i, { entry, folder }] of plugins.entries()) {
+    if (names.indexOf(entry.name) < i) throw new Error(`${folder}: another plugin is named ${entry.name} too.`);
+    const unknown = entry.requires.find((name) => !names.includes(name));
+    if (unknown) throw new Error(`${folder}: ${entry.name} requires ${unknown}, which is no plugin.`);
+  }
+  return plugins;
+}
+
+const moduleOf = ({ folder }) => `'${folder.replace('src', '..')}/index.js'`;
+
+const listOf = (name, plugins) => `import type { ChartPlugin } from '../engine/plugin.js';
+${plugins.map((plugin, i) => `import { ${plugin.exported} as plugin${i} } from ${moduleOf(plugin)};`).join('\n')}
+
+export const ${name}: ChartPlugin[] = [${plugins.map((_, i) => `plugin${i}`).join(', ')}];
+`;
+
+const importsOf = (plugins) => `import type { ChartPlugin } from '../engine/plugin.js';
+
+const IMPORTS: Record<string, () => Promise<ChartPlugin>> = {
+${plugins.map((each) => `  '${each.entry.name}': () => import(${moduleOf(each)}).then(({ ${each.exported}: plugin }) => plugin),`).join('\n')}
+};
+
+export const importPlugin = (name: string): Promise<ChartPlugin> => IMPORTS[name]();
+`;
+
+const manifestOf = (plugins) => `import type { ManifestEntry } from '../engine/manifest.js';
+
+export const MANIFEST: ManifestEntry[] = [
+${plugins.map(({ entry }) => `  ${JSON.stringify(entry)},`).join('\n')}
+];
+`;
+
+export async function writeManifest() {
+  const plugins = await findPlugins();
+  const bundled = (wanted) => plugins.filter(({ bundling }) => bundling === wanted);
+  const onDemand = plugins.filter(({ bundling }) => bundling !== 'base');
+  const files = {
+    manifest: manifestOf(onDemand),
+    imports: importsOf(onDemand),
+    'base-plugins': listOf('BASE_PLUGINS', bundled('base')),
+    'script-plugins': listOf('SCRIPT_PLUGINS', bundled('script')),
+    'separate-plugins': listOf('SEPARATE_PLUGINS', bundled('separate')),
+  };
+  fs.mkdirSync(path.join(ROOT, 'src/generated'), { recursive: true });
+  for (const [name, text] of Object.entries(files)) {
+    const file = path.join(ROOT, `src/generated/${name}.ts`);
+    // Tests that run side by side each call this, and must never read a file that is half written.
+    if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== HEADER + text) fs.writeFileSync(file, HEADER + text);
+  }
+  return plugins;
+}
+
+if (process.argv[1] === import.meta.filename) await writeManifest();
