@@ -44,6 +44,7 @@ export { getAt, parsePath } from '../core/figure/path.js';
 export type { TraceIndices } from '../core/figure/trace-edits.js';
 export type { Attributes, Change, Figure, Report, Source } from '../core/figure/types.js';
 export { relayout, relayoutEntries, restyleEntries, writeValues } from '../core/figure/updates.js';
+export type { ViewAttributes } from '../core/figure/view-baseline.js';
 export { type Locale, msg } from '../core/i18n/locale.js';
 export {
   anchorShare,
@@ -53,8 +54,10 @@ export {
   boxPath,
   centreOf,
   contains,
+  dashLengths,
   grow,
   insidePolygon,
+  mirroring,
   polylinePath,
   round,
   sameBox,
@@ -63,18 +66,25 @@ export {
   BAND,
   type Box,
   type Control,
+  type Gradient,
   type GroupMark,
+  type ImageMark,
   type Layer,
   type LineMark,
   type Mark,
   type Paint,
   type PathMark,
+  type Pattern,
   type Placement,
   type RasterMark,
   type RectsMark,
+  type Scene,
+  type Stroke,
+  type SymbolsMark,
   type TextMark,
 } from '../core/scene/marks.js';
 export { hasPattern, patternPaint } from '../core/scene/patterns.js';
+export type { Surface, SurfaceContent, SurfaceType } from '../core/scene/surface.js';
 export { SYMBOL_KEYS, symbolOf } from '../core/scene/symbols.js';
 export {
   accepted,
@@ -85,12 +95,16 @@ export {
   choice,
   color,
   colors,
+  colorscale,
+  type ColorStops,
   data,
   derived,
   flags,
   format,
+  type Formatter,
   fraction,
   integer,
+  type Kind,
   list,
   longString,
   notDrawn,
@@ -103,13 +117,16 @@ export {
   reference,
   type Resolved,
   type Schema,
+  type Stage,
   string,
   style,
   tuple,
 } from '../core/schema/attribute.js';
 export {
   cColorScale,
+  type ColorScaleSettings,
   dash,
+  type Domain,
   domainAttributes,
   hasFlag,
   pattern,
@@ -138,26 +155,43 @@ export {
 } from '../core/text/metrics.js';
 export { plainText } from '../core/text/rich-text.js';
 export { fillMeta, fillPlaceholders, lookUpIn } from '../core/text/template.js';
-export { assetAt, type AssetRequest } from '../engine/assets.js';
-export type { Axis, Breaks, Extent, Units } from '../engine/axis-types.js';
+export { type Asset, assetAt, type AssetRequest, type Assets, type AssetServices } from '../engine/assets.js';
+export type { Axis, AxisType, Breaks, Extent, Extreme, TimeZone, Units } from '../engine/axis-types.js';
 export { colorAlong, type ColorBands, type ColorScale, type ColorUse } from '../engine/color-scales.js';
 export {
+  type Component,
   defineComponent,
   type ExtraLegendEntry,
   type LayoutDefaults,
+  type LayoutPart,
   type MarginRequest,
 } from '../engine/component.js';
 export { traceContext } from '../engine/context.js';
-export { defineCoordinates, type Region } from '../engine/coordinates.js';
+export {
+  type AxisHoverLook,
+  type Coordinates,
+  defineCoordinates,
+  type Region,
+  type ViewStep,
+} from '../engine/coordinates.js';
 export { HIGHLIGHT } from '../engine/draw.js';
-export type { FieldRule } from '../engine/editor-hints.js';
+export {
+  CHART_GROUPS,
+  type ChartKind,
+  type EditorHints,
+  type FieldFacts,
+  type FieldHint,
+  type FieldRule,
+} from '../engine/editor-hints.js';
 export {
   ACTIVE_SHAPE,
   ARROWS,
   type Behaviour,
+  type ChartAccess,
   type Drag,
   type GestureContext,
   type Magnification,
+  type Modifiers,
   type Pointer,
   type ToolButton,
   type Zone,
@@ -165,10 +199,24 @@ export {
 export { spanOr } from '../engine/grid.js';
 export { guarded, messageOf } from '../engine/guard.js';
 export { askComponents, askParts } from '../engine/parts.js';
-export type { ArrangingPlot, CalculatedPlot, DrawingPlot, FramingPlot, Plot, ResolvedPlot } from '../engine/plot.js';
-export type { NamedTemplate } from '../engine/plugin.js';
+export type {
+  ArrangingPlot,
+  CalculatedPlot,
+  Drawing,
+  DrawingPlot,
+  FramingPlot,
+  MakeControl,
+  PartStates,
+  Plot,
+  Prepared,
+  ResolvedPlot,
+  SettledPlot,
+  Surroundings,
+  Workspace,
+} from '../engine/plot.js';
+export { type ChartPlugin, defineTemplate, type NamedTemplate, type Triggers } from '../engine/plugin.js';
 export { fillTemplate, itemOf } from '../engine/point-template.js';
-export type { Hit, Hovered, HoverQuery, PointRecord } from '../engine/points.js';
+export type { FoundPoint, Hit, Hovered, HoverQuery, PointRecord } from '../engine/points.js';
 export { readResolved } from '../engine/read-resolved.js';
 export { pointsIn } from '../engine/selected-points.js';
 export type {
@@ -188,8 +236,10 @@ export {
   type DrawContext,
   type LegendItem,
   LEVEL,
+  type MarksContext,
   type TraceContext,
   type TraceDefaults,
+  type TraceMarks,
   type TraceOf,
   type TraceType,
 } from '../engine/trace-type.js';
@@ -264,7 +314,7 @@ export {
   referenceBox,
 } from '../kit/layout/anchored.js';
 export { type Path, readPath, writePath } from '../kit/layout/data-path.js';
-export { boxOfDomain, type DomainFrame, subplotIdsOf } from '../kit/layout/domain.js';
+export { boxOfDomain, type DomainFrame, spansOf, subplotIdsOf } from '../kit/layout/domain.js';
 export { directionsOf, LEAST_BOX, spanning, within } from '../kit/layout/drag-box.js';
 export { previewedDrag } from '../kit/layout/previewed-drag.js';
 export { INVITATION_OPACITY, retypable, retype } from '../kit/layout/retype.js';
