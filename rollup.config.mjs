@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -109,6 +110,14 @@ const pluginFiles = {
   ],
 };
 
+/** The parser of the translators' command: see bin/i18n/parser.mjs. */
+const parser = {
+  input: createRequire(import.meta.url).resolve('@babel/parser'),
+  onwarn,
+  output: { dir: 'dist/bin', entryFileNames: 'parser.js' },
+  plugins: bundling({ module: true }),
+};
+
 /** The modules that hold the element, its engine and its locales. Rollup points an import of the main entry straight at them. */
 const OF_THE_CHART = /^(entries[/\\]index|core[/\\]i18n[/\\]registry|element[/\\](?!events))/;
 
@@ -124,5 +133,6 @@ export default [
   script('script', 'plot-figure', 'PlotFigure'),
   script('plotly-script', 'plotly-compat', 'Plotly'),
   cdn,
+  parser,
   ...(separate.length ? [pluginFiles] : []),
 ];

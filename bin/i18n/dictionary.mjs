@@ -1,7 +1,7 @@
 // Reads, completes and checks a dictionary file: `{name, dictionary, format}`.
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseExpression } from '@babel/parser';
+import { parseExpression } from './parser.mjs';
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 

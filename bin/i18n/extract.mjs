@@ -1,7 +1,7 @@
 // Finds the keys in scripts, by their syntax tree, and in the labels of editor tags.
 import fs from 'node:fs';
 import path from 'node:path';
-import { parse } from '@babel/parser';
+import { parse } from './parser.mjs';
 import { decode } from './dictionary.mjs';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;

@@ -9,7 +9,7 @@ export function isStrand({ marks }: Layer): boolean {
   const [mark] = marks;
   if (marks.length !== 1 || mark.kind !== 'line' || mark.fill || dashLengths(mark.dash, 1).length) return false;
   const { x, y } = mark;
-  for (let i = 1; i < x.length; i++) if (!(x[i] + y[i] * 0 >= x[i - 1])) return false;
+  for (let i = 1; i < x.length; i++) if (!(x[i] >= x[i - 1]) || !Number.isFinite(y[i])) return false;
   return x.length > 1;
 }
 

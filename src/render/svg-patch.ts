@@ -1,4 +1,5 @@
 // Makes SVG elements match a tree of plain nodes, touching only what differs.
+import { select } from 'd3-selection';
 
 /** A name that starts with `style:` is a CSS property, which is set in a way that a strict policy allows. */
 export type SvgAttributes = Record<string, string | number | undefined>;
@@ -29,26 +30,31 @@ function write(element: SVGElement, name: string, value: SvgAttributes[string]):
   else element.setAttribute(name, value as string);
 }
 
-function patchChildren(parent: SVGElement, nodes: SvgNode[]): void {
-  const keys = new Set(nodes.map(({ key }) => key));
-  let next = parent.firstElementChild;
-  const dropNext = (): void => {
-    const dropped = next;
-    next = next?.nextElementSibling ?? null;
-    dropped?.remove();
-  };
-  for (const node of nodes) {
-    const keyOfNext = (): string | undefined => (next ? shown.get(next)?.key : undefined);
-    // Stale elements are cleared from the way, since moving an element would take its focus.
-    while (next && keyOfNext() !== node.key && (keyOfNext() === undefined || !keys.has(keyOfNext()))) dropNext();
-    if (next && next.tagName !== node.tag && keyOfNext() === undefined) dropNext();
-    if (next?.tagName === node.tag && keyOfNext() === node.key) {
-      patchSvg(next as SVGElement, node);
-      next = next.nextElementSibling;
-    } else parent.insertBefore(patchSvg(createSvg(node.tag), node), next);
-    keys.delete(node.key);
+/** A node with no key is known by its tag and by how many such came before it. */
+function keysOf(nodes: SvgNode[]): string[] {
+  const counts = new Map<string, number>();
+  return nodes.map(({ key, tag }) => {
+    if (key !== undefined) return `${tag} ${key}`;
+    counts.set(tag, (counts.get(tag) ?? 0) + 1);
+    return `${tag}#${counts.get(tag)}`;
+  });
+}
+
+function patchChildren(parent: SVGElement, nodes: SvgNode[], old: SvgNode[]): void {
+  // Most paints leave every element in its place, and need no join.
+  if (nodes.length === old.length && nodes.every(({ tag, key }, i) => tag === old[i].tag && key === old[i].key)) {
+    let child = parent.firstElementChild;
+    for (let i = 0; child; i++, child = child.nextElementSibling) patchSvg(child as SVGElement, nodes[i]);
+    return;
   }
-  while (next) dropNext();
+  const [newKeys, oldKeys] = [keysOf(nodes), keysOf(old)];
+  select(parent)
+    .selectChildren<SVGElement, SvgNode>()
+    .data(nodes, function (_node, i) {
+      return this === parent ? newKeys[i] : oldKeys[i];
+    })
+    .join((enter) => enter.append(({ tag }) => createSvg(tag)))
+    .each((node, i, elements) => patchSvg(elements[i], node));
 }
 
 export function patchSvg(element: SVGElement, node: SvgNode): SVGElement {
@@ -63,7 +69,7 @@ export function patchSvg(element: SVGElement, node: SvgNode): SVGElement {
   } else if (!old) for (const child of content) element.appendChild(patchSvg(createSvg(child.tag), child));
   else if (content.length || old.content) {
     if (typeof old.content === 'string') element.textContent = '';
-    patchChildren(element, content);
+    patchChildren(element, content, Array.isArray(old.content) ? old.content : []);
   }
   return element;
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { localeFor } from '../../src/core/i18n/registry.js';
-import { modelOf } from '../../src/plugins/coordinates/cartesian/model.js';
+import { placedAxesOf } from '../../src/plugins/coordinates/cartesian/model.js';
 import { caseFigure, drawn } from '../support/plot.js';
 import { labelsOf, onX, rounded } from './support.js';
 
@@ -87,7 +87,7 @@ describe('tick labels', () => {
 });
 
 describe('ticks', () => {
-  const ticksOn = ({ plot }, id = 'x') => modelOf(plot).axes.get(id).ticks;
+  const ticksOn = ({ plot }, id = 'x') => placedAxesOf(plot).axes.get(id).ticks;
 
   it('divides major steps evenly with minor ones', () => {
     expect(ticksOn(onX([0, 2], { dtick: 1, minor: { ticks: 'outside' } })).minor).to.eql([
@@ -162,7 +162,7 @@ describe('tick cases', () => {
     const [first, second, third] = marks('symbols', 'trace 0')[0].y;
     expect(second).to.be.below(first);
     expect(third).to.be.closeTo((first + second) / 2, 0.01);
-    const { labels, axis } = modelOf(plot).axes.get('y');
+    const { labels, axis } = placedAxesOf(plot).axes.get('y');
     expect(labels.length).to.be.above(1);
     for (const { mark, box } of labels) {
       const [, added = 0] = /^3×10<sup>15<\/sup>(\+\d)?$/.exec(mark.text);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { boxOfDomain } from '../../src/kit/layout/domain.js';
-import { linkedAxes, modelOf, scaledAxes } from '../../src/plugins/coordinates/cartesian/model.js';
+import { placedAxesOf } from '../../src/plugins/coordinates/cartesian/model.js';
 import { axisOver } from '../../src/plugins/coordinates/cartesian/ranges.js';
 import { labelsOf, rounded } from '../axes/support.js';
 import { drawn } from '../support/plot.js';
@@ -21,7 +21,11 @@ describe('cartesian subplots', () => {
       [0, 2],
       [0, 2],
     ]);
-    expect(linkedAxes(plot, 'x2')).to.eql(['x', 'x2']);
+    expect(
+      placedAxesOf(plot)
+        .axes.get('x2')
+        .linked.map(({ id }) => id),
+    ).to.eql(['x', 'x2']);
   });
 
   it('survive a loop of matches, overlays and anchors', () => {
@@ -37,7 +41,7 @@ describe('cartesian subplots', () => {
   it('widen a range to hold `scaleratio`', () => {
     const { plot } = drawn({ data: [UNIT], layout: { yaxis: { scaleanchor: 'x', scaleratio: 2 } } });
     expect(scaleOf(plot.axes.get('y')) / scaleOf(plot.axes.get('x'))).to.be.closeTo(2, 1e-9);
-    expect(scaledAxes(plot, 'x')).to.have.members(['x', 'y']);
+    expect(placedAxesOf(plot).axes.get('x').scaledWith).to.have.members(['x', 'y']);
   });
 
   it('or narrow a domain', () => {
@@ -86,7 +90,7 @@ describe('cartesian subplots', () => {
       data: [line([0, 1, 2], ['a', 'A very long name of a category', 'b'])],
       layout: { yaxis },
     });
-    const { labels, title } = modelOf(plot).axes.get('y');
+    const { labels, title } = placedAxesOf(plot).axes.get('y');
     expect(title.box.x).to.be.at.least(0);
     expect(title.box.x + title.box.width).to.be.below(labels[1].box.x);
   });
@@ -97,7 +101,7 @@ describe('cartesian subplots', () => {
       data: [UNIT, { ...UNIT, yaxis: 'y2' }, { ...UNIT, yaxis: 'y3' }],
       layout: { yaxis2: free, yaxis3: free },
     });
-    const [first, second, third] = ['y', 'y2', 'y3'].map((id) => modelOf(plot).axes.get(id));
+    const [first, second, third] = ['y', 'y2', 'y3'].map((id) => placedAxesOf(plot).axes.get(id));
     for (const [inner, outer] of [
       [first, second],
       [second, third],

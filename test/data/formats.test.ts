@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { utcFormat } from 'd3-time-format';
 import fc from 'fast-check';
-import { NAMES } from '../../src/core/data/color-names.js';
+import { colorsNamed } from 'culori/fn';
 import { lighten, parseColor } from '../../src/core/data/color.js';
 import { dateFormatter } from '../../src/core/i18n/date-format.js';
 import { ENGLISH } from '../../src/core/i18n/formats.js';
@@ -49,12 +49,12 @@ describe('colours', () => {
 
   it('are read as the browser reads them', () => {
     const context = document.createElement('canvas').getContext('2d');
-    const names = NAMES.match(/\w+ \w+/g).map((pair) => pair.split(' ')[0]);
+    const names = Object.keys(colorsNamed);
     const shades = Array.from(
       { length: 60 },
       (_, i) => `hsl(${37 * i - 400}, ${2 + ((i * 17) % 99)}%, ${2 + ((i * 29) % 99)}%)`,
     );
-    expect(names).to.have.length(141);
+    expect(names).to.have.length(148);
     for (const color of [...names, 'DarkSlateGrey', '#1aF', '#1af8', '#12345678', 'transparent', ...shades]) {
       context.fillStyle = color;
       const expected = parseColor(

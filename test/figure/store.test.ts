@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { applyChanges, invertChanges, set } from '../../src/core/figure/changes.js';
 import { FigureStore } from '../../src/core/figure/store.js';
+import { engine } from '../support/engine.js';
 import { addPoints, addTraces, deleteTraces, moveTraces } from '../../src/core/figure/trace-edits.js';
 import { patch, relayout, restyle } from '../../src/core/figure/updates.js';
 import { deepFreeze, throughJson, watchedArray } from '../support/freeze.js';
@@ -13,6 +14,7 @@ const rangeOf = (store) => store.figure.layout?.xaxis?.range;
 
 function storeOf(figure) {
   const store = new FigureStore();
+  store.baseline.attributes = engine.viewAttributes;
   store.assign(figure);
   return store;
 }

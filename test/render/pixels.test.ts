@@ -31,6 +31,13 @@ const markersAt = (count, x, marker) => ({
 
 describe('the canvas', () => {
   for (const count of [1999, 2000]) {
+    it(`paints ${count} markers in an oklch colour, and on a scale of such colours`, async () => {
+      const [red, blue] = ['oklch(0.62796 0.25768 29.234)', 'oklch(0.45201 0.31321 264.052)'];
+      const scaled = { color: series(count, () => 1), cmin: 0, cmax: 1, colorscale: [red, blue] };
+      const at = await canvasOf(markersAt(count, 3, { color: red }), markersAt(count, 6, scaled));
+      expect([at(3, 5), at(6, 5)]).to.eql([RED, BLUE]);
+    });
+
     it(`has ${count} markers where they belong, and later ones on top`, async () => {
       const at = await canvasOf(
         markersAt(count, 3, { color: 'red' }),

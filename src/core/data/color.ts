@@ -1,6 +1,6 @@
-import { hexOfName } from './color-names.js';
 import { remembering } from './each.js';
-import { clamp, modulo } from './number.js';
+import { clamp } from './number.js';
+import { isWideGamut, readColor } from './read-color.js';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = readonly [number, number, number, number];
@@ -9,44 +9,7 @@ export const TRANSPARENT = 'rgba(0,0,0,0)';
 export const DARK = '#444';
 export const LIGHT = '#fff';
 
-/** Colour spaces that only the browser understands. They paint as they are, and mix as grey. */
-const MODERN = /^((ok)?l(ab|ch)|hwb|color)\([\w\s.,%/+-]+\)$/;
-
-function fromFunction(space: string, parts: string[]): Rgba | undefined {
-  const share = (part: string, whole: number): number => parseFloat(part) / (part.endsWith('%') ? 100 : whole);
-  const alpha = parts[3] ? clamp(share(parts[3], 1), 0, 1) : 1;
-  if (parts.length < 3 || !parts.every((part) => isFinite(parseFloat(part)))) return undefined;
-  if (space === 'rgb') {
-    const [r, g, b] = parts.map((part) => clamp(255 * share(part, 255), 0, 255));
-    return [r, g, b, alpha];
-  }
-  let [saturation, light] = [parts[1], parts[2]].map((part) => share(part, parseFloat(part) > 1 ? 100 : 1));
-  if (space === 'hsv') {
-    const value = light;
-    light = value * (1 - saturation / 2);
-    saturation = (value - light) / Math.min(light, 1 - light) || 0;
-  }
-  const reach = clamp(saturation, 0, 1) * Math.min(light, 1 - light);
-  const [r, g, b] = [0, 8, 4].map((start) => {
-    const turn = modulo(start + parseFloat(parts[0]) / 30, 12);
-    return 255 * clamp(light - reach * clamp(Math.min(turn - 3, 9 - turn), -1, 1), 0, 1);
-  });
-  return [r, g, b, alpha];
-}
-
-const parse = remembering((source): Rgba | undefined => {
-  const text = source.trim().toLowerCase();
-  const call = /^(rgb|hsl|hsv)a?\s*\(([^()]*)\)?;?$/.exec(text);
-  if (call) return fromFunction(call[1], call[2].trim().split(/[\s,/]+/));
-  if (MODERN.test(text)) return [128, 128, 128, 1];
-  if (text === 'transparent') return [0, 0, 0, 0];
-  const hex = hexOfName(text) ?? /^(?:#|(?=.{6}$))([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text)?.[1];
-  if (!hex) return undefined;
-  const [r, g, b, alpha = 255] = (hex.match(hex.length > 4 ? /../g : /./g) as string[]).map((digits) =>
-    parseInt(digits.padEnd(2, digits), 16),
-  );
-  return [r, g, b, alpha / 255];
-});
+const parse = remembering(readColor);
 
 export function parseColor(color: unknown): Rgba | undefined {
   return typeof color === 'string' ? parse(color) : undefined;
@@ -59,7 +22,7 @@ export function formatColor([r, g, b, alpha]: ArrayLike<number> & Iterable<numbe
 
 const safeColor = remembering((color) => {
   const parsed = parse(color);
-  return !parsed ? 'none' : MODERN.test(color) ? color : formatColor(parsed);
+  return !parsed ? 'none' : isWideGamut(color) ? color : formatColor(parsed);
 });
 
 /** A colour that is safe to hand to the browser: it can hold no `url()`. Anything else is `none`. */

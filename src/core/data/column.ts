@@ -87,7 +87,7 @@ function readBlock(values: ArrayLike<number>, from: number, to: number, blocks: 
   blocks.lows[block] = Math.min(first, last);
   blocks.highs[block] = Math.max(first, last);
   if (!goes(values, from, to, first > last ? -1 : 1)) flags = readMixed(values, from, to, blocks, block) ? MIXED : GAPS;
-  if (!Number.isFinite(blocks.lows[block] * 0 + blocks.highs[block])) flags = GAPS;
+  if (!Number.isFinite(blocks.lows[block]) || !Number.isFinite(blocks.highs[block])) flags = GAPS;
   if (flags === GAPS) readGappy(values, from, to, blocks, block);
   blocks.flags[block] = flags;
 }

@@ -1,13 +1,12 @@
 // Questions about part of a column, answered from its blocks with few values read.
+import { bisectLeft, bisector } from 'd3-array';
 import { BLOCK, BLOCK_BITS, type Column } from './column.js';
 
+const falling = bisector((item: number, value: number) => value - item);
+
+/** The index of the first item on the later side of `value`. An item that equals it counts as above it. */
 function firstFrom(items: ArrayLike<number>, from: number, to: number, value: number, order: number): number {
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (items[middle] < value === order > 0) from = middle + 1;
-    else to = middle;
-  }
-  return from;
+  return order > 0 ? bisectLeft(items, value, from, to) : falling.right(items, value, from, to);
 }
 
 /**

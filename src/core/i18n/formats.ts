@@ -46,6 +46,14 @@ export const formatsOf = remembering((tag): Formats => {
         return type === 'year' ? '%Y' : type === 'day' ? `${digits}d` : value;
       })
       .join('');
+  const besideDay = (month: 'long' | 'short', alone: string[]): string[] => {
+    const format = dates({ month, day: 'numeric' });
+    return alone.map((name, i) => {
+      const part = format.formatToParts(SAMPLE + i * 31 * DAY).find(({ type }) => type === 'month')?.value;
+      return part && !/^\d+$/.test(part) ? part : name;
+    });
+  };
+  const [months, shortMonths] = (['long', 'short'] as const).map((month) => names(12, 31 * DAY, { month }));
   const number = new Intl.NumberFormat(tag, { numberingSystem: 'latn' }).formatToParts(1234567890.5);
   const parts = (wanted: string): string[] => number.filter(({ type }) => type === wanted).map(({ value }) => value);
   const [last, before] = parts('integer').reverse();
@@ -58,8 +66,9 @@ export const formatsOf = remembering((tag): Formats => {
     grouping: [last.length, ...Array<number>(9).fill(before?.length ?? 3)],
     days: names(7, DAY, { weekday: 'long' }),
     shortDays: names(7, DAY, { weekday: 'short' }),
-    months: names(12, 31 * DAY, { month: 'long' }),
-    shortMonths: names(12, 31 * DAY, { month }),
+    months,
+    shortMonths,
+    besideDay: { months: besideDay('long', months), shortMonths: besideDay('short', shortMonths) },
     periods: ENGLISH.periods.map(
       (period, i) =>
         hours.formatToParts(SAMPLE + (i * DAY) / 2).find(({ type }) => type === 'dayPeriod')?.value ?? period,

@@ -8,6 +8,8 @@ export interface Formats {
   shortDays: string[];
   months: string[];
   shortMonths: string[];
+  /** The names of the months in a date that has a day, where the language bends them: `мая` for `май`. */
+  besideDay?: { months: string[]; shortMonths: string[] };
   periods: string[];
   /** d3 time formats, for `%c`, `%x` and `%X`. */
   dateTime: string;
@@ -32,8 +34,11 @@ export interface Locale {
   t(key: string, values?: Record<string, string | number>, context?: string): string;
   /** A number in a d3 format, with a true minus sign. A format that d3 refuses gives the plain number, and calls `onRefusal`. */
   number(value: number, format: string, onRefusal?: () => void): string;
-  /** Milliseconds, read as UTC, in a d3 time format with Plotly's `%h` and `%3f`. */
-  date(ms: number, format: string): string;
+  /**
+   * A clock's time, given as the milliseconds at which UTC shows it, in a d3 time format with Plotly's `%h` and `%3f`.
+   * `offset` is how far that clock is ahead of UTC.
+   */
+  date(clock: number, format: string, offset?: number): string;
   /** The same language with `layout.separators`: the decimal mark, then the thousands mark. */
   withSeparators(separators: string | undefined): Locale;
 }

@@ -131,7 +131,10 @@ export function localeFor(tag: string, config?: Attributes): Locale {
     const name = canonicalTag(tag) ?? 'en';
     const sources = sourcesFor(tag, config);
     const given = sources.flatMap(({ format }) => Object.entries(format ?? {})).filter(isUsable);
-    known.set(tag, build(name, sources, { ...formatsOf(name), ...Object.fromEntries(given.reverse()) }));
+    const formats: Formats = { ...formatsOf(name), ...Object.fromEntries(given.reverse()) };
+    // A dictionary that names the months has the last word on them.
+    if (given.some(([key]) => /months$/i.test(key))) formats.besideDay = undefined;
+    known.set(tag, build(name, sources, formats));
   }
   return known.get(tag) as Locale;
 }

@@ -155,8 +155,12 @@ export const traceType: Control = (view) => {
       );
     const edit = (): unknown => field.edit((path) => [retype(path)]);
     // Only the type's own code knows where the columns go.
-    const loading = loadPartsFor({ data: [{ type }] });
-    if (loading) loading.then(edit, () => field.refuse(view.t('Could not load “{name}”.', { name: type })));
+    const types = [type, ...field.paths.map((path) => getAt(field.session.figure, path))];
+    const loading = loadPartsFor({ data: types.map((each) => ({ type: each })) });
+    if (loading)
+      loading
+        .then(field.session.refresh)
+        .then(edit, () => field.refuse(view.t('Could not load “{name}”.', { name: type })));
     else edit();
   }
   return gallery(view, {

@@ -1,3 +1,5 @@
+import { bisectLeft, bisectRight } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
 import { hoverLabel } from './labels.js';
 import { type TickScale, stepOf } from './tick-scale.js';
 import type { Step } from './steps.js';
@@ -9,31 +11,34 @@ const CLIP_DEPTH = 10;
 
 type Mapping = (value: number) => number;
 
-/** To and from a scale on which the gaps have no length. The start of a gap maps back to its end.
- * The third gives how far into a gap a value lies, from its nearer end. */
-function closing(gaps: [number, number][]): Mapping[] {
+/** A scale on which an axis's breaks have no length. */
+interface Closing {
+  close: Mapping;
+  /** The place of a gap maps back to the gap's end. */
+  open: Mapping;
+  /** How far into a gap a value lies, from its nearer end. */
+  overhang: Mapping;
+}
+
+const NO_GAPS: Closing = { close: (linear) => linear, open: (closed) => closed, overhang: () => 0 };
+
+function closing(gaps: [number, number][]): Closing {
   const removed = [0];
   for (const [i, [from, to]] of gaps.entries()) removed.push(removed[i] + to - from);
-  const countWhile = (before: (i: number) => boolean): number => {
-    let [low, high] = [0, gaps.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (before(middle)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return [
-    (linear) => {
-      const count = countWhile((i) => gaps[i][0] < linear);
+  const starts = gaps.map(([from]) => from);
+  const closedStarts = starts.map((from, i) => from - removed[i]);
+  return {
+    close(linear) {
+      if (Number.isNaN(linear)) return NaN;
+      const count = bisectLeft(starts, linear);
       return (count ? Math.max(linear, gaps[count - 1][1]) : linear) - removed[count];
     },
-    (closed) => closed + removed[countWhile((i) => gaps[i][0] - removed[i] <= closed)],
-    (linear) => {
-      const [from, to] = gaps[countWhile((i) => gaps[i][0] < linear) - 1] ?? [];
+    open: (closed) => closed + removed[bisectRight(closedStarts, closed)],
+    overhang(linear) {
+      const [from, to] = gaps[bisectLeft(starts, linear) - 1] ?? [];
       return linear < to ? linear - (linear - from < to - linear ? from : to) : 0;
     },
-  ];
+  };
 }
 
 /** The settings that a hover label depends on. */
@@ -52,18 +57,18 @@ function describe(value: unknown): unknown {
   return `#${identities.get(value as object)}`;
 }
 
-const same: Mapping = (value) => value;
-
-/** An axis that shows the ruler's range between two pixels. */
-export function makeAxis(id: string, ruler: TickScale, from: number, to: number): Axis {
-  const { units, range, breaks, settings } = ruler;
+/** An axis that shows the scale's range between two pixels. */
+export function makeAxis(id: string, tickScale: TickScale, from: number, to: number): Axis {
+  const { units, range, breaks, settings } = tickScale;
   const [low, high] = [Math.min(...range), Math.max(...range)];
-  const [close, open, overhang] = breaks ? closing(breaks.within(low, high)) : [same, same, () => 0];
+  const { close, open, overhang } = breaks ? closing(breaks.within(low, high)) : NO_GAPS;
   const origin = close(range[0]);
-  // Halved, so that the widest range does not overflow.
-  const slope = (to - from) / 2 / (close(range[1]) / 2 - origin / 2 || 1);
-  const linearToPixel: Mapping = (linear) => from + 2 * slope * (close(linear) / 2 - origin / 2);
-  const pixelToLinear: Mapping = (pixel) => open(origin + (pixel - from) / slope);
+  // The scale works on halves, so that the span of the widest range does not overflow.
+  const halves = [origin / 2, close(range[1]) / 2];
+  const scale = scaleLinear(halves, [from, to]).unknown(NaN);
+  const slope = (to - from) / 2 / (halves[1] - halves[0] || 1);
+  const linearToPixel: Mapping = (linear) => scale(close(linear) / 2);
+  const pixelToLinear: Mapping = (pixel) => open(2 * scale.invert(pixel));
   const stops = settings.tickformatstops.map(({ enabled, dtickrange = [], value }) => [
     enabled,
     dtickrange.map(describe),
@@ -91,6 +96,6 @@ export function makeAxis(id: string, ruler: TickScale, from: number, to: number)
     pixelToLinear,
     rangeToLinear: (value) => rangeToLinear(units, value),
     linearToRange: (linear) => linearToRange(units, linear),
-    label: (position, format) => hoverLabel(ruler, (step ??= stepOf(ruler)), position, format),
+    label: (position, format) => hoverLabel(tickScale, (step ??= stepOf(tickScale)), position, format),
   };
 }

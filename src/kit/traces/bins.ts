@@ -1,21 +1,22 @@
-// Chooses a histogram's bins along one axis, as Plotly does, and finds the bin of a value.
+// A histogram's bins along one axis, and the bin of a value.
+import type { DataCache } from '../../core/data/cache.js';
+import { columnOf, tabulate } from '../../core/data/column.js';
+import { DAY } from '../../core/data/dates.js';
+import { MAX_BINS } from '../../core/data/limits.js';
+import { accepted, anything, integer } from '../../core/schema/attribute.js';
+import type { Units } from '../../engine/axis-types.js';
 import {
   autoStep,
   FIRST_DAY,
-  stepIndexAt,
-  stepLength,
   readStep,
   type Step,
+  stepIndexAt,
+  stepLength,
   valueAtStep,
   writeStep,
 } from '../axes/steps.js';
-import type { Units } from '../../engine/axis-types.js';
 import { hasCategories } from '../axes/units.js';
-import type { DataCache } from '../../core/data/cache.js';
-import { columnOf, tabulate } from '../../core/data/column.js';
-import { addMonths, DAY } from '../../core/data/dates.js';
-import { MAX_BINS } from '../../core/data/limits.js';
-import { accepted, anything, integer } from '../../core/schema/attribute.js';
+import { firstEdge, firstEdgeOfMonths, roughWidth } from './automatic-bins.js';
 import type { Numbers } from './positions.js';
 
 const binRange = { start: anything(), end: anything(), size: anything() };
@@ -45,88 +46,6 @@ export interface Bins {
   resolved: { start: unknown; end: unknown; size: number | string };
   /** Why these are not the bins that the figure asks for. */
   problem?: string;
-}
-
-function eachSample(samples: Numbers[], visit: (value: number) => boolean | void): void {
-  for (const values of samples)
-    for (let i = 0; i < values.length; i++) if (values[i] * 0 === 0 && visit(values[i])) return;
-}
-
-function spreadOf(samples: Numbers[], centre: number): { count: number; deviation: number } {
-  let [count, sum, squares] = [0, 0, 0];
-  for (const values of samples) {
-    for (let i = 0; i < values.length; i++) {
-      const away = values[i] - centre;
-      if (away * 0 !== 0) continue;
-      count++;
-      sum += away;
-      squares += away * away;
-    }
-  }
-  return { count, deviation: Math.sqrt(Math.max(0, squares / count - (sum / count) ** 2)) };
-}
-
-/** A width from the spread of the samples, but no less than the least distance between them. */
-function roughSize(samples: Numbers[], min: number, max: number, dimensions: number): number {
-  const { count, deviation } = spreadOf(samples, min / 2 + max / 2);
-  const fromSpread = (2 * deviation) / count ** (dimensions > 1 ? 0.25 : 0.4);
-  // With more distinct values than such bins, some two are closer than that, and the rest need not be seen.
-  const most = (max - min) / fromSpread + 1;
-  const distinct = new Set<number>();
-  eachSample(samples, (value) => distinct.add(value).size > most);
-  if (distinct.size > most) return fromSpread;
-  const sorted = Float64Array.from(distinct).sort();
-  const gap = sorted.reduce((least, value, i) => (i ? Math.min(least, value - sorted[i - 1]) : least), max - min || 1);
-  const power = 10 ** Math.floor(Math.log10(gap));
-  return Math.max(fromSpread, power * ([9.9, 4.9, 1.9].find((digit) => digit <= gap / power) ?? 0.9));
-}
-
-/** Of more samples than this, an even spread decides where the edges go. */
-const MOST_INSPECTED = 100_000;
-
-function shareOf(samples: Numbers[], holds: (value: number) => boolean): number {
-  let [count, holding] = [0, 0];
-  for (const values of samples) {
-    const stride = Math.ceil(values.length / MOST_INSPECTED);
-    for (let i = 0; i < values.length; i += stride) {
-      if (!Number.isFinite(values[i])) continue;
-      count++;
-      if (holds(values[i])) holding++;
-    }
-  }
-  return holding / count;
-}
-
-/** Moves the first edge so that samples do not fall on edges. */
-function clearOfSamples(
-  start: number,
-  size: number,
-  samples: Numbers[],
-  [min, max]: number[],
-  isDate: boolean,
-): number {
-  if (!isDate && shareOf(samples, Number.isInteger) === 1) {
-    if (size < 1) return min - size / 2;
-    return start - 0.5 + (start - 0.5 + size < min ? size : 0);
-  }
-  const onEdge = (value: number): boolean => (1 + ((value - start) * 100) / size) % 100 < 2;
-  const crowded = onEdge(min) || onEdge(max) || shareOf(samples, onEdge) > 0.3;
-  if (!crowded || shareOf(samples, (value) => onEdge(value + size / 2)) >= 0.1) return start;
-  return start + (start + size / 2 < min ? size : -size) / 2;
-}
-
-const MOSTLY = 0.8;
-
-/** The same for bins of months, when the samples are whole years, months or days. */
-function clearOfDates(start: number, months: number, samples: Numbers[], min: number): number {
-  const isDay = (ms: number): boolean => ms % DAY === 0;
-  const isMonth = (ms: number): boolean => isDay(ms) && new Date(ms).getUTCDate() === 1;
-  if (shareOf(samples, isDay) <= MOSTLY) return start;
-  let moved = start - DAY / 2;
-  if (months % 12 === 0 && shareOf(samples, (ms) => isMonth(ms) && !new Date(ms).getUTCMonth()) > MOSTLY)
-    moved = addMonths(start, -6) + 1.5 * DAY;
-  else if (shareOf(samples, isMonth) > MOSTLY) moved = addMonths(start, -1) + 15.5 * DAY;
-  return addMonths(moved, months) <= min ? addMonths(moved, months) : moved;
 }
 
 /** The number of the last edge at or below a value. */
@@ -160,7 +79,7 @@ export function chooseBins(
   if (!given && !categories) {
     step = autoStep(
       type,
-      (wishes.count && (max - min) / wishes.count) || roughSize(samples, min, max, dimensions) || 1,
+      (wishes.count && (max - min) / wishes.count) || roughWidth(samples, min, max, dimensions) || 1,
       [min, max],
     );
   }
@@ -169,8 +88,8 @@ export function chooseBins(
     // The last round value that lies clearly below the samples.
     first = valueAtStep(step, edgeBelow(step, min - 1e-4 * (max - min) - ROUNDING * stepLength(step)));
     first = step.kind
-      ? clearOfDates(first, step.size, samples, min)
-      : clearOfSamples(first, step.size, samples, [min, max], type === 'date');
+      ? firstEdgeOfMonths(first, step.size, samples, min)
+      : firstEdge(first, step.size, samples, [min, max], type === 'date');
   }
   const [start, end] = [wishes.start, wishes.end].map((edge) =>
     categories && typeof edge === 'number' ? edge : units.position(edge),

@@ -21,11 +21,12 @@ export function errorsAround(trace: ErrorTrace, centres: Pair<Numbers>, cache: D
     const [plus, minus] = [array, symmetric ? array : arrayminus].map((values) => numbersOf(values ?? [], cache));
     const size = (i: number, amount: number, own: Numbers, other: Numbers): number => {
       // A bar that has only one of its two lengths is drawn to that side.
-      if (type === 'data') return Number.isFinite(own[i]) ? own[i] : other[i] * 0;
+      if (type === 'data') return Number.isFinite(own[i]) ? own[i] : Number.isFinite(other[i]) ? 0 : NaN;
       if (type === 'sqrt') return Math.sqrt(Math.abs(centre[i]));
       return type === 'percent' ? Math.abs((centre[i] * amount) / 100) : amount;
     };
-    const present = (i: number): number => centres.x[i] * 0 + centres.y[i] * 0 + centre[i];
+    const present = (i: number): number =>
+      Number.isFinite(centres.x[i]) && Number.isFinite(centres.y[i]) ? centre[i] : NaN;
     return [
       tabulate(centre.length, (i) => present(i) - size(i, symmetric ? value : valueminus, minus, plus)),
       tabulate(centre.length, (i) => present(i) + size(i, value, plus, minus)),

@@ -156,7 +156,7 @@ function extremesByPad(positions: Numbers, pads: Numbers, log: boolean): [positi
   const [lows, highs]: number[][] = [[], []];
   for (let i = 0; i < positions.length; i++) {
     const position = positions[i];
-    if (position * 0 !== 0 || (log && position <= 0)) continue;
+    if (!Number.isFinite(position) || (log && position <= 0)) continue;
     const halves = Math.min(WIDEST_PAD * 2, Math.ceil(2 * pads[i]) || 0);
     if (!(position >= lows[halves])) lows[halves] = position;
     if (!(position <= highs[halves])) highs[halves] = position;

@@ -136,7 +136,9 @@ function placeEnds(members: Member[], { mode, norm, centred }: Grouping, data: D
   if (norm) normalise(members, mode === 'relative', stacks, norm);
   for (const { calc } of members) {
     const { feet, sizes, positions } = calc;
-    calc.tops = tabulate(sizes.length, (i) => feet[i] + sizes[i] + positions[i] * 0 + sizes[i] * 0);
+    calc.tops = tabulate(sizes.length, (i) =>
+      Number.isFinite(positions[i]) && Number.isFinite(sizes[i]) ? feet[i] + sizes[i] : NaN,
+    );
   }
 }
 

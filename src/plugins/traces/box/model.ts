@@ -41,8 +41,9 @@ import {
   withOpacity,
   xyAttributes,
 } from '../../../entries/plugin.js';
+import { jitterOf } from './jitter.js';
 import type { Slots, Slotted } from './slots.js';
-import { crowding, type Given, scatterer, summarise, type Summary } from './summary.js';
+import { type Given, summarise, type Summary } from './summary.js';
 
 export const whichPoints = or(choice('all|outliers|suspectedoutliers', derived), [false]);
 
@@ -215,23 +216,21 @@ export function calcBoxes(series: ScaledSeries<BoxTrace>, context: TraceContext)
   const { trace } = series;
   const boxes = summariesOf(series, context);
   const mode = pointsOf(trace);
-  const random = scatterer();
   const dots = boxes.flatMap((box, number): Dot[] => {
     box.sd *= trace.sdmultiple ?? 1;
     const { values, q1, q3 } = box;
     const shown = [...(mode ? values.keys() : [])].filter(
       (i) => mode === 'all' || values[i] < box.lowerfence || values[i] > box.upperfence,
     );
-    const spreads = crowding(
-      box,
+    const places = jitterOf(
       shown.map((i) => values[i]),
-      mode !== 'all',
+      box.max - box.min,
     );
     return shown.map((i, k) => ({
       box: number,
       index: box.indices[i],
       value: values[i],
-      shift: trace.pointpos + trace.jitter * spreads[k] * (2 * random() - 1),
+      shift: trace.pointpos + trace.jitter * places[k],
       suspected: mode === 'suspectedoutliers' && Math.max(q1 - values[i], values[i] - q3) < SUSPECT_REACH * (q3 - q1),
     }));
   });

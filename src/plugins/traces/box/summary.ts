@@ -68,31 +68,3 @@ export function summarise(samples: Numbers, indices: number[], method: string, g
     ...given,
   } as Summary;
 }
-
-const NEIGHBOURS = 5;
-/** Points are fully spread where they lie this share of the sample's usual span apart. */
-const CROWDED = 0.01;
-
-/** The same numbers from 0 to 1 on every draw, no two in a row within a tenth of each other. */
-export function scatterer(): () => number {
-  let state = 2e9;
-  return () => {
-    for (let last = state; Math.abs(state - last) < 2 ** 32 / 10;)
-      [last, state] = [state, (69069 * state + 1) % 2 ** 32];
-    return state / 2 ** 32;
-  };
-}
-
-/** How far each of a box's shown `values` may be jittered, from 0 to 1: the more crowded, the further. */
-export function crowding(box: Summary, values: number[], outliersOnly: boolean): number[] {
-  const usual = Math.max((box.max - box.min) / 10, box.q3 - box.q1);
-  const shares = values.map((value, i) => {
-    const [first, last] = [Math.max(0, i - NEIGHBOURS), Math.min(values.length - 1, i + NEIGHBOURS)];
-    let [low, high] = [values[first], values[last]];
-    if (outliersOnly && value < box.lowerfence) high = Math.min(high, box.lowerfence);
-    else if (outliersOnly) low = Math.max(low, box.upperfence);
-    return usual ? Math.min(1, Math.sqrt((CROWDED * usual * (last - first)) / (high - low + usual * 1e-9))) : 1;
-  });
-  const most = shares.reduce((a, b) => Math.max(a, b), 0);
-  return shares.map((share) => share / most || 0);
-}

@@ -13,6 +13,26 @@ const MOST_ON_A_LINE = 10;
 const MOST_IN_ALL = 500;
 const TRIES = 60;
 
+/** More free space around a label than this many times its height makes it no easier to read. */
+const AMPLE_ROOM = 4;
+/** Labels of one level are further apart than others, since a second one near the first says nothing new. */
+const SAME_LEVEL_DISTANCE = 6;
+
+/** From 0, for a spot where a label would be cut off or touch another, to 1 for a level one with ample room. */
+function meritOf({ x, y, angle, level, size: { width, height } }: Spot, taken: Spot[], bounds: Box): number {
+  const [cos, sin] = [Math.cos(angle * RADIANS), Math.abs(Math.sin(angle * RADIANS))];
+  const gaps = [
+    Math.min(x - bounds.x, bounds.x + bounds.width - x) - (cos * width + sin * height) / 2,
+    Math.min(y - bounds.y, bounds.y + bounds.height - y) - (sin * width + cos * height) / 2,
+    ...taken.map((other) => {
+      const gap = Math.hypot(other.x - x, other.y - y) - (width + other.size.width) / 2;
+      return other.level === level ? gap / SAME_LEVEL_DISTANCE - height : gap;
+    }),
+  ];
+  const room = Math.min(1, Math.min(...gaps) / (AMPLE_ROOM * height));
+  return room > 0 ? (Math.sqrt(room) * (1 + cos)) / 2 : 0;
+}
+
 /** Adds spots for one line to those that are `taken`. `spacing` is the length of line for each label. */
 export function addSpots(
   taken: Spot[],
@@ -47,25 +67,10 @@ export function addSpots(
       size,
     };
   });
-  const costOf = ({ x, y, angle }: Spot): number => {
-    const [cos, sin] = [Math.cos(angle * RADIANS), Math.abs(Math.sin(angle * RADIANS))];
-    const clearances = [
-      Math.min(x - bounds.x, bounds.x + bounds.width - x) / ((cos * width + sin * height) / 2) - 1,
-      Math.min(y - bounds.y, bounds.y + bounds.height - y) / ((sin * width + cos * height) / 2) - 1,
-      ...taken.map((other) => {
-        const apart = (Math.hypot(other.x - x, other.y - y) - (width + other.size.width) / 2) / height;
-        return other.level === level ? (apart - 5) / 50 : apart / 5;
-      }),
-    ];
-    return clearances.reduce(
-      (cost, clearance) => cost + (clearance > 0 ? 1 / clearance : Infinity),
-      (angle * RADIANS) ** 2,
-    );
-  };
-  for (let count = Math.min(MOST_ON_A_LINE, Math.ceil(length / spacing)); count--;) {
-    const costs = spots.map(costOf);
-    const least = Math.min(...costs);
-    if (least < Infinity) taken.push(spots[costs.indexOf(least)]);
+  for (let count = Math.min(MOST_ON_A_LINE, Math.ceil(length / spacing)); count > 0; count--) {
+    const merits = spots.map((spot) => meritOf(spot, taken, bounds));
+    const best = Math.max(...merits);
+    if (best > 0) taken.push(spots[merits.indexOf(best)]);
   }
 }
 

@@ -1,4 +1,5 @@
 // What every trace on a grid says of its cells: hover, events and text.
+import { bisector } from 'd3-array';
 import {
   anything,
   boolean,
@@ -46,15 +47,10 @@ export type CellSeries<T = CellTrace> = Series<T, Grid, CartesianFrame>;
 
 /** The cell whose edges lie on both sides of a position, or −1. */
 export function cellAt({ edges }: Pick<Lines, 'edges'>, position: number): number {
-  let [low, high] = [0, edges.length - 1];
-  const sign = Math.sign(edges[high] - edges[low]);
-  if (!(sign * (position - edges[low]) >= 0 && sign * (edges[high] - position) >= 0)) return -1;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (sign * (position - edges[middle]) >= 0) low = middle;
-    else high = middle;
-  }
-  return low;
+  const last = edges.length - 1;
+  const sign = Math.sign(edges[last] - edges[0]);
+  if (!(sign * (position - edges[0]) >= 0 && sign * (edges[last] - position) >= 0)) return -1;
+  return bisector((edge: number, wanted: number) => sign * (edge - wanted)).right(edges, position, 1, last) - 1;
 }
 
 /** All of a cell's point but its `z` and its colour. */

@@ -64,7 +64,7 @@ function summaryOf(row: Numbers): [number, number, number] {
   let [min, max, count] = [Infinity, -Infinity, 0];
   for (let i = 0; i < row.length; i++) {
     const value = row[i];
-    if (value * 0 !== 0) continue;
+    if (!Number.isFinite(value)) continue;
     if (value < min) min = value;
     if (value > max) max = value;
     count++;

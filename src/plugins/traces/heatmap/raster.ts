@@ -77,18 +77,18 @@ export function rasterOf(
     else if (!smooth) {
       for (let i = 0; i < columns; i++) {
         const value = cells[i] < 0 ? NaN : row[cells[i]];
-        if (value * 0 === 0) words[at + i] = table[stepOf(value)];
+        if (Number.isFinite(value)) words[at + i] = table[stepOf(value)];
       }
     } else {
       const [other, v] = [grid.rows[y.cells[j] + Math.sign(y.shares[j])], Math.abs(y.shares[j])];
       for (let i = 0; i < columns; i++) {
         const [cell, u, a] = [cells[i], Math.abs(shares[i]), row[cells[i]]];
-        if (a * 0 !== 0) continue;
+        if (!Number.isFinite(a)) continue;
         const next = cell + Math.sign(shares[i]);
         // A missing neighbour does not pull the blend.
-        const b = row[next] * 0 === 0 ? row[next] : a;
-        const c = other[cell] * 0 === 0 ? other[cell] : a;
-        const d = other[next] * 0 === 0 ? other[next] : b + c - a;
+        const b = Number.isFinite(row[next]) ? row[next] : a;
+        const c = Number.isFinite(other[cell]) ? other[cell] : a;
+        const d = Number.isFinite(other[next]) ? other[next] : b + c - a;
         if (smooth === 'best') words[at + i] = table[stepOf(blend(a, b, c, d, u, v))];
         else
           for (let k = 0; k < 4; k++)

@@ -1,5 +1,7 @@
 // A part of a ring, and how text fits in it. Angles are radians clockwise from twelve o'clock.
-import { choice, modulo, RADIANS, round, style, TEXT_PAD, type TextSize } from '../../../entries/plugin.js';
+import { pathRound } from 'd3-path';
+import { arc } from 'd3-shape';
+import { choice, modulo, RADIANS, style, TEXT_PAD, type TextSize } from '../../../entries/plugin.js';
 import type { Label, Piece } from './pieces.js';
 
 export const insidetextorientation = style(choice('auto|horizontal|radial|tangential'));
@@ -29,21 +31,36 @@ function inscribed(sector: Sector): number {
   return Math.min(outer / (1 + 1 / Math.sin(Math.min(to - from, Math.PI) / 2)), (outer - inner) / 2);
 }
 
+const sectorArc = arc();
+
+function outlineOf({ x, y, inner, outer, from, to }: Sector): string {
+  const path = pathRound(2);
+  // This moves the outline to the sector's centre. Each arc is drawn in two halves, so that the path has the same
+  // commands at any size of angle, and a transition can blend it.
+  const pen: Pick<CanvasRenderingContext2D, 'moveTo' | 'lineTo' | 'arc' | 'closePath'> = {
+    moveTo: (dx, dy) => path.moveTo(x + dx, y + dy),
+    lineTo: (dx, dy) => path.lineTo(x + dx, y + dy),
+    arc(dx, dy, radius, start, end, isBackwards) {
+      const middle = (start + end) / 2;
+      path.arc(x + dx, y + dy, radius, start, middle, isBackwards);
+      path.arc(x + dx, y + dy, radius, middle, end, isBackwards);
+    },
+    closePath: () => path.closePath(),
+  };
+  sectorArc.context(pen as CanvasRenderingContext2D)({
+    innerRadius: inner,
+    outerRadius: outer,
+    startAngle: from,
+    endAngle: to,
+  });
+  return path.toString();
+}
+
 export function sectorPiece(sector: Sector): Pick<Piece, 'd' | 'tip' | 'holds'> {
   const { inner, outer, from, to } = sector;
   const middle = (from + to) / 2;
-  const point = (radius: number, angle: number): string =>
-    Object.values(along(sector, radius, angle))
-      .map(round)
-      .join();
-  // In two halves, since one arc cannot be a whole circle.
-  const arc = (radius: number, start: number, end: number): string =>
-    point(radius, start) +
-    [middle, end]
-      .map((angle) => `A${round(radius)},${round(radius)} 0 0 ${+(end > start)} ${point(radius, angle)}`)
-      .join('');
   return {
-    d: `M${arc(outer, from, to)}${isWhole(sector) ? (inner ? `ZM${arc(inner, to, from)}` : '') : `L${arc(inner, to, from)}`}Z`,
+    d: outlineOf(sector),
     tip: along(sector, outer - inscribed(sector), middle),
     holds(x, y) {
       const distance = Math.hypot(x - sector.x, y - sector.y);
@@ -58,24 +75,24 @@ export function sectorPiece(sector: Sector): Pick<Piece, 'd' | 'tip' | 'holds'> 
 
 type Fit = Pick<Label, 'fit' | 'at'>;
 
-/** Text that runs along the radius at `angle`, or across it, as far out as it can go. */
+/**
+ * Text that runs along the radius at `angle`, or across it, as far out as it can go. Its box has its two outer corners
+ * on the rim, and grows until its inner corners meet the sector's sides or its inner side meets the hole.
+ */
 function turned(sector: Sector, size: TextSize, angle: number, across: boolean): Fit {
   const { inner, outer, from, to } = sector;
-  const [length, breadth] = across ? [size.height, size.width] : [size.width, size.height];
-  const [shape, ring, radius] = [length / breadth, 1 - inner / outer, Math.max(0, outer - 2 * TEXT_PAD)];
-  const wedge = shape + 0.5 / Math.tan(Math.min(angle - from, to - angle, Math.PI / 2));
-  // Half of the text's breadth, as a share of the radius: limited by the wedge's sides, and by the ring's depth.
-  const half = Math.min(
-    1 / (Math.hypot(wedge, Math.SQRT1_2) + wedge),
-    ring / (Math.sqrt(shape ** 2 + ring / 2) + shape),
-  );
-  return {
-    fit: (2 * half * radius) / breadth,
-    at: {
-      ...along(sector, outer * (Math.cos(half) - shape * half), angle),
-      angle: modulo(angle / RADIANS + (across ? 90 : 0) + 1e-9, 180) - 90,
-    },
-  };
+  const [depth, breadth] = across ? [size.height, size.width] : [size.width, size.height];
+  const rim = Math.max(inner, outer - TEXT_PAD);
+  const opening = Math.min(angle - from, to - angle, Math.PI / 2);
+  const betweenSides = rim / Math.hypot(depth + breadth / 2 / Math.tan(opening), breadth / 2);
+  // This is the root of (inner + scale · depth)² + (scale · breadth / 2)² = rim².
+  const squared = depth ** 2 + (breadth / 2) ** 2;
+  const aroundHole = (Math.sqrt((inner * depth) ** 2 + squared * (rim ** 2 - inner ** 2)) - inner * depth) / squared;
+  const fit = Math.min(betweenSides, aroundHole) || 0;
+  // Text that has room to spare keeps its size, in the middle of the room that it could fill.
+  const radius = Math.sqrt(rim ** 2 - ((fit * breadth) / 2) ** 2) - (fit * depth) / 2;
+  const upright = modulo(angle / RADIANS + (across ? 90 : 0) + 1e-9, 180) - 90;
+  return { fit, at: { ...along(sector, radius, angle), angle: upright } };
 }
 
 export function fitInSector(sector: Sector, size: TextSize, orientation: string): Fit {

@@ -1,4 +1,5 @@
 // The hierarchy that `ids`, `labels`, `parents` and `values` describe.
+import { type HierarchyNode, stratify } from 'd3-hierarchy';
 import {
   anything,
   boolean,
@@ -8,6 +9,7 @@ import {
   data,
   derived,
   flags,
+  groupBy,
   hasFlag,
   integer,
   MAX_BRANCHES,
@@ -61,77 +63,94 @@ export interface Tree {
 }
 
 const keyOf = (value: unknown): string => (value || value === 0 ? `${value}` : '');
-const nodeOf = (id: string, label: string, index: number): Node => ({
-  id,
-  label,
-  index,
-  value: 0,
-  children: [],
-  depth: 0,
-  height: 0,
-});
 
-/** Throws when the arrays describe no hierarchy. */
-export function readTree(
-  { ids, labels = [], parents = [], values, branchvalues, count, sort }: TreeTrace,
-  report: Report,
-): Tree {
-  const byId = new Map<string, Node>();
+interface Item extends Pick<Node, 'id' | 'label' | 'index'> {
+  /** The id of its parent. It is empty for an item that names none, and undefined for the root. */
+  parent?: string;
+}
+
+function itemsOf({ ids, labels = [], parents = [], values }: TreeTrace, report: Report): Item[] {
   const lengths = [ids ?? labels, labels, parents, values ?? labels].map((list) => list.length);
   const length = Math.min(...lengths);
   if (length > MAX_BRANCHES) throw new Error(`A hierarchy can have at most ${MAX_BRANCHES} items.`);
   if (length < Math.max(...lengths))
     report('labels', `Its arrays differ in length, so only the first ${length} items are drawn.`);
-  let dropped: number | undefined;
-  for (let i = 0; i < length; i++) {
-    const id = keyOf((ids ?? labels)[i]);
-    if (!id || (values && !(toNumber(values[i]) >= 0))) dropped ??= i;
-    else if (!byId.has(id)) byId.set(id, nodeOf(id, keyOf(labels[i]), i));
-    // Leaves may share a name, but then none of them can be a parent.
-    else byId.set(`${id}\0${i}`, nodeOf(id, keyOf(labels[i]), i));
-  }
-  if (dropped !== undefined)
-    report(`labels[${dropped}]`, 'An item with no name, or with no value of at least 0, is not drawn.');
-  const listed = [...byId.values()];
-  const repeated = new Set(listed.filter((node) => byId.get(node.id) !== node).map(({ id }) => id));
-  const tops = new Map<string, Node>();
-  for (const node of listed) {
-    const id = keyOf(parents[node.index]);
-    if (repeated.has(id))
-      throw new Error(`Several items are called ${quote(id)}, so it is unclear which is the parent. Give them ids.`);
-    if (!byId.has(id) && !tops.has(id)) tops.set(id, nodeOf(id, id, -1));
-    (node.parent = (byId.get(id) ?? tops.get(id)) as Node).children.push(node);
-  }
-  if (tops.size > 1) throw new Error(`The parent ${quote([...tops.keys()].findLast(Boolean))} is not among the items.`);
-  const [top] = tops.values();
-  const nodes = !top
-    ? []
-    : [top.id || top.children.length > 1 ? top : Object.assign(top.children[0], { parent: undefined })];
-  for (const node of nodes) {
-    if (node.depth > MAX_NESTING) throw new Error(`A hierarchy can be at most ${MAX_NESTING} levels deep.`);
-    for (const child of node.children) nodes.push(Object.assign(child, { depth: node.depth + 1 }));
-  }
-  const lost = listed.find((node) => !node.depth && node !== nodes[0]);
-  if (lost) throw new Error(`The parents of ${quote(lost.id)} go round in a circle.`);
+  const all = Array.from({ length }, (_, index) => ({
+    id: keyOf((ids ?? labels)[index]),
+    label: keyOf(labels[index]),
+    parent: keyOf(parents[index]),
+    index,
+  }));
+  const isUsable = ({ id, index }: Item): boolean => !!id && (!values || toNumber(values[index]) >= 0);
+  const dropped = all.find((item) => !isUsable(item));
+  if (dropped)
+    report(`labels[${dropped.index}]`, 'An item with no name, or with no value of at least 0, is not drawn.');
+  return all.filter(isUsable);
+}
 
-  for (const node of [...nodes].reverse()) {
-    const { children, index } = node;
-    const below = children.reduce((sum, child) => sum + child.value, 0);
-    const own = !values
-      ? +hasFlag(count, children.length ? 'branches' : 'leaves')
-      : index < 0
-        ? 0
-        : toNumber(values[index]);
-    const isTotal = values && index >= 0 && branchvalues === 'total';
-    if (isTotal && own < below * (1 - 1e-6))
-      throw new Error(`The total of ${quote(node.id)} is ${own}, but its children add up to ${below}.`);
-    node.value = isTotal ? own : own + below;
-    node.height = children.reduce((most, child) => Math.max(most, child.height + 1), 0);
-    if (sort) children.sort((a, b) => b.value - a.value);
+/** The items with one root. One is added above several tops, and for a parent that all name but that is not listed. */
+function rooted(items: Item[]): Item[] {
+  const byId = groupBy(items, ({ id }) => id);
+  // Leaves may share a name, but then none of them can be a parent.
+  const unclear = items.find(({ parent = '' }) => (byId.get(parent)?.length ?? 0) > 1)?.parent;
+  if (unclear)
+    throw new Error(`Several items are called ${quote(unclear)}, so it is unclear which is the parent. Give them ids.`);
+  const tops = items.filter(({ parent = '' }) => !byId.has(parent));
+  const names = [...new Set(tops.map(({ parent = '' }) => parent))];
+  if (names.length > 1) throw new Error(`The parent ${quote(names.findLast(Boolean))} is not among the items.`);
+  const [name = ''] = names;
+  if (!name && tops.length === 1)
+    return items.map((item) => (item === tops[0] ? { ...item, parent: undefined } : item));
+  return [{ id: name, label: name, index: -1 }, ...items];
+}
+
+/** An item that is its own ancestor, in a list that has one. */
+function itemInCircle(items: Item[]): Item | undefined {
+  const children = groupBy(items, ({ parent }) => parent);
+  const reached = new Set(children.get(undefined));
+  for (const { id } of reached) for (const child of children.get(id) ?? []) reached.add(child);
+  return items.find((item) => !reached.has(item));
+}
+
+// The sign before each id lets an empty one count.
+const toHierarchy = stratify<Item>()
+  .id(({ id }) => `#${id}`)
+  .parentId(({ parent }) => (parent === undefined ? undefined : `#${parent}`));
+
+function hierarchyOf(items: Item[]): HierarchyNode<Item> {
+  const lost = itemInCircle(items);
+  if (lost) throw new Error(`The parents of ${quote(lost.id)} go round in a circle.`);
+  const root = toHierarchy(items);
+  if (root.height > MAX_NESTING) throw new Error(`A hierarchy can be at most ${MAX_NESTING} levels deep.`);
+  return root;
+}
+
+function valueOf({ values, branchvalues, count }: TreeTrace, { id, index }: Item, children: Node[]): number {
+  const below = children.reduce((sum, child) => sum + child.value, 0);
+  if (!values) return below + (hasFlag(count, children.length ? 'branches' : 'leaves') ? 1 : 0);
+  if (index < 0) return below;
+  const own = toNumber(values[index]);
+  if (branchvalues !== 'total') return own + below;
+  if (own < below * (1 - 1e-6))
+    throw new Error(`The total of ${quote(id)} is ${own}, but its children add up to ${below}.`);
+  return own;
+}
+
+/** Throws when the arrays describe no hierarchy. */
+export function readTree(trace: TreeTrace, report: Report): Tree {
+  const items = itemsOf(trace, report);
+  if (!items.length) return { nodes: [] };
+  function nodeFor({ data, depth, height, children: below = [] }: HierarchyNode<Item>): Node {
+    const children = below.map(nodeFor);
+    const { id, label, index } = data;
+    const node: Node = { id, label, index, depth, height, children, value: valueOf(trace, data, children) };
+    for (const child of children) child.parent = node;
+    if (trace.sort) children.sort((a, b) => b.value - a.value);
+    return node;
   }
-  const ordered = nodes.slice(0, 1);
-  for (const node of ordered) for (const child of node.children) ordered.push(child);
-  return { nodes: ordered };
+  const nodes = [nodeFor(hierarchyOf(rooted(items)))];
+  for (const { children } of nodes) for (const child of children) nodes.push(child);
+  return { nodes };
 }
 
 /** From the root down to the node's parent. */

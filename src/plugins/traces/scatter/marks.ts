@@ -35,9 +35,9 @@ function shownPixels(series: Scatter, context: DrawContext): Pair<Numbers> {
   const box = grow(frame.box, EDGE);
   const inView = pointsInside(x, y, (left, top) => contains(box, left, top));
   const stride = most ? Math.ceil(inView.length / most) : 1;
-  // Traces take turns, so that their markers do not line up.
-  const turn = most && context.together(thinned).indexOf(series.index);
-  const skipped = Math.round(stride * (turn / 3 + Math.floor(turn / 3) / 7.1));
+  // The thinned traces start at evenly spaced points of a stride, so that their markers do not line up.
+  const turns = most ? context.together(thinned) : [series.index];
+  const skipped = Math.floor((stride * turns.indexOf(series.index)) / turns.length);
   const shown = byLetter(() => new Float64Array(x.length).fill(NaN));
   inView.forEach((point, i) => {
     if ((i + skipped) % stride === 0) [shown.x[point], shown.y[point]] = [x[point], y[point]];

@@ -41,7 +41,7 @@ function addRun(
 ): void {
   if (to - from <= FEW) {
     for (let i = from; i < to; i++) {
-      if (positions[i] * 0 + values[i] * 0 !== 0) continue;
+      if (!Number.isFinite(positions[i]) || !Number.isFinite(values[i])) continue;
       line[0].push(positions[i]);
       line[1].push(values[i]);
     }
@@ -91,7 +91,7 @@ function reduceRuns(
     for (let i = from; i < to; i++) {
       const position = positions[i];
       const value = values[i];
-      if (position * 0 + value * 0 !== 0) {
+      if (!Number.isFinite(position) || !Number.isFinite(value)) {
         run.broken = !connect;
         continue;
       }

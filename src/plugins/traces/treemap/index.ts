@@ -5,6 +5,7 @@ import {
   derived,
   type DrawContext,
   fontAt,
+  mix,
   msg,
   number,
   oneOf,
@@ -13,7 +14,6 @@ import {
   type SubplotFrame,
   TEXT_PAD,
   type TraceOf,
-  withOpacity,
 } from '../../../entries/plugin.js';
 import { boxAttributes, boxPiece, flip, labelIn, pathBar, placeIn } from '../part-to-whole/boxes.js';
 import { entryOf, treeDefaults, treeHooks, type TreeSeries, wordNode } from '../part-to-whole/branches.js';
@@ -87,11 +87,12 @@ function tile(
   return cells;
 }
 
-/** Pales a colour towards the paper by so many steps. */
+/** The share of its colour that a tile keeps for each level that it lies further back. */
+const KEPT_BY_LEVEL = 0.82;
+
+/** Pales a colour towards the paper. The front level is step 1. */
 function faded(color: string, paper: string, steps: number): string {
-  const pale = over(withOpacity(paper, 0.75), color);
-  for (let i = 0; i < steps; i++) color = over(withOpacity(pale, (0.5 * i) / steps), color);
-  return color;
+  return steps > 1 ? mix(color, over(paper), 1 - KEPT_BY_LEVEL ** (steps - 1)) : color;
 }
 
 function layOut(series: TreeSeries<Treemap>, context: DrawContext): { pieces: Piece[] } {

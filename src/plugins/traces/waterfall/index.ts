@@ -149,7 +149,7 @@ export const waterfall = defineTrace<WaterfallTrace, WaterfallCalc, CartesianFra
       const relative = !isTotal && !isAbsolute;
       bases[i] = base + (relative ? total : 0);
       total = isAbsolute ? amount : isTotal ? total : total + amount;
-      sizes[i] = relative ? amount + bars.sizes[i] * 0 : total;
+      sizes[i] = !relative ? total : Number.isFinite(bars.sizes[i]) ? amount : NaN;
       directions.push(!relative ? 'totals' : amount < 0 ? 'decreasing' : 'increasing');
       continues.push(!isAbsolute);
     }

@@ -1,0 +1,2 @@
+import 'plot-figure/editor';
+import './register.js';

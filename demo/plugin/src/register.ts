@@ -1,0 +1,5 @@
+import { use } from 'plot-figure';
+import { rug } from './rug.js';
+import { strip } from './strip.js';
+
+use(strip, rug);
