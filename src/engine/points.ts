@@ -37,6 +37,8 @@ export interface PointRecord {
   body?(shows: (flag: string) => boolean, shared?: 'x' | 'y'): string;
   /** In place of the trace's name. An empty one is left out. */
   name?: string;
+  /** Stands beside the label where the name would, but always and in full, as the value of a flow does. */
+  aside?: string;
   /** True for a label that ignores `hovertemplate`. */
   plain?: boolean;
 }

@@ -153,7 +153,7 @@ export {
   TEXT_PAD,
   type TextSize,
 } from '../core/text/metrics.js';
-export { plainText } from '../core/text/rich-text.js';
+export { casedText, plainText, readRichText, type Run } from '../core/text/rich-text.js';
 export { fillMeta, fillPlaceholders, lookUpIn } from '../core/text/template.js';
 export { type Asset, assetAt, type AssetRequest, type Assets, type AssetServices } from '../engine/assets.js';
 export type { Axis, AxisType, Breaks, Extent, Extreme, TimeZone, Units } from '../engine/axis-types.js';
@@ -196,7 +196,7 @@ export {
   type ToolButton,
   type Zone,
 } from '../engine/gestures.js';
-export { spanOr } from '../engine/grid.js';
+export { type GridSpans, resolveGrid, spanOr } from '../engine/grid.js';
 export { guarded, messageOf } from '../engine/guard.js';
 export { askComponents, askParts } from '../engine/parts.js';
 export type {
@@ -394,3 +394,4 @@ export { leadingAxis, offsetGroupsOf, slotInputs, slotOf, spacingOf } from '../k
 export { markerSwatch, pointLegend, swatchOutline } from '../kit/traces/swatches.js';
 export { normalised, tally, tallyAttributes } from '../kit/traces/tally.js';
 export { labelFont, templateAttributes } from '../kit/traces/text-attributes.js';
+export { cssDecoration, cssFont, cssShadow } from '../render/fonts.js';

@@ -20,6 +20,8 @@ interface Press {
   start: Pointer;
   controls: Target[];
   zone?: Zone;
+  /** Whether the pointer is left to a surface, and not captured. */
+  isLoose: boolean;
   /** Set once the pointer has strayed, even if nothing drags. */
   moved?: boolean;
   drag?: Drag;
@@ -90,12 +92,14 @@ export class PointerInput {
     if (event.isPrimary) this.#fingers.clear();
     this.#wheel.finish();
     this.#fingers.set(event.pointerId, start);
+    // A captured pointer could neither select a surface's text nor work its scroll bar.
+    const isLoose = !!target.closest('[data-own-input]') && !target.closest('[data-control]');
     try {
-      this.stage.setPointerCapture(event.pointerId);
+      if (!isLoose) this.stage.setPointerCapture(event.pointerId);
     } catch {
       // The pointer has gone since the event was queued.
     }
-    if (this.#fingers.size === 1) this.#press = { start, ...this.#under(plot, start, target) };
+    if (this.#fingers.size === 1) this.#press = { start, isLoose, ...this.#under(plot, start, target) };
     else if (this.#fingers.size === 2 && this.#press?.zone?.magnify) this.#pinch(this.#press, this.#press.zone);
   }
 
@@ -112,6 +116,8 @@ export class PointerInput {
 
   move(plot: Plot, event: PointerEvent, target: Element): void {
     const pointer = this.#pointerOf(event);
+    // A pointer that was not captured may have been let go outside the chart.
+    if (!event.buttons && this.#press?.isLoose) this.cancel();
     const press = this.#press;
     if (!press) return pointer.touch || event.buttons ? undefined : this.#hoverOver(plot, pointer, target);
     if (!this.#fingers.has(event.pointerId)) return;

@@ -20,7 +20,7 @@ export const createSvg = (tag: string): SVGElement => document.createElementNS('
 /** One of the surfaces that lie on top of each other: the canvas given, or else an `<svg>`. */
 export function createSheet(bitmap?: HTMLElement): HTMLElement | SVGElement {
   const element = bitmap ?? createSvg('svg');
-  element.setAttribute(bitmap ? 'aria-hidden' : 'role', bitmap ? 'true' : 'none');
+  if (!element.hasAttribute('role')) element.setAttribute(bitmap ? 'aria-hidden' : 'role', bitmap ? 'true' : 'none');
   return element;
 }
 

@@ -11,7 +11,11 @@ export interface SurfaceContent<D = unknown> {
 
 /** It lives for as long as scenes have a layer with its key. */
 export interface Surface<D = unknown> {
-  /** The painter puts it among the picture's layers, and gives it the content's box. */
+  /**
+   * The painter puts it among the picture's layers, and gives it the content's box. It is hidden from screen readers
+   * unless it has a `role`. With `data-own-input` and `pointer-events: auto`, it scrolls and its text can be selected,
+   * and a part of it whose `data-control` is the id of a control is that control.
+   */
   element: HTMLElement;
   /** Called whenever the content or the pixel ratio is another. `updateComplete` waits for a promise that it gives. */
   paint(content: SurfaceContent<D>, pixelRatio: number): Promise<unknown> | void;

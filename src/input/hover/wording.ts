@@ -79,6 +79,7 @@ export function wordingOf(plot: Plot, found: FoundPoint, shared?: 'x' | 'y'): Wo
           toNumber(setting('namelength')),
         )
       : '';
+  name = point.aside ?? name;
   let text = template
     ? fillTemplate(template, series, point, drawContext(plot, series), trace.hovertemplatefallback)
     : defaultText(found, shows, shared);
