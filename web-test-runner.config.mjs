@@ -20,6 +20,9 @@ const fuzz = process.env.FUZZ && {
   seed: Number(process.env.SEED ?? Date.now() % 1e9),
 };
 
+/** A figure may name a tile provider, which no test is to reach, in any browser. */
+const LOOPBACK_ONLY = `<meta http-equiv="Content-Security-Policy" content="connect-src 'self' data: blob: http://127.0.0.1:* ws://127.0.0.1:*">`;
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -33,6 +36,6 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: fuzz ? 3_600_000 : 300_000,
   testRunnerHtml: (framework) =>
-    `<!doctype html><html><body><script>globalThis.FUZZ = ${JSON.stringify(fuzz)}</script><script type="module" src="${framework}"></script></body></html>`,
+    `<!doctype html><html><head>${LOOPBACK_ONLY}</head><body><script>globalThis.FUZZ = ${JSON.stringify(fuzz)}</script><script type="module" src="${framework}"></script></body></html>`,
   testFramework: { config: { timeout: 30_000 } },
 };

@@ -1,12 +1,13 @@
 // Writes the licences of all packages whose code is bundled, and names that file at the top of each script.
 import fs from 'node:fs';
 import path from 'node:path';
+import { MAP_PACKAGES } from './map-data.mjs';
 
 const FILE = 'THIRD-PARTY-LICENSES.txt';
 const { name, version, license } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
 /** The folders of the packages that any bundle of this build holds code of. */
-const bundled = new Set();
+const bundled = new Set(MAP_PACKAGES);
 
 function noticeOf(folder) {
   const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));

@@ -1,12 +1,10 @@
 // What heatmaps and two-dimensional histograms share: a grid drawn as coloured tiles.
 import {
-  boxMark,
   type CalculatedSeries,
   type CartesianFrame,
   choice,
   type ColorScale,
   type ColorUse,
-  type LegendItem,
   LEVEL,
   number,
   or,
@@ -19,6 +17,7 @@ import {
 import { cellAttributes, cellHooks, cellLabels, type CellTrace } from './cells.js';
 import { type Grid, gridExtents, type GridTrace, isGrid } from './grid.js';
 import { rasterOf } from './raster.js';
+import { scaleSwatch } from './swatch.js';
 
 const own = style({ zsmooth: or(choice('fast|best'), [false], 'default'), xgap: number(0, 0), ygap: number(0, 0) });
 export const tileAttributes = { ...cellAttributes, ...own };
@@ -27,12 +26,6 @@ export type TileTrace = CellTrace & Resolved<typeof own>;
 export const gridColors = ({ calc }: CalculatedSeries<unknown, Grid | undefined>): ColorUse[] => [
   { path: '', extent: calc?.extent ?? [0, 1], showscale: true, autocolorscale: false },
 ];
-
-export const scaleSwatch = ({ stops }: ColorScale): LegendItem => ({
-  swatch: [
-    boxMark({ x: -15, y: -6, width: 30, height: 12 }, { fill: { kind: 'gradient', direction: 'horizontal', stops } }),
-  ],
-});
 
 /** Hides a trace whose `z` holds no grid. `smooth` says whether the gaps between scattered values are filled in. */
 export function gridDefaults(trace: GridTrace & CellTrace, smooth: boolean, { report }: TraceDefaults): void {

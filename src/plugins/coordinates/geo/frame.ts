@@ -1,0 +1,131 @@
+// Turns places and shapes into the pixels of an outline map.
+import { type GeoPermissibleObjects, type GeoProjection, geoStream, type GeoStream } from 'd3-geo';
+import { addPoint, type Box, emptyLine, FAR_PIXELS, grow, type Polyline } from '../../../entries/plugin.js';
+import type { EarthFrame, Pixels, Places } from '../earth/frame.js';
+import type { Shape } from '../earth/shapes.js';
+
+export interface GeoFrame extends EarthFrame {
+  /** What shows of any object that d3-geo knows, such as the sphere. */
+  outline(object: GeoPermissibleObjects): Polyline;
+}
+
+/** Shapes are cut this many pixels outside the box, so that the cut's own edge never shows. */
+const MARGIN = 50;
+/** In pixels: how far an edge that is drawn straight may be from its great circle. */
+const LEAST_BEND = 0.05;
+/** An edge that comes out this many times longer than its angle has crossed a cut. */
+const MOST_STRETCH = 6;
+
+const ignore = (): void => {};
+const NO_STREAM: GeoStream = {
+  point: ignore,
+  lineStart: ignore,
+  lineEnd: ignore,
+  polygonStart: ignore,
+  polygonEnd: ignore,
+};
+
+/** Gives the pixel of a place in `x` and `y`, and says whether the place shows at all. */
+class Pen {
+  x = NaN;
+  y = NaN;
+  readonly #stream: GeoStream;
+
+  constructor(projection: GeoProjection) {
+    this.#stream = projection.stream({
+      ...NO_STREAM,
+      point: (x, y) => {
+        this.x = x;
+        this.y = y;
+      },
+    });
+  }
+
+  moveTo(lon: number, lat: number): boolean {
+    this.x = this.y = NaN;
+    this.#stream.point(lon, lat);
+    return !Number.isNaN(this.x);
+  }
+}
+
+function outlineOf(projection: GeoProjection, object: GeoPermissibleObjects): Polyline {
+  const line = emptyLine();
+  let [start, isRing] = [0, false];
+  const sink: GeoStream = {
+    point: (x, y) => addPoint(line, x, y),
+    lineStart() {
+      if (line.x.length) addPoint(line, NaN, NaN);
+      start = line.x.length;
+    },
+    lineEnd: () => void (isRing && line.x.length > start && addPoint(line, line.x[start], line.y[start])),
+    polygonStart: () => void (isRing = true),
+    polygonEnd: () => void (isRing = false),
+  };
+  geoStream(object, projection.stream(sink));
+  return line;
+}
+
+/**
+ * A shape of short edges that all show, corner by corner, which is several times as fast as cutting and bending it.
+ * Undefined for any other shape.
+ */
+function cornersOf({ paths, longestEdge }: Shape, pen: Pen, scale: number): Polyline | undefined {
+  if ((scale * longestEdge ** 2) / 8 > LEAST_BEND) return undefined;
+  const longest = MOST_STRETCH * scale * longestEdge;
+  const line = emptyLine();
+  for (const path of paths) {
+    if (line.x.length) addPoint(line, NaN, NaN);
+    for (let i = 0; i < path.length; i++) {
+      const { x, y } = pen;
+      if (!pen.moveTo(path[i][0], path[i][1])) return undefined;
+      if (i && Math.abs(pen.x - x) + Math.abs(pen.y - y) > longest) return undefined;
+      addPoint(line, pen.x, pen.y);
+    }
+  }
+  return line;
+}
+
+/** It takes the projection over. `key` tells it from any other that draws differently. */
+export function geoFrame(id: string, order: number[], key: string, box: Box, projection: GeoProjection): GeoFrame {
+  // A marker just outside the box may still reach into it.
+  const { x, y, width, height } = grow(box, Math.min(FAR_PIXELS, Math.max(MARGIN, box.width / 4)));
+  // The composite map of the USA cuts each of its parts by itself.
+  projection.clipExtent?.([
+    [x, y],
+    [x + width, y + height],
+  ]);
+  const outline = (object: GeoPermissibleObjects): Polyline => outlineOf(projection, object);
+  const pen = new Pen(projection);
+  const scale = projection.scale();
+  const known = new WeakMap<Places, Pixels[]>();
+
+  function project({ lon, lat }: Places): Pixels[] {
+    const pixels = { x: new Float64Array(lon.length), y: new Float64Array(lon.length) };
+    for (let i = 0; i < lon.length; i++) {
+      const shows = !Number.isNaN(lon[i]) && pen.moveTo(lon[i], lat[i]);
+      pixels.x[i] = shows ? pen.x : NaN;
+      pixels.y[i] = shows ? pen.y : NaN;
+    }
+    return [pixels];
+  }
+
+  return {
+    id,
+    order,
+    key,
+    box,
+    clip: box,
+    outline,
+    points(places) {
+      if (!known.has(places)) known.set(places, project(places));
+      return known.get(places) as Pixels[];
+    },
+    trace: (shape) => cornersOf(shape, pen, scale) ?? outline(shape.geometry),
+    placeAt(across, down) {
+      const place = projection.invert?.([across, down]);
+      // Beyond the map's edge, a projection gives a place that lies elsewhere.
+      const isThere = place && pen.moveTo(...place) && Math.hypot(pen.x - across, pen.y - down) < 1;
+      return isThere ? place : undefined;
+    },
+  };
+}
