@@ -25,7 +25,7 @@ interface Calculation {
 }
 
 function scaled(plot: ResolvedPlot, series: ResolvedSeries, units: ArrangingPlot['units']): ScaledSeries {
-  const axes = Object.entries(plot.plugins.coordinatesOf(series.type).axesOf?.(series.trace) ?? {});
+  const axes = Object.entries(plot.plugins.coordinatesOf(series.type).axesOf?.(series.trace, series.type) ?? {});
   return { ...series, units: Object.fromEntries(axes.map(([letter, name]) => [letter, units.get(name) as Units])) };
 }
 

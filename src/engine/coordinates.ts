@@ -10,6 +10,7 @@ import type { Pointer, Zone } from './gestures.js';
 import type { ArrangingPlot, FramingPlot, Plot } from './plot.js';
 import type { Hovered } from './points.js';
 import type { SubplotFrame, UnplacedSeries } from './series.js';
+import type { TraceType } from './trace-type.js';
 
 /** A polygon in pixels, on a subplot. */
 export interface Region {
@@ -51,7 +52,7 @@ export interface Coordinates<
   /** The id of the subplot that a trace is on. */
   subplotOf(trace: ResolvedTrace & T): string;
   /** The trace's axes by data letter, as keys of `plot.units`. */
-  axesOf?(trace: ResolvedTrace & T): Record<string, string>;
+  axesOf?(trace: ResolvedTrace & T, type: TraceType): Record<string, string>;
   /** The units of each of its axes, by the axis's path under the layout. */
   units?(resolved: R): Iterable<[string, Units]>;
   /** The units that change once the traces are calculated, as an order by totals does. They are calculated again. */

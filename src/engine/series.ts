@@ -64,4 +64,10 @@ export interface SubplotFrame {
   order: readonly number[];
   /** Equal for two frames with the same units exactly when a trace draws alike in them. */
   key: string;
+  /** The subplots of a trace that spans several. */
+  parts?: readonly SubplotFrame[];
 }
+
+/** Whether a trace draws in the subplot with this id. */
+export const liesOn = ({ subplot, frame }: Series, id: string): boolean =>
+  frame.parts ? frame.parts.some((part) => part.id === id) : subplot === id;

@@ -5,6 +5,7 @@ import type { Locale } from '../core/i18n/locale.js';
 import type { Mark } from '../core/scene/marks.js';
 import type { SurfaceContent } from '../core/scene/surface.js';
 import type { Resolved, Schema } from '../core/schema/attribute.js';
+import type { Grid } from '../core/schema/grid.js';
 import type { TraceLayout } from '../core/schema/layout.js';
 import type { ResolvedTrace } from '../core/schema/trace.js';
 import type { Measure } from '../core/text/metrics.js';
@@ -82,6 +83,14 @@ export interface LegendItem {
   label?: string;
 }
 
+/** Where a trace lies that has several subplots, as a scatter matrix has. */
+export interface Span {
+  /** The ids of the x and the y axis of each. These ids are also the trace's data letters. */
+  subplots: [x: string, y: string][];
+  /** Defaults for `layout.grid`. The lists of axes of several traces are joined. */
+  grid?: Partial<Grid>;
+}
+
 /** How traces of different types lie on each other in one subplot: a higher level is on top. */
 export const LEVEL = {
   image: 0,
@@ -125,9 +134,11 @@ export interface TraceType<
   wantsLegend?(trace: T): boolean;
   /** Whether it lies on top of the trace before it, so that the legend lists traces from the last to the first. */
   stacked?(trace: T, layout: TraceLayout & L): boolean;
+  /** For a trace on several x and y subplots. Its frame is the box around them, and has them as `parts`. */
+  span?(trace: T): Span;
   /** The arrays whose values go on an axis, for its type and its categories. `[trace[letter]]` unless given. */
   axisData?(trace: T, letter: string): (Values | undefined)[];
-  /** What it changes in the defaults of its axis, such as `{showgrid: false}`; the figure and its template win. */
+  /** What it changes in the defaults of its axis, such as `{showgrid: false}` or `{'title.text': 'Age'}`; the figure and its template win. */
   axisDefaults?(trace: T, letter: string): Attributes | undefined;
   /** Everything that does not depend on ranges, size or style. The result must not keep `series` or its trace. */
   calc(series: ScaledSeries<T>, context: TraceContext<L>): First;

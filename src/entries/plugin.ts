@@ -237,6 +237,7 @@ export {
   type LegendItem,
   LEVEL,
   type MarksContext,
+  type Span,
   type TraceContext,
   type TraceDefaults,
   type TraceMarks,
@@ -395,3 +396,4 @@ export { markerSwatch, pointLegend, swatchOutline } from '../kit/traces/swatches
 export { normalised, tally, tallyAttributes } from '../kit/traces/tally.js';
 export { labelFont, templateAttributes } from '../kit/traces/text-attributes.js';
 export { cssDecoration, cssFont, cssShadow } from '../render/fonts.js';
+export { liesOn } from '../engine/series.js';

@@ -10,7 +10,7 @@ import type { Drag, GestureContext, Pointer } from '../engine/gestures.js';
 import { askCoordinates } from '../engine/parts.js';
 import type { Plot } from '../engine/plot.js';
 import { pointsIn } from '../engine/selected-points.js';
-import type { Series, SubplotFrame } from '../engine/series.js';
+import { liesOn, type Series, type SubplotFrame } from '../engine/series.js';
 import { directionsOf, spanning, within } from '../kit/layout/drag-box.js';
 import { eventPoint } from './hover/hits.js';
 
@@ -113,7 +113,7 @@ export function select(host: GestureContext, frame: SubplotFrame, start: Pointer
       if (region.x.length < 3) return;
       const chosen = new Map<Series, number[]>();
       for (const series of plot.series.filter(({ type }) => type.select)) {
-        const here = series.subplot === frame.id || sameBox(series.frame.box, frame.box);
+        const here = liesOn(series, frame.id) || sameBox(series.frame.box, frame.box);
         const kept = start.shift ? selectedIn(series) : [];
         if (here || kept.length) chosen.set(series, union(kept, here ? pointsIn(series, [region]) : []));
       }

@@ -4,6 +4,7 @@ import {
   boxBetween,
   contrast,
   defineComponent,
+  liesOn,
   type PathMark,
   pointsIn,
   polylinePath,
@@ -26,7 +27,7 @@ export const selections = defineComponent({
       return found;
     });
     return plot.series.flatMap((series): [number, Attributes][] => {
-      const mine = regions.filter(({ subplot }) => subplot === series.subplot);
+      const mine = regions.filter(({ subplot }) => liesOn(series, subplot));
       if (!mine.length || series.trace.selectedpoints || !series.type.select) return [];
       const selectedpoints = plot.memo(
         `selected ${series.index}`,

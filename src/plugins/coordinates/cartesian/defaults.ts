@@ -9,6 +9,7 @@ import {
   mix,
   objectOr,
   over,
+  own,
   type ResolvedPlot,
   tickDefaults,
   unitDefaults,
@@ -46,8 +47,11 @@ function applyTraceDefaults({ users, settings, name }: ResolvedAxis, context: La
   if (zerolinecolor || zerolinewidth) delete wishes.zeroline;
   // A range of the figure's own ends an automatic one, such as an image's reversed y.
   if (settings.range) delete wishes.autorange;
-  for (const [key, value] of Object.entries(wishes))
-    if (!context.isSet(`${name}.${key}`)) Object.assign(settings, { [key]: value });
+  for (const [path, value] of Object.entries(wishes)) {
+    const [key, inner] = path.split('.');
+    if (!context.isSet(`${name}.${path}`))
+      Object.assign(inner ? (own(settings, key) as object) : settings, { [inner ?? key]: value });
+  }
 }
 
 function styleDefaults({ layout }: ResolvedPlot, axis: ResolvedAxis, background: string): void {

@@ -3,6 +3,7 @@ import type { Grid, ResolvedPlot } from '../../../entries/plugin.js';
 import type { AxisSettings } from './attributes.js';
 import { counterOf, type ResolvedAxis } from './model.js';
 
+export type GridPlot = Pick<ResolvedPlot, 'layout' | 'grid'>;
 export type GridPlace = Partial<Pick<AxisSettings, 'domain' | 'anchor' | 'side' | 'position'>>;
 
 /** The column of an x axis, or the row of a y axis. */
@@ -23,10 +24,7 @@ function cellOf(grid: Grid, { id, letter, subplots }: ResolvedAxis): number {
   return letter === 'x' ? number % grid.columns : Math.floor(number / grid.columns);
 }
 
-export function placeInGrid(
-  { layout: { grid }, grid: spans }: ResolvedPlot,
-  axis: ResolvedAxis,
-): GridPlace | undefined {
+export function placeInGrid({ layout: { grid }, grid: spans }: GridPlot, axis: ResolvedAxis): GridPlace | undefined {
   const spanOf = (each: ResolvedAxis): number[] | undefined => spans?.[each.letter][cellOf(grid, each)];
   const domain = spanOf(axis);
   if (!domain) return undefined;

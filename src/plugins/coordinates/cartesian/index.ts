@@ -1,5 +1,12 @@
 // The x and y axes of a figure.
-import { axisName, cartesianAttributes, defineCoordinates, type Units, writeStep } from '../../../entries/plugin.js';
+import {
+  axisName,
+  cartesianAttributes,
+  type CartesianFrame,
+  defineCoordinates,
+  type Units,
+  writeStep,
+} from '../../../entries/plugin.js';
 import { cartesianLayout } from './attributes.js';
 import { buttons } from './buttons.js';
 import { axisDefaults } from './defaults.js';
@@ -19,6 +26,7 @@ import {
 import { axesIn, rangeChanges, scaled, settingsOf, shifted } from './range-changes.js';
 import { rangeAxes } from './ranges.js';
 import { describeRegion } from './selection.js';
+import { frameAround } from './spans.js';
 import { spikesOf } from './spikes.js';
 import { findAxes } from './structure.js';
 import { reorder, withUnits } from './units.js';
@@ -32,7 +40,11 @@ export const cartesian = defineCoordinates({
   traceAttributes: cartesianAttributes,
   view: { xaxis: RANGE, yaxis: RANGE },
   subplotOf: ({ xaxis, yaxis }) => xaxis + yaxis,
-  axesOf: ({ xaxis, yaxis }) => ({ x: axisName(xaxis), y: axisName(yaxis) }),
+  axesOf(trace, type) {
+    const ids = type.span?.(trace).subplots.flat();
+    if (ids) return Object.fromEntries(ids.map((id) => [id, axisName(id)]));
+    return { x: axisName(trace.xaxis), y: axisName(trace.yaxis) };
+  },
 
   resolve(plot, context): ResolvedAxes {
     const model = findAxes(plot, context);
@@ -45,10 +57,15 @@ export const cartesian = defineCoordinates({
     const byIndex = new Map(plot.series.map((series) => [series.index, series]));
     // This is left open until now, so that a range slider can fix the axes that stand on its own.
     for (const { settings } of model.axes.values()) settings.fixedrange ??= false;
-    return extendAxes(model, ({ name, users }) => ({
+    return extendAxes(model, ({ name, users, letter }) => ({
       units: plot.units.get(name) as Units,
       breaks: model.breaks.get(name),
-      shown: users.flatMap(({ series }) => byIndex.get(series.index) ?? []),
+      shown: users.flatMap((user) => {
+        const series = byIndex.get(user.series.index);
+        if (!series || user.letter === letter) return series ?? [];
+        // The axis looks for its extent under its own letter, where a trace with several subplots has another axis's.
+        return { ...series, extents: { [letter]: series.extents[user.letter] } };
+      }),
     }));
   },
   place(plot, model, lastPass): PlacedAxes {
@@ -56,7 +73,10 @@ export const cartesian = defineCoordinates({
     const insets = insetsOf(placed);
     return insets.size ? labelAxes(plot, rangeAxes(plot, model, insets), placed) : placed;
   },
-  frameOf: ({ trace, subplot }, { subplots }) => frameOfSubplot(subplots.get(subplot) as PlacedSubplot, trace.zorder),
+  frameOf({ trace, subplot, type }, { subplots }) {
+    const frameOf = (id: string): CartesianFrame => frameOfSubplot(subplots.get(id) as PlacedSubplot, trace.zorder);
+    return type.span ? frameAround(type.span(trace).subplots.map(([x, y]) => frameOf(x + y))) : frameOf(subplot);
+  },
   axes: ({ axes }) => [...axes.values()].map(({ axis }) => axis),
   margins: (plot, { axes }) => [...axes.values()].flatMap((axis) => marginsOf(plot, axis)),
   finish(_plot, { axes }) {
@@ -70,7 +90,7 @@ export const cartesian = defineCoordinates({
   },
   draw: drawAxes,
 
-  hoverAxis: (frame, along) => frame[along].id,
+  hoverAxis: (frame, along) => (frame.parts ? undefined : frame[along].id),
   hoverAxisLook(plot, frame, along) {
     const { side, unifiedhovertitle } = settingsOf(plot, frame[along]);
     return { side, title: unifiedhovertitle.text };

@@ -10,8 +10,9 @@ import {
   spanOr,
 } from '../../../entries/plugin.js';
 import type { AxisSettings } from './attributes.js';
-import { placeInGrid } from './grid.js';
+import { type GridPlot, placeInGrid } from './grid.js';
 import { type AxesWith, CARTESIAN, type ResolvedAxis, type ResolvedFields, type SubplotWith } from './model.js';
+import { gridFor, spansIn } from './spans.js';
 
 const numberOf = (id: string): number => +id.slice(1) || 1;
 const compareIds = (a: string, b: string): number => a.charCodeAt(0) - b.charCodeAt(0) || numberOf(a) - numberOf(b);
@@ -27,9 +28,11 @@ function pairsOf(plot: ResolvedPlot, context: LayoutDefaults): string[][] {
     for (const id of ids) used.add(id);
   };
   for (const trace of plot.traces as (ResolvedTrace & { xaxis?: string; yaxis?: string })[]) {
-    if (plot.plugins.traceTypes.get(trace.type)?.coordinates !== CARTESIAN) continue;
+    const type = plot.plugins.traceTypes.get(trace.type);
+    if (type?.coordinates !== CARTESIAN || type.span) continue;
     if (trace.xaxis && trace.yaxis) add(trace.xaxis, trace.yaxis);
   }
+  for (const ids of spansIn(plot).flatMap(({ subplots }) => subplots)) add(...ids);
   const first = (letter: string, ids: Iterable<string>): string =>
     [...ids].filter((id) => id[0] === letter).sort(compareIds)[0] ?? letter;
   const wanted = askComponents(plot, (component) => component.referredAxes?.(plot));
@@ -47,7 +50,7 @@ function pairsOf(plot: ResolvedPlot, context: LayoutDefaults): string[][] {
   return [...pairs.values()].sort((a, b) => compareIds(a[0], b[0]) || compareIds(a[1], b[1]));
 }
 
-function placeAxis(plot: ResolvedPlot, axes: ReadonlyMap<string, ResolvedAxis>, axis: ResolvedAxis): void {
+function placeAxis(plot: GridPlot, axes: ReadonlyMap<string, ResolvedAxis>, axis: ResolvedAxis): void {
   const { settings, letter, given } = axis;
   const grid = placeInGrid(plot, axis);
   const counter = axes.get(settings.anchor);
@@ -100,7 +103,8 @@ export function findAxes(plot: ResolvedPlot, context: LayoutDefaults): AxesWith<
     for (const axis of [x, y]) axis.subplots.push(subplot);
     return subplot;
   });
-  for (const axis of axes.values()) placeAxis(plot, axes, axis);
+  const gridded = { layout: plot.layout, grid: gridFor(plot, context) };
+  for (const axis of axes.values()) placeAxis(gridded, axes, axis);
   for (const axis of axes.values()) {
     const under = axes.get(axis.settings.overlaying as string);
     if (under?.letter === axis.letter && !axes.has(under.settings.overlaying as string)) axis.main = under;
@@ -115,7 +119,9 @@ export function findAxes(plot: ResolvedPlot, context: LayoutDefaults): AxesWith<
   all.sort((a, b) => a.rank - b.rank || a.overlay - b.overlay);
   const subplots = new Map(all.map((subplot) => [subplot.id, subplot]));
   for (const series of plot.listed) {
-    const subplot = subplots.get(series.subplot);
+    const spanned = series.type.span?.(series.trace).subplots.flat();
+    for (const id of new Set(spanned)) axes.get(id)?.users.push({ series, letter: id });
+    const subplot = !spanned && subplots.get(series.subplot);
     for (const axis of subplot ? [subplot.x, subplot.y] : []) axis.users.push({ series, letter: axis.letter });
   }
   return { axes, subplots };

@@ -7,7 +7,10 @@ import {
   columnOf,
   data,
   type Each,
+  type FieldHint,
   isList,
+  listOf,
+  msg,
   numbersOf,
   plainText,
   type Report,
@@ -84,3 +87,11 @@ export function lineColorUses({ trace: { line } }: LineColored, { data }: TraceC
 
 export const rowColor = ({ trace, colors }: LineColored & Pick<Series, 'colors'>, row: number): string =>
   colorAt(trace.line.color, row, colors.line);
+
+/** The editor offers the columns of this many dimensions. */
+const EDITED_DIMENSIONS = 6;
+
+export const DIMENSION_FIELDS: FieldHint[] = listOf(EDITED_DIMENSIONS, (i) => [
+  { attr: `dimensions[${i}].values`, label: msg('Values') },
+  { attr: `dimensions[${i}].label`, label: msg('Label') },
+]).flat();

@@ -9,6 +9,7 @@ import {
   polylinePath,
   round,
 } from '../../../entries/plugin.js';
+import { easedShare } from '../dimensions/curve.js';
 import type { FlowLink, FlowNode, Sankey } from './layout.js';
 
 /** The pixel of a place along the flow and across it. */
@@ -95,11 +96,5 @@ export function middleAt(series: Sankey, link: FlowLink, along: number): number 
   const { source, target, y0, y1 } = link;
   if ((along - source.x1) * (along - target.x0) > 0) return NaN;
   const share = (along - source.x1) / (target.x0 - headOf(series, link) - source.x1);
-  let [low, high] = [0, 1];
-  for (let step = 0; step < 16; step++) {
-    const t = (low + high) / 2;
-    if (1.5 * t * (1 - t) + t ** 3 < share) low = t;
-    else high = t;
-  }
-  return y0 + (y1 - y0) * low * low * (3 - 2 * low);
+  return y0 + (y1 - y0) * easedShare(share);
 }
