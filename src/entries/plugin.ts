@@ -344,7 +344,7 @@ export {
 export { errorAttributes, errorDefaults, type ErrorTrace } from '../kit/traces/error-attributes.js';
 export { errorExtent, errorMarks, type Errors, errorsAround, labelErrors } from '../kit/traces/error-bars.js';
 export { shapePiece } from '../kit/traces/line-shapes.js';
-export { markerColor, markerDiameters, markerPads, markersMark } from '../kit/traces/markers.js';
+export { markerColor, markerDefaults, markerDiameters, markerPads, markersMark } from '../kit/traces/markers.js';
 export { markerDistance, nearestPoint } from '../kit/traces/nearest.js';
 export { fillHit, fillPaint, pointColor } from '../kit/traces/point-fills.js';
 export { type Described, lineCount, pointTextMarks, templateAt, textAt } from '../kit/traces/point-text.js';
