@@ -145,7 +145,7 @@ function columnMarks(series: Parcats, diagram: Diagram, place: number, context: 
     align: 'middle',
   };
   if (!text) return categories;
-  const grip = boxMark(textBoxOf(heading, context.measure), { fill: TRANSPARENT });
+  const grip = boxMark(textBoxOf(context.measure, heading), { fill: TRANSPARENT });
   return [movable([sideways], text, context.locale.t('Axis'), [grip, heading]), ...categories];
 }
 

@@ -37,9 +37,11 @@ export interface Diagram {
   length: number;
   breadth: number;
   pad: number;
+  /** Leads the links of a copy anew, once its nodes have moved. Only a diagram whose cycles were laid out has it. */
+  reroute?(copy: Placed): void;
 }
 
-type Placed = Pick<Diagram, 'nodes' | 'links'>;
+type Placed = Pick<Diagram, 'nodes' | 'links' | 'reroute'>;
 
 /** What the layout of cycles adds to a link. */
 interface CircularLink {
@@ -50,6 +52,8 @@ const ALIGNMENTS = { justify: sankeyJustify, left: sankeyLeft, right: sankeyRigh
 const ROUNDS = 50;
 /** A large diagram is relaxed in fewer rounds: about this many visits to a link in all. */
 const MOST_VISITS = 20_000;
+/** Nodes that overlap by less than this many pixels only touch. */
+const OVERLAP = 0.05;
 /** The inner radius of a loop's turns. */
 const LOOP_RADIUS = 10;
 /** Loops that are not laid out one by one share this much of the breadth, at most. */
@@ -109,6 +113,13 @@ function stacked(
   };
 }
 
+function readLoops(placed: Placed): void {
+  for (const link of placed.links) {
+    const path = (link as CircularLink).circularPathData;
+    if (path) link.loop = { y: path.verticalFullExtent, radii: [path.leftLargeArcRadius, path.rightLargeArcRadius] };
+  }
+}
+
 /** Undefined where the library finds no place for something. */
 function layOutCycles({ trace: { node }, calc }: Sankey, length: number, breadth: number): Placed | undefined {
   const layout = sankeyCircular<{ number: number }, { flow: Flow }>();
@@ -119,15 +130,16 @@ function layOutCycles({ trace: { node }, calc }: Sankey, length: number, breadth
     [link.source, link.target] = [link.source, link.target].map((end) => places.get(end) as number);
   layout.nodeAlign(ALIGNMENTS[node.align]).nodeWidth(node.thickness).nodePadding(node.pad);
   const placed = layout.size([length, breadth]).iterations(ROUNDS)(input) as unknown as Placed;
-  for (const link of placed.links) {
-    const path = (link as CircularLink).circularPathData;
-    if (path) link.loop = { y: path.verticalFullExtent, radii: [path.leftLargeArcRadius, path.rightLargeArcRadius] };
-  }
+  readLoops(placed);
   const isSound = placed.links.every(
     ({ source, target, width, loop }) =>
       width > 0 && Number.isFinite(source.x0 + source.y0 + target.x0 + target.y0 + (loop?.y ?? 0)),
   );
-  return isSound ? placed : undefined;
+  const reroute = (copy: Placed): void => {
+    layout.update(copy as unknown as Parameters<typeof layout.update>[0]);
+    readLoops(copy);
+  };
+  return isSound ? { ...placed, reroute } : undefined;
 }
 
 /** Lays out the links that run forwards, and leads the others back beneath them. */
@@ -170,18 +182,32 @@ function stackLinks({ y0, sourceLinks, targetLinks }: FlowNode): void {
   targetLinks.reduce((y, link) => (link.y1 = y + link.width / 2) + link.width / 2, y0);
 }
 
+/** Where two nodes of a column overlap, the lower one moves down until the padding lies between them. */
+function separate(nodes: FlowNode[], pad: number): void {
+  for (const column of groupBy(nodes, ({ x0 }) => Math.round(x0)).values()) {
+    let floor = -Infinity;
+    for (const node of column.sort((a, b) => a.y0 - b.y0)) {
+      if (node.y0 < floor - OVERLAP) [node.y0, node.y1] = [floor + pad, floor + pad + node.y1 - node.y0];
+      floor = node.y1;
+    }
+  }
+}
+
 /** A copy of the diagram with its nodes where `node.x` and `node.y` put their centres. */
-function atGivenPlaces(diagram: Diagram, { node: { x = [], y = [] }, link: { sort } }: SankeyTrace): Diagram {
+function atGivenPlaces(diagram: Diagram, trace: SankeyTrace): Diagram {
+  const [{ x = [], y = [] }, { sort }] = [trace.node, trace.link];
   const copies = new Map(diagram.nodes.map((node) => [node, { ...node }]));
   const copyOf = (node: FlowNode): FlowNode => copies.get(node) as FlowNode;
   const nodes = [...copies.values()];
   for (const node of nodes) {
     const [along, across] = [toNumber(x[node.number]) * diagram.length, toNumber(y[node.number]) * diagram.breadth];
     const [dx, dy] = [along - (node.x0 + node.x1) / 2, across - (node.y0 + node.y1) / 2];
-    if (Number.isFinite(dx + dy))
+    // As in Plotly, a 0 leaves the node where it would have been.
+    if (along && across && Number.isFinite(dx + dy))
       Object.assign(node, { x0: node.x0 + dx, x1: node.x1 + dx, y0: node.y0 + dy, y1: node.y1 + dy });
     Object.assign(node, { sourceLinks: [], targetLinks: [] });
   }
+  if (trace.arrangement === 'snap') separate(nodes, diagram.pad);
   const links = diagram.links.map((link) => ({ ...link, source: copyOf(link.source), target: copyOf(link.target) }));
   for (const link of links) {
     link.source.sourceLinks.push(link);
@@ -195,6 +221,7 @@ function atGivenPlaces(diagram: Diagram, { node: { x = [], y = [] }, link: { sor
     node.targetLinks.sort(byEnd('source'));
     stackLinks(node);
   }
+  diagram.reroute?.({ nodes, links: [...links] });
   return { ...diagram, nodes, links };
 }
 
@@ -205,12 +232,12 @@ function automaticDiagram(series: Sankey, length: number, breadth: number): Diag
     [0, 0],
     [length, breadth],
   ];
-  const { nodes, links } = !returning.size
+  const { nodes, links, reroute } = !returning.size
     ? layOutForward(series, calc.links, whole)
     : (hasFewCycles(calc) && layOutCycles(series, length, breadth)) ||
       layOutWithReturns(series, returning, length, breadth);
   links.sort((a, b) => a.flow.index - b.flow.index);
-  return { nodes, links, length, breadth, pad: trace.node.pad };
+  return { nodes, links, length, breadth, pad: trace.node.pad, reroute };
 }
 
 /** The last result that `compute` gave for a graph, if its inputs are still the same. */
@@ -228,5 +255,5 @@ export function diagramOf(series: Sankey, context: DrawContext): Diagram {
   const inputs = [length, breadth, pad, thickness, align, sort, trace.link.sort];
   const automatic = latest(series, context, 'automatic', inputs, () => automaticDiagram(series, length, breadth));
   if (!x?.length || !y?.length) return automatic;
-  return latest(series, context, 'given', [automatic, x, y], () => atGivenPlaces(automatic, trace));
+  return latest(series, context, 'given', [automatic, x, y, trace.arrangement], () => atGivenPlaces(automatic, trace));
 }

@@ -3,6 +3,7 @@ import {
   at,
   boolean,
   type CartesianFrame,
+  centreOf,
   choice,
   columnExtent,
   columnOf,
@@ -194,8 +195,9 @@ export const splom = defineTrace<SplomTrace, SplomCalc, CartesianFrame>({
   highlight(series, { index }, context) {
     return cellsOf(series).flatMap((cell): Mark[] => {
       const box = pointIn(series, cell, index as number, context)?.box;
-      const [x, y] = box ? [box.x + box.width / 2, box.y + box.height / 2] : [];
-      if (!box || !contains(cell.box, x, y)) return [];
+      if (!box) return [];
+      const { x, y } = centreOf(box);
+      if (!contains(cell.box, x, y)) return [];
       return [{ kind: 'symbols', x: [x], y: [y], size: box.width + 5, stroke: context.layout.font.color, width: 1.5 }];
     });
   },

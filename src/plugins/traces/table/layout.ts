@@ -73,7 +73,7 @@ function styleAt(given: unknown, column: number, row: number): unknown {
 function wrapped(text: string, font: Font, width: number, measure: Measure): string {
   if (measure(text, font).width <= width) return text;
   const lines: string[] = [];
-  for (const word of text.split(' ')) {
+  for (const word of text.split(/ (?![^<]*>)/)) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length && measure(longer, font).width <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
@@ -102,11 +102,11 @@ function cellOf(part: TablePart, values: Values, column: TableColumn, row: numbe
   const parts = Object.fromEntries(Object.entries(part.font).map(([name, given]) => [name, own(given)]));
   const font = fontAt(parts, 0, layout.font);
   const whole = cellText(part, values[row], column.index, row, context);
-  const hasTags = /[<&>]/.test(whole);
-  const wraps = !hasTags && typeof values[row] === 'string' && whole.includes(' ');
+  const wraps = typeof values[row] === 'string' && whole.includes(' ') && !/<br/i.test(whole);
   const text = wraps ? wrapped(whole, font, column.width - 2 * PAD, measure) : whole;
   const size = measure(text, font);
-  const grows = hasTags || wraps;
+  // As in Plotly, a row of plain lines keeps its given height, however large their font is.
+  const grows = /[<&>]/.test(text);
   return {
     column,
     text,
