@@ -175,6 +175,7 @@ export class RenderScheduler {
     const from = { plot: this.plot, scene: this.scene };
     const { scene, behaviours } = chart.pipeline.draw(plot);
     const painter = (this.#painter ??= new Painter(container));
+    painter.surfaces.onStatus ??= (key, status) => this.setView(key, status);
     this.plot = plot;
     this.behaviours = behaviours;
     const show = (each: Scene): void => painter.paint((this.scene = each), plot.pixelRatio, plot.plugins.surfaces);

@@ -85,6 +85,7 @@ export {
 } from '../core/scene/marks.js';
 export { hasPattern, patternPaint } from '../core/scene/patterns.js';
 export type { Surface, SurfaceContent, SurfaceType } from '../core/scene/surface.js';
+export { surfaceStatus, type TellingSurface } from '../core/scene/surface-status.js';
 export { SYMBOL_KEYS, symbolOf } from '../core/scene/symbols.js';
 export {
   accepted,

@@ -4,6 +4,7 @@ import { MAX_ASSET_WAIT } from '../core/data/limits.js';
 import { withinTime } from '../core/data/time-limit.js';
 import type { Layer, Scene } from '../core/scene/marks.js';
 import type { Surface, SurfaceType } from '../core/scene/surface.js';
+import { isTelling, surfaceStatus } from '../core/scene/surface-status.js';
 
 export type SurfaceTypes = ReadonlyMap<string, SurfaceType>;
 
@@ -28,6 +29,8 @@ function attempt<T>(work: () => T): T | undefined {
 
 /** Keeps one surface for each layer that asks for one, for as long as the scenes have that layer. */
 export class Surfaces {
+  /** Hears what a surface tells, with the entry of the view that it belongs in. */
+  onStatus?: (key: string, status: unknown) => void;
   readonly #held = new Map<string, Held>();
 
   /** Makes and frees surfaces so that they are those of these layers. */
@@ -38,8 +41,12 @@ export class Surfaces {
       attempt(() => surface?.free());
       this.#held.delete(key);
     }
-    for (const [key, type] of wanted)
-      if (type && !this.#held.has(key)) this.#held.set(key, { type, surface: attempt(type) });
+    for (const [key, type] of wanted) {
+      if (!type || this.#held.has(key)) continue;
+      const surface = attempt(type);
+      this.#held.set(key, { type, surface });
+      if (isTelling(surface)) surface.onStatus = (status) => this.onStatus?.(surfaceStatus(key), status);
+    }
   }
 
   of(key: string): Surface | undefined {

@@ -31,7 +31,7 @@ export const configAttributes = {
     titleText: edit,
   },
   snap: boolean(true),
-  /** False keeps `layout.images` from making any request. */
+  /** False stops every request that a figure can cause: images, GeoJSON, borders, map styles and tiles. */
   loadImages: boolean(true),
   scrollZoom: or(flags('cartesian|gl3d|geo|map|mapbox', derived), [false, true], 'default'),
   doubleClick: or(choice('reset+autosize|reset|autosize'), [false]),

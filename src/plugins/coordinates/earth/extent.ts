@@ -2,44 +2,56 @@
 import { at, type FramingPlot, modulo } from '../../../entries/plugin.js';
 import type { Footprint } from './frame.js';
 
-/** The least and the greatest degrees, each with the pixels that its marker needs. */
+/** Degrees, and the pixels that a marker there needs around it. */
+export interface Spot {
+  value: number;
+  pad: number;
+}
+
+/** The least and the greatest degrees. */
 export interface Reach {
   low: number;
   high: number;
-  lowPad: number;
-  highPad: number;
-}
-
-/** Longitudes are sorted into this many bins to find the widest gap between them. */
-const BINS = 3600;
-
-const emptyReach = (): Reach => ({ low: Infinity, high: -Infinity, lowPad: 0, highPad: 0 });
-
-function include(reach: Reach, value: number, pad: number): void {
-  if (value < reach.low) [reach.low, reach.lowPad] = [value, pad];
-  if (value > reach.high) [reach.high, reach.highPad] = [value, pad];
-}
-
-/** The shortest way round that holds all of these, which are in order from west to east. It may run past 180°. */
-function around(bins: Reach[]): Reach {
-  let [west, east] = [bins[0], bins[bins.length - 1]];
-  let widest = west.low + 360 - east.high;
-  for (let i = 1; i < bins.length; i++) {
-    const gap = bins[i].low - bins[i - 1].high;
-    if (gap > widest) [widest, west, east] = [gap, bins[i], bins[i - 1]];
-  }
-  return { ...west, high: east.high + (east.high < west.low ? 360 : 0), highPad: east.highPad };
+  /** The largest marker of each stretch. */
+  markers: Spot[];
 }
 
 export type EarthExtent = Record<'lon' | 'lat', Reach>;
 
+/** Degrees are sorted into this many stretches of a circle, so that many points need not be sorted themselves. */
+const STRETCHES = 3600;
+
+type Stretch = Record<'low' | 'high' | 'pad', number>;
+
+function include(stretches: (Stretch | undefined)[], value: number, pad: number): void {
+  const stretch = (stretches[Math.floor(((value + 180) / 360) * STRETCHES)] ??= { low: value, high: value, pad });
+  if (value < stretch.low) stretch.low = value;
+  if (value > stretch.high) stretch.high = value;
+  if (pad > stretch.pad) stretch.pad = pad;
+}
+
+function reachOf(stretches: Stretch[]): Reach {
+  const ends = (stretch: Stretch): number[] => (stretch.pad ? [stretch.low, stretch.high] : []);
+  const markers = stretches.flatMap((stretch) => ends(stretch).map((value) => ({ value, pad: stretch.pad })));
+  return { low: stretches[0].low, high: stretches[stretches.length - 1].high, markers };
+}
+
+/** The stretches from the east of the widest gap between them onwards, which may run past 180°. */
+function fromWidestGap(stretches: Stretch[]): Stretch[] {
+  let [start, widest] = [0, stretches[0].low + 360 - stretches[stretches.length - 1].high];
+  for (let i = 1; i < stretches.length; i++) {
+    const gap = stretches[i].low - stretches[i - 1].high;
+    if (gap > widest) [start, widest] = [i, gap];
+  }
+  const beyond = stretches.slice(0, start).map(({ low, high, pad }) => ({ low: low + 360, high: high + 360, pad }));
+  return [...stretches.slice(start), ...beyond];
+}
+
 function extentOfAll(footprints: Footprint[]): EarthExtent | undefined {
-  const bins: (Reach | undefined)[] = new Array(BINS + 1);
-  const lat = emptyReach();
-  const add = (east: number, north: number, pad: number): void => {
-    const lon = Math.abs(east) <= 180 ? east : modulo(east + 180, 360) - 180;
-    include((bins[Math.floor(((lon + 180) / 360) * BINS)] ??= emptyReach()), lon, pad);
-    include(lat, north, pad);
+  const [across, up] = [0, 1].map(() => new Array<Stretch | undefined>(STRETCHES + 1));
+  const add = (lon: number, lat: number, pad: number): void => {
+    include(across, Math.abs(lon) <= 180 ? lon : modulo(lon + 180, 360) - 180, pad);
+    include(up, lat, pad);
   };
   for (const { places, shapes = [], pads = 0 } of footprints) {
     for (let i = 0; places && i < places.lon.length; i++)
@@ -47,17 +59,18 @@ function extentOfAll(footprints: Footprint[]): EarthExtent | undefined {
     for (const shape of shapes)
       for (const path of shape?.paths ?? []) for (const place of path) add(place[0], place[1], 0);
   }
-  const used = bins.filter((bin) => bin !== undefined);
-  return used.length ? { lon: around(used), lat } : undefined;
+  const [lon, lat] = [across, up].map((stretches) => stretches.filter((stretch) => stretch !== undefined));
+  return lon.length ? { lon: reachOf(fromWidestGap(lon)), lat: reachOf(lat) } : undefined;
 }
 
 /** Undefined when the subplot's traces have no places. `footprintOf` picks what counts of each. */
 export function extentOn(
   plot: FramingPlot,
   id: string,
-  footprintOf: (calc: Footprint) => Footprint = (calc) => calc,
-  variant?: unknown,
+  footprintOf?: (calc: Footprint) => Footprint,
 ): EarthExtent | undefined {
   const calcs = plot.series.filter(({ subplot }) => subplot === id).map(({ calc }) => calc as Footprint);
-  return plot.memo(`extent ${id}`, [variant, ...calcs], () => extentOfAll(calcs.map(footprintOf)));
+  return plot.memo(`extent ${id}`, [footprintOf, ...calcs], () =>
+    extentOfAll(footprintOf ? calcs.map(footprintOf) : calcs),
+  );
 }

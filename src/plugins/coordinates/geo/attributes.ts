@@ -159,7 +159,7 @@ function featureDefaults(settings: GeoSettings, isGiven: (path: string) => boole
   const hasSubunits = scope === 'usa' || (scope === 'north america' && resolution === 50);
   settings.showcoastlines ??= scope === 'world';
   settings.showcountries ??= scope !== 'world' && scope !== 'usa';
-  settings.showsubunits ??= hasSubunits;
+  settings.showsubunits = hasSubunits && (settings.showsubunits ?? true);
   settings.showframe = scope === 'world' && (settings.showframe ?? true);
   if (projection.type === 'albers usa') settings.showcoastlines = settings.showocean = false;
 }
@@ -176,7 +176,8 @@ export function resolveGeo(id: string, context: LayoutDefaults): ResolvedGeo {
   const hasRange = isSet('lonaxis.range') || isSet('lataxis.range');
   const hasView =
     ['center.lon', 'center.lat', 'projection.scale'].some(isSet) ||
-    (isWorld && (hasRange || isSet('projection.rotation.lon') || (isGlobe && isSet('projection.rotation.lat'))));
+    (hasRange && (isWorld || !isGlobe)) ||
+    (isWorld && (isSet('projection.rotation.lon') || (isGlobe && isSet('projection.rotation.lat'))));
   if (hasView || UNFITTED.test(projection.type)) settings.fitbounds = false;
   viewDefaults(settings);
   featureDefaults(settings, (path) => (getAt(context.given, `${id}.${path}`) ?? undefined) !== undefined);

@@ -61,7 +61,9 @@ function layersOf(settings: GeoSettings, frame: GeoFrame, hasRegions: boolean, b
     gridMarks(settings, frame, 'lon'),
     settings.showframe ? marksOf(frame.outline({ type: 'Sphere' }), edge) : [],
   ].flat();
-  const { id, order, clip } = frame;
+  const { id, order } = frame;
+  // Any other projection has cut its shapes to the box, and the lines along that cut keep their whole width.
+  const clip = settings.projection.type === 'albers usa' ? frame.clip : undefined;
   const layers: Layer[] = [{ key: id, order: [...order, -1], clip, marks: below }];
   // Water shows on top of coloured regions, and under points.
   const water = hasRegions ? [...lakes, ...rivers] : [];

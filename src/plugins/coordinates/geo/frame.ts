@@ -1,6 +1,6 @@
 // Turns places and shapes into the pixels of an outline map.
 import { type GeoPermissibleObjects, type GeoProjection, geoStream, type GeoStream } from 'd3-geo';
-import { addPoint, type Box, emptyLine, FAR_PIXELS, grow, type Polyline } from '../../../entries/plugin.js';
+import { addPoint, type Box, emptyLine, type Polyline } from '../../../entries/plugin.js';
 import type { EarthFrame, Pixels, Places } from '../earth/frame.js';
 import type { Shape } from '../earth/shapes.js';
 
@@ -9,8 +9,6 @@ export interface GeoFrame extends EarthFrame {
   outline(object: GeoPermissibleObjects): Polyline;
 }
 
-/** Shapes are cut this many pixels outside the box, so that the cut's own edge never shows. */
-const MARGIN = 50;
 /** In pixels: how far an edge that is drawn straight may be from its great circle. */
 const LEAST_BEND = 0.05;
 /** An edge that comes out this many times longer than its angle has crossed a cut. */
@@ -87,8 +85,9 @@ function cornersOf({ paths, longestEdge }: Shape, pen: Pen, scale: number): Poly
 
 /** It takes the projection over. `key` tells it from any other that draws differently. */
 export function geoFrame(id: string, order: number[], key: string, box: Box, projection: GeoProjection): GeoFrame {
-  // A marker just outside the box may still reach into it.
-  const { x, y, width, height } = grow(box, Math.min(FAR_PIXELS, Math.max(MARGIN, box.width / 4)));
+  // A marker or a label outside the box may reach into it, so points are not cut to the box as shapes are.
+  const markerPen = new Pen(projection);
+  const { x, y, width, height } = box;
   // The composite map of the USA cuts each of its parts by itself.
   projection.clipExtent?.([
     [x, y],
@@ -102,9 +101,9 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
   function project({ lon, lat }: Places): Pixels[] {
     const pixels = { x: new Float64Array(lon.length), y: new Float64Array(lon.length) };
     for (let i = 0; i < lon.length; i++) {
-      const shows = !Number.isNaN(lon[i]) && pen.moveTo(lon[i], lat[i]);
-      pixels.x[i] = shows ? pen.x : NaN;
-      pixels.y[i] = shows ? pen.y : NaN;
+      const shows = !Number.isNaN(lon[i]) && markerPen.moveTo(lon[i], lat[i]);
+      pixels.x[i] = shows ? markerPen.x : NaN;
+      pixels.y[i] = shows ? markerPen.y : NaN;
     }
     return [pixels];
   }

@@ -49,15 +49,15 @@ function placeGeo(plot: FramingPlot, resolved: ResolvedGeo, rank: number): Geo {
   const { projection, center, lonaxis, lataxis, fitbounds, scope } = settings;
   const domain = boxOfDomain(plot, settings.domain);
   const make = projectionNamed(plot, projection.type, `layout.${id}.projection.type`);
-  const data = fitbounds ? extentOn(plot, id, fitbounds === 'geojson' ? wholeFile : undefined, fitbounds) : undefined;
-  const key = JSON.stringify([projection, center, lonaxis.range, lataxis.range, scope, moves, domain, data, !make]);
+  const data = fitbounds ? extentOn(plot, id, fitbounds === 'geojson' ? wholeFile : undefined) : undefined;
+  const key = JSON.stringify([projection, center, lonaxis.range, lataxis.range, scope, moves, domain, !make]);
   const order = [BAND.polar + 0.25, rank];
-  const { frame, fitted } = plot.memo(`frame ${id}`, [key, rank], () => {
+  const { frame, fitted } = plot.memo(`frame ${id}`, [key, rank, data], () => {
     const fitted = make && fitProjection(make, resolved, domain, data);
     if (make && !fitted && domain.width && domain.height)
       plot.report(`layout.${id}`, 'Nothing within lonaxis.range and lataxis.range shows in this projection.', 'error');
     return fitted
-      ? { fitted, frame: geoFrame(id, order, key, fitted.box, fitted.projection) }
+      ? { fitted, frame: geoFrame(id, order, key + JSON.stringify(fitted.view), fitted.box, fitted.projection) }
       : { frame: { ...NOWHERE, id, order, key, box: domain, clip: domain } };
   });
   return { ...resolved, frame, fitted, moved: (by) => (fitted ? viewChanges(resolved, fitted, by) : []) };

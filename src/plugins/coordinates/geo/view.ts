@@ -1,4 +1,5 @@
 // Fits a projection into its subplot, and says how a gesture changes it.
+import { greatest } from 'd3-array';
 import { geoAlbers, geoPath, type GeoProjection } from 'd3-geo';
 import type { Polygon } from 'geojson';
 import {
@@ -14,7 +15,7 @@ import {
   set,
   SPARE_SHARE,
 } from '../../../entries/plugin.js';
-import type { EarthExtent, Reach } from '../earth/extent.js';
+import type { EarthExtent, Reach, Spot } from '../earth/extent.js';
 import { eastward, type GeoSettings, rangesAround, type ResolvedGeo } from './attributes.js';
 import { CAPS, type MakeProjection } from './projections.js';
 
@@ -38,6 +39,7 @@ export interface FittedProjection {
 /** Degrees that keep an edge clear of the cut that it would otherwise lie on. */
 const INSET = 1e-3;
 const STEPS = 4;
+const FIT_ROUNDS = 8;
 /** In pixels: how far a curve may be from its true course. */
 const PRECISION = 0.1;
 const SCALES = [1e-3, 1e7];
@@ -80,11 +82,19 @@ function configured(
 }
 
 /** The range that leaves room for markers, and a little more, on an axis of this length. */
-function padded({ low, high, lowPad, highPad }: Reach, length: number): number[] {
+function padded({ low, high, markers }: Reach, length: number): number[] {
   if (low === high) return [low - 1, high + 1];
-  const [before, after] = [lowPad, highPad].map((pad) => pad + SPARE_SHARE * length);
-  const perPixel = (high - low) / Math.max(length - before - after, length / 10);
-  return [low - before * perPixel, high + after * perPixel];
+  const spots = [...markers, { value: low, pad: 0 }, { value: high, pad: 0 }];
+  let [perPixel, range] = [0, [low, high]];
+  // Which markers reach furthest depends on the scale, and the scale on them. A few rounds settle it.
+  for (let round = 0; round < FIT_ROUNDS; round++) {
+    const ends = [-1, 1].map((way) => greatest(spots, ({ value, pad }) => way * value + pad * perPixel) as Spot);
+    const [before, after] = ends.map(({ pad }) => pad + SPARE_SHARE * length);
+    const needed = (ends[1].value - ends[0].value) / Math.max(length - before - after, length / 10);
+    if (needed <= perPixel) break;
+    [perPixel, range] = [needed, [ends[0].value - before * needed, ends[1].value + after * needed]];
+  }
+  return range;
 }
 
 /** Undefined when nothing of the ranges shows in this projection. `data` is what the view is to be fitted to. */
@@ -116,7 +126,7 @@ export function fitProjection(
   const isComposite = type === 'albers usa';
   const turn = (): unknown => isComposite || projection.rotate([-rotation.lon, -rotation.lat, rotation.roll]);
   // The disc of a globe is measured before it is turned, so that it keeps its size exactly during a drag.
-  const isDisc = moves === 'globe' && !/^(conic|transverse)/.test(type);
+  const isDisc = moves === 'globe' && !/^(conic|transverse|satellite)/.test(type);
   const measured = isDisc ? rangesAround(type, { lon: 0, lat: 0 }) : ranges;
   const area = areaWithin(measured.lon, measured.lat);
   if (!isDisc) turn();

@@ -17,6 +17,7 @@ export const choropleth = defineTrace<Choropleth, Regions, EarthFrame>({
   ...regionHooks,
   name: 'choropleth',
   coordinates: 'geo',
+  requires: ['colorbar'],
   attributes: { ...regionAttributes, ...locationAttributes },
   defaults(trace, context) {
     regionHooks.defaults(trace);

@@ -38,6 +38,8 @@ import { scaleSwatch } from '../heatmap/swatch.js';
 import { geojsonAttributes, type Located } from './geojson-regions.js';
 import { noteOf } from './places.js';
 
+const SWATCH_WIDTH = 12;
+
 const selectionStyle = style({ marker: { opacity: number(undefined, 0, 1) } });
 
 export const regionAttributes = {
@@ -165,5 +167,5 @@ export const regionHooks = {
       const { x, y } = region ? pixelOf(frame, middleOfRegion(region)) : { x: NaN, y: NaN };
       return !Number.isNaN(x) && inside(x, y) ? index : [];
     }),
-  legend: ({ colors }) => [scaleSwatch(colors[''] as ColorScale)],
+  legend: ({ colors }) => [scaleSwatch(colors[''] as ColorScale, SWATCH_WIDTH)],
 } satisfies Partial<TraceType<RegionTrace, Regions, EarthFrame>>;
