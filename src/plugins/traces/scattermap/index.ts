@@ -51,7 +51,7 @@ function withSymbols(series: ScatterMapSeries, { data, report }: DrawContext): S
     unknown: listing(names.filter((name) => name && symbolFor(name) === undefined)),
   });
   const { symbols, unknown } = isList(icons)
-    ? data.memo(icons, symbolFor, () => read(Array.from(icons)))
+    ? data.memo(icons as object, symbolFor, () => read(Array.from(icons)))
     : read([icons]);
   if (unknown && modeHas(trace, 'markers')) report('marker.symbol', `These icons are drawn as circles: ${unknown}.`);
   const turned = (angle: unknown): number => Number(angle) - frame.camera.view.bearing || 0;
