@@ -398,3 +398,4 @@ export { normalised, tally, tallyAttributes } from '../kit/traces/tally.js';
 export { labelFont, templateAttributes } from '../kit/traces/text-attributes.js';
 export { cssDecoration, cssFont, cssShadow } from '../render/fonts.js';
 export { liesOn } from '../engine/series.js';
+export { readColorStops } from '../core/schema/color-stops.js';

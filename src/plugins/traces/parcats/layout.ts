@@ -1,6 +1,7 @@
 // Where categories, their bands of colour and the paths between them lie.
 import { type Box, type DrawContext, round, type Series } from '../../../entries/plugin.js';
 import { easedShare } from '../dimensions/curve.js';
+import { latest } from '../dimensions/latest.js';
 import type { Category, Column, ParcatsCalc, ParcatsTrace, Path } from './model.js';
 
 export type Parcats = Series<ParcatsTrace, ParcatsCalc>;
@@ -70,11 +71,8 @@ export function layOut({ calc: { columns, paths, total }, frame: { box } }: Parc
   return { lefts, blocks, ribbons };
 }
 
-export function diagramOf(series: Parcats, { data }: DrawContext): Diagram {
-  const latest = data.memo<{ key?: string; diagram?: Diagram }>(series.calc, diagramOf, () => ({}));
-  if (latest.key !== series.frame.key) Object.assign(latest, { diagram: layOut(series), key: series.frame.key });
-  return latest.diagram as Diagram;
-}
+export const diagramOf = (series: Parcats, context: DrawContext): Diagram =>
+  latest(series, context, 'diagram', [series.frame.key], () => layOut(series));
 
 export function ribbonPath({ trace }: Parcats, { lefts }: Diagram, { tops, height }: Ribbon): string {
   const edge = (drop: number, sign: number): string => {

@@ -34,7 +34,8 @@ const linkMark = (series: Sankey, link: FlowLink, fill: string): Mark => ({
   kind: 'path',
   d: linkPath(series, link),
   fill,
-  ...outlineOf(series.trace.link.line, link.flow.index),
+  // A link thinner than a pixel would all but vanish.
+  ...(link.width <= 1 ? { stroke: fill } : outlineOf(series.trace.link.line, link.flow.index)),
 });
 
 /** A label stands on the side that the flow leaves by, and before the nodes of the last column. */

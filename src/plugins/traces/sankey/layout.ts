@@ -2,6 +2,7 @@
 import { sankeyCircular } from '@plotly/d3-sankey-circular';
 import { sankey, sankeyCenter, sankeyJustify, sankeyLeft, sankeyRight } from 'd3-sankey';
 import { clamp, type DrawContext, groupBy, type Series, toNumber } from '../../../entries/plugin.js';
+import { latest } from '../dimensions/latest.js';
 import type { SankeyTrace } from './attributes.js';
 import { hasFewCycles, returningLinks } from './cycles.js';
 import type { Flow, Graph } from './graph.js';
@@ -238,13 +239,6 @@ function automaticDiagram(series: Sankey, length: number, breadth: number): Diag
       layOutWithReturns(series, returning, length, breadth);
   links.sort((a, b) => a.flow.index - b.flow.index);
   return { nodes, links, length, breadth, pad: trace.node.pad, reroute };
-}
-
-/** The last result that `compute` gave for a graph, if its inputs are still the same. */
-function latest<T>({ calc }: Sankey, { data }: DrawContext, name: string, inputs: unknown[], compute: () => T): T {
-  const slot = data.memo<{ inputs?: unknown[]; result?: T }>(calc, name, () => ({}));
-  if (!slot.inputs?.every((input, i) => input === inputs[i])) Object.assign(slot, { result: compute(), inputs });
-  return slot.result as T;
 }
 
 export function diagramOf(series: Sankey, context: DrawContext): Diagram {
