@@ -61,7 +61,10 @@ function lineMarks(series: Parcoords, axes: ParallelAxis[], context: DrawContext
     paintingOrder(series, context),
   );
   const all = { axes, box: frame.box, rows, pixelRatio };
-  const [brushed, chosen] = [brushedRows(axes, calc.rows), selectionOf(trace, calc.rows)];
+  const [brushed, chosen] = [
+    brushedRows(axes, calc.rows),
+    selectionOf({ selectedpoints: trace.selectedpoints }, calc.rows),
+  ];
   const colorOf = (row: number): string => rowColor(series, row);
   if (!brushed && !chosen) return solidLines(all, colorOf);
   const { color, opacity } = trace.unselected.line;
