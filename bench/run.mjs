@@ -17,6 +17,11 @@ const TARGETS = {
   'dots-1m': ['echarts', 8],
   'heatmap-1m': ['plotly', 5],
   'small-50': ['uplot', 0.7],
+  'map-regions': ['plotly', 3],
+  'map-globe': ['plotly', 3],
+  'map-regions-pan': ['plotly', 5],
+  'map-globe-turn': ['plotly', 5],
+  'map-tiles': ['plotly', 1],
   ...Object.fromEntries(FORMS.map((form) => [form, ['plotly', 3]])),
 };
 const SCRIPTS = {
@@ -57,7 +62,7 @@ async function once(library, picture, name, ...values) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.goto(server.url);
-  for (const url of [SCRIPTS[library], '/bench/page.js']) await page.addScriptTag({ url });
+  for (const url of [SCRIPTS[library], '/bench/page.js', '/bench/maps.js']) await page.addScriptTag({ url });
   if (library === 'uplot') await page.addStyleTag({ url: '/node_modules/uplot/dist/uPlot.min.css' });
   await quiet();
   const result = await page.evaluate((name, values) => window[name](...values), name, values);
@@ -82,7 +87,8 @@ async function race(work) {
     for (const [library, times] of Object.entries(runs)) {
       // The picture of a plotly.js figure with very many elements takes minutes.
       const picture = !round && !(library === 'plotly' && FORMS.includes(work)) && `${work}.${library}`;
-      if (!(times[0] > SLOW)) times.push(await once(library, picture, 'run', library, work));
+      if (!(times[0] > SLOW))
+        times.push(await once(library, picture, work.startsWith('map-') ? 'runMap' : 'run', library, work));
     }
   }
   const [ours, theirs] = Object.values(runs).map(median);

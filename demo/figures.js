@@ -1,4 +1,6 @@
 // The gallery's figures. All of their data is made up. The tests draw each one too.
+import { MAP_FIGURES } from './figures-maps.js';
+
 let seed = 7;
 const random = () => (seed = (seed * 16807) % 2147483647) / 2147483647;
 const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
@@ -153,4 +155,5 @@ export const FIGURES = {
       r: times(8, () => 1 + 4 * random()),
     })),
   },
+  ...MAP_FIGURES,
 };

@@ -42,9 +42,9 @@ function modules() {
   return {
     ...Object.fromEntries(names.map((name) => [name, asText(bordersIn(`${name}.json`))])),
     countries: asText(countries()),
-    'maplibre-worker': asText(withoutSourceMap(read(MAPLIBRE, 'dist/maplibre-gl-worker.mjs'))),
+    'maplibre-worker.min': asText(withoutSourceMap(read(MAPLIBRE, 'dist/maplibre-gl-worker.mjs'))),
     // MapLibre reads its own address only to find its worker, which is handed to it here. A classic script has no such address.
-    maplibre: {
+    'maplibre.min': {
       js: withoutSourceMap(read(MAPLIBRE, 'dist/maplibre-gl.mjs')).replaceAll('import.meta.url', 'location.href'),
       'd.ts': "export * from 'maplibre-gl';\n",
     },
@@ -59,6 +59,7 @@ export function writeMapData() {
   const versions = MAP_PACKAGES.map((folder) => JSON.parse(read(folder, 'package.json')).version);
   const [stamp, stampFile] = [`${versions}\n${read(import.meta.filename)}`, path.join(FOLDER, 'stamp.txt')];
   if (fs.existsSync(stampFile) && read(stampFile) === stamp) return;
+  fs.rmSync(FOLDER, { recursive: true, force: true });
   fs.mkdirSync(FOLDER, { recursive: true });
   for (const [name, files] of Object.entries(modules()))
     for (const [ending, text] of Object.entries(files))

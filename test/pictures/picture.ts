@@ -4,7 +4,13 @@ import { hoverAt, hoverMarksOf } from '../../src/input/hover/hits.js';
 import { layerNode } from '../../src/render/svg-nodes.js';
 import { headless } from '../../src/engine/headless.js';
 import { Pipeline } from '../../src/engine/pipeline.js';
-import { engine } from '../support/engine.js';
+import { fullEngine } from '../../src/entries/full-engine.js';
+
+/** It loads what the package holds, such as borders, and nothing by address. */
+const engine = fullEngine({
+  loadImage: async (source) => ({ source, width: 1, height: 1 }),
+  loadJson: () => Promise.reject(new Error('no request is made')),
+});
 
 const escaped = (text) => `${text}`.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -71,7 +77,7 @@ const withoutBitmaps = (marks) =>
 /** With `hover`, a point in the picture, it also shows the lines that the pointer would draw there. */
 export async function pictureOf({ hover, ...figure }) {
   const pipeline = new Pipeline();
-  const plot = pipeline.layOut(engine.preparedNow(figure), headless());
+  const plot = pipeline.layOut(await engine.prepare(figure, headless()), headless());
   const { width, height, layers } = pipeline.draw(plot).scene;
   const spikes = hover ? [{ key: 'hover', marks: hoverMarksOf(plot, hoverAt(plot, hover)) }] : [];
   const content = [...layers, ...spikes].map((layer, i) => {

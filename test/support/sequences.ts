@@ -39,6 +39,10 @@ const TRACES = [
   { type: 'candlestick', open: [2, 5, 4], high: [6, 7, 5], low: [1, 2, 3], close: [5, 3, 4] },
   { type: 'ohlc', open: [2, 5, 4], high: [6, 7, 5], low: [1, 2, 3], close: [5, 3, 4] },
   { type: 'scatterpolar', r: [1, 3, 2], theta: [0, 100, 200], fill: 'tonext' },
+  { type: 'scattergeo', x: null, y: null, lon: [10, 40, -20], lat: [50, 0, 10], mode: 'lines+markers' },
+  { type: 'choropleth', x: null, y: null, locations: ['FRA', 'PER', 'EGY'], z: [1, 3, 2] },
+  { type: 'scattermap', x: null, y: null, lon: [10, 11, -20], lat: [50, 50, 10], cluster: { enabled: true } },
+  { type: 'densitymap', x: null, y: null, lon: [10, 40], lat: [50, 0] },
   { type: 'barpolar', r: [4, 1, 2], theta: ['a', 'b', 'c'] },
   { type: 'indicator', mode: 'number+gauge', value: 7 },
   { type: 'histogram2dcontour', contours: { showlabels: true } },
@@ -104,6 +108,8 @@ const LAYOUT_VALUES = {
   bargap: [0],
   boxmode: ['group'],
   violinmode: ['group'],
+  geo: [{ scope: 'africa' }, { projection: { type: 'orthographic' }, showcoastlines: false }],
+  'map.zoom': [2],
   polar: [
     { hole: 0.3, barmode: 'overlay' },
     { gridshape: 'linear', sector: [0, 180] },
@@ -152,7 +158,9 @@ const traces = fc
   )
   .map(([trace, x, y, list]) => withSettings({ x, y, ...trace }, list));
 const data = fc.array(traces, { minLength: 1, maxLength: 3 });
-const layouts = fc.array(settings(LAYOUT_VALUES), { maxLength: 3 }).map((list) => withSettings({}, list));
+const layouts = fc
+  .array(settings(LAYOUT_VALUES), { maxLength: 3 })
+  .map((list) => withSettings({ map: { style: 'white-bg' } }, list));
 
 export const figures = fc.record({ data, layout: layouts, frames: fc.constant(FRAMES) });
 

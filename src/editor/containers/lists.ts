@@ -18,6 +18,7 @@ const AT_ONCE = { mode: 'immediate', frame: { duration: 0 }, transition: { durat
 /** Collections that are not lists in the figure, so that nothing can be added to them. */
 const COLLECTIONS = new Map<string, (session: Session) => string[]>([
   ['subplots', ({ resolved }) => numberedIn(resolved, '[xy]axis|polar').map((name) => `layout.${name}`)],
+  ['maps', ({ resolved }) => numberedIn(resolved, 'geo|map|mapbox').map((name) => `layout.${name}`)],
   [
     'colorscales',
     ({ figure, resolved, plugins }) =>
@@ -53,6 +54,7 @@ export function pathsIn(session: Session, name: string, scope: string): string[]
 export function headingOf(session: Session, path: string, index: number): string {
   const { figure, resolved, locale } = session;
   if (/^layout\.([xy]axis|polar)\d*$/.test(path)) return axisLabel(path, locale);
+  if (/^layout\.(geo|map|mapbox)\d*$/.test(path)) return `${locale.t('Map')} ${path.replace(/\D/g, '')}`.trim();
   const [trace] = /^data\[\d+\](?=(\.marker)?$)/.exec(path) ?? [];
   const item = trace ? getAt(resolved, trace) : getAt(figure, path);
   const name = ['name', 'text', 'label', 'bindto']

@@ -1,5 +1,6 @@
 // The panels that say what is drawn, and where.
 import { html } from 'lit';
+import { mapsSection } from './maps.js';
 
 export const structurePanels = html`
   <plot-panel group="Structure" name="Data"><plot-data></plot-data></plot-panel>
@@ -49,6 +50,7 @@ export const structurePanels = html`
         <plot-field attr="domain.y" label="Vertical"></plot-field>
       </plot-each>
     </plot-section>
+    ${mapsSection}
     <plot-section name="Axes">
       <plot-each of="subplots" folded>
         <plot-field attr="domain" label="Extent"></plot-field>

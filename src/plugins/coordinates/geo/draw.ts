@@ -59,12 +59,11 @@ function layersOf(settings: GeoSettings, frame: GeoFrame, hasRegions: boolean, b
     hasRegions ? [] : rivers,
     gridMarks(settings, frame, 'lat'),
     gridMarks(settings, frame, 'lon'),
-    settings.showframe ? marksOf(frame.outline({ type: 'Sphere' }), edge) : [],
   ].flat();
-  const { id, order } = frame;
-  // Any other projection has cut its shapes to the box, and the lines along that cut keep their whole width.
-  const clip = settings.projection.type === 'albers usa' ? frame.clip : undefined;
+  const { id, order, clip } = frame;
   const layers: Layer[] = [{ key: id, order: [...order, -1], clip, marks: below }];
+  if (settings.showframe)
+    layers.push({ key: `${id} frame`, order: [...order, -1], marks: marksOf(frame.outline({ type: 'Sphere' }), edge) });
   // Water shows on top of coloured regions, and under points.
   const water = hasRegions ? [...lakes, ...rivers] : [];
   if (water.length) layers.push({ key: `${id} water`, order: [...order, 0, LEVEL.contour], clip, marks: water });

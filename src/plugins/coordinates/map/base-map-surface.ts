@@ -34,7 +34,7 @@ interface Attempt {
   isOver: boolean;
 }
 
-type Library = typeof import('../earth/packaged/maplibre.js');
+type Library = typeof import('../earth/packaged/maplibre.min.js');
 
 /** An update waits this many milliseconds for tiles. A map with none by then says so, and still shows any that come later. */
 const PATIENCE = 3000;
@@ -44,8 +44,8 @@ let library: Promise<Library> | undefined;
 /** The worker is made from text, since no file's address is known in every bundler. */
 async function loadLibrary(): Promise<Library> {
   const [maplibre, worker] = await Promise.all([
-    import('../earth/packaged/maplibre.js'),
-    import('../earth/packaged/maplibre-worker.js'),
+    import('../earth/packaged/maplibre.min.js'),
+    import('../earth/packaged/maplibre-worker.min.js'),
   ]);
   maplibre.setWorkerUrl(URL.createObjectURL(new Blob([worker.default], { type: 'text/javascript' })));
   return maplibre;

@@ -36,6 +36,7 @@ import {
   placeLabels,
   placeLine,
   placesOf,
+  TILED_RULES,
 } from '../on-maps/places.js';
 import { pixelOrMiddle } from '../on-maps/points.js';
 import { heatMark, heatOf } from './heat.js';
@@ -116,6 +117,7 @@ export const densitymap = defineTrace<Density['trace'], Density['calc'], EarthFr
       },
     ],
     roles: { where: 'lon', amount: 'lat' },
+    rules: TILED_RULES,
     dataFields: PLACE_FIELDS,
     styleFields: [{ attr: 'radius', label: msg('Radius') }],
   },

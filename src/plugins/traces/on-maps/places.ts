@@ -5,6 +5,7 @@ import {
   type Each,
   at,
   type FieldHint,
+  type FieldRule,
   formatAlone,
   type HoverQuery,
   itemOf,
@@ -26,6 +27,9 @@ export const PLACE_FIELDS: FieldHint[] = [
   { attr: 'lat', label: msg('Latitude') },
   { attr: 'lon', label: msg('Longitude') },
 ];
+
+/** The editor's field for `subplot` offers polar subplots. */
+export const TILED_RULES: FieldRule[] = [[/^subplot$/, () => false]];
 
 export const placeCount = ({ lon, lat }: PlacedTrace): number => Math.min(lon?.length ?? 0, lat?.length ?? 0);
 

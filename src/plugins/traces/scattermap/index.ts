@@ -18,7 +18,7 @@ import type { Places } from '../../coordinates/earth/frame.js';
 import type { MapFrame } from '../../coordinates/map/frame.js';
 import { symbolFor } from '../../coordinates/map/icons.js';
 import { listing } from '../on-maps/geojson-regions.js';
-import { PLACE_FIELDS, placeCount, placesOf } from '../on-maps/places.js';
+import { PLACE_FIELDS, placeCount, placesOf, TILED_RULES } from '../on-maps/places.js';
 import {
   hoverAmong,
   MAP_POINT_RULES,
@@ -32,6 +32,7 @@ import {
   spotMarks,
 } from '../on-maps/points.js';
 import { clusterAttributes, clusterMarks, type Clusters, type ClusterSettings, clustersOf } from './clusters.js';
+import { withMapLabels } from './labels.js';
 
 type ScatterMap = MapPointTrace & { cluster: ClusterSettings };
 type ScatterMapSeries = PointSeries<ScatterMap, MapFrame>;
@@ -95,10 +96,11 @@ export const scattermap = defineTrace<ScatterMap, MapPoints, MapFrame>({
     const { trace, frame } = series;
     const clusters = clustersIn(series, context);
     const drawn = withSymbols(series, context);
+    const spots = frame.points(singlesIn(series, context)).flatMap((pixels) => spotMarks(drawn, pixels, context));
     return [
       ...pathMarks(series, context),
       ...(clusters ? clusterMarks(clusters, trace.cluster, frame, context) : []),
-      ...frame.points(singlesIn(series, context)).flatMap((pixels) => spotMarks(drawn, pixels, context)),
+      ...withMapLabels(spots, series, context),
     ];
   },
   hover: (series, query, context) =>
@@ -110,6 +112,6 @@ export const scattermap = defineTrace<ScatterMap, MapPoints, MapFrame>({
     roles: { where: 'lon', amount: 'lat' },
     dataFields: PLACE_FIELDS,
     styleFields: [{ attr: 'cluster.enabled', label: msg('Clusters') }],
-    rules: MAP_POINT_RULES,
+    rules: [...MAP_POINT_RULES, ...TILED_RULES],
   },
 });
