@@ -1,5 +1,5 @@
 // A drawing surface is an element that a plugin paints by itself, such as a WebGL canvas or a base map.
-import type { Box, Mark } from './marks.js';
+import type { Box, Layer, Mark } from './marks.js';
 
 /** What a layer asks of its surface. The layer's marks are shown instead where no surface can be had, as in Node. */
 export interface SurfaceContent<D = unknown> {
@@ -26,5 +26,27 @@ export interface Surface<D = unknown> {
   free(): void;
 }
 
-/** Makes a surface, or gives undefined where this browser cannot have one. */
-export type SurfaceType<D = unknown> = () => Surface<D> | undefined;
+export interface SurfaceType<D = unknown> {
+  /** Makes a surface, or gives undefined where this browser cannot have one. */
+  (): Surface<D> | undefined;
+  /**
+   * The content as marks, for a stand-in that costs too much to put in every layer's `marks`. It uses no DOM, and is
+   * called only for a picture that has no surface.
+   */
+  marks?(content: SurfaceContent<D>, pixelRatio: number): Mark[];
+}
+
+const standIns = new WeakMap<Layer, { pixelRatio: number; layer: Layer }>();
+
+/** The layer as it is painted without its surface. It is worked out once for each layer and pixel ratio. */
+export function withStandIn(layer: Layer, types: ReadonlyMap<string, SurfaceType>, pixelRatio: number): Layer {
+  const { surface: content } = layer;
+  const type = content && types.get(content.type);
+  if (!type?.marks || !content) return layer;
+  let known = standIns.get(layer);
+  if (known?.pixelRatio !== pixelRatio) {
+    known = { pixelRatio, layer: { ...layer, surface: undefined, marks: type.marks(content, pixelRatio) } };
+    standIns.set(layer, known);
+  }
+  return known.layer;
+}

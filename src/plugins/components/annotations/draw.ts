@@ -33,7 +33,7 @@ const ANCHORS = [
 
 export const pathOf = (index: number): string => `layout.annotations[${index}]`;
 
-function textBox(plot: DrawingPlot, note: Annotation, { text, size: [width, height], centre }: Place): Mark {
+export function textBox(plot: DrawingPlot, note: Annotation, { text, size: [width, height], centre }: Place): Mark {
   const { font, borderwidth, textangle: angle } = note;
   // On whole pixels, so that the border is sharp.
   const [x, y] = [width, height].map((size, way) => Math.round(centre[way] - size / 2) - centre[way]);

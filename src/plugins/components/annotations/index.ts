@@ -1,11 +1,9 @@
-import { DARK, defineComponent, inheritFont, opacityOf, own, set } from '../../../entries/plugin.js';
+import { defineComponent, own, set } from '../../../entries/plugin.js';
 import { heldExtents, LETTERS, referenceDefaults, referredAxes, scaleOf } from '../shapes/references.js';
-import { attributes } from './attributes.js';
+import { attributes, noteDefaults, TAIL } from './attributes.js';
 import { layersOf, pathOf } from './draw.js';
 import { annotationExtents, placeOf } from './place.js';
 
-/** From the head of an arrow to its tail, in pixels. */
-const TAIL = { x: -10, y: -30 };
 /** How near a point is to count as the one that `clicktoshow` names, in pixels. */
 const SAME_PLACE = 0.01;
 
@@ -15,15 +13,8 @@ export const annotations = defineComponent({
   referredAxes: (plot) => referredAxes(plot, plot.layout.annotations),
   resolve(plot) {
     for (const [i, note] of plot.layout.annotations.entries()) {
-      const bordered = opacityOf(note.bordercolor);
       referenceDefaults(plot, note, pathOf(i));
-      inheritFont(note.font, plot.layout.font);
-      note.text ??= note.showarrow ? ' ' : plot.locale.t('new text');
-      note.arrowcolor ??= bordered ? note.bordercolor : DARK;
-      note.arrowwidth ??= 2 * ((bordered && note.borderwidth) || 1);
-      note.startarrowhead ??= note.arrowhead;
-      note.startarrowsize ??= note.arrowsize;
-      note.captureevents ??= !!note.hovertext;
+      noteDefaults(plot, note);
       for (const letter of LETTERS) {
         // A tail is placed as its head is, or else in pixels from it.
         if (note[`a${letter}ref`].replace(/(?<=^.)1\b/, '') === note[`${letter}ref`]) continue;

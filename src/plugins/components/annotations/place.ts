@@ -40,7 +40,7 @@ export const shiftOf = (note: Annotation, way: number): number => (way ? -note.y
 const tailOffset = (note: Annotation, way: number): number =>
   note.showarrow && hasPixelTail(note, way) ? toNumber(note[`a${LETTERS[way]}`]) || 0 : 0;
 
-function boxOf(plot: FramingPlot, note: Annotation): TextBox {
+export function boxOf(plot: FramingPlot, note: Annotation): TextBox {
   const text = fillMeta(note.text, plot.layout.meta, plot.locale);
   const { width, height } = plot.measure(text, note.font);
   const size = [note.width ?? width, note.height ?? height].map((inner) =>

@@ -27,6 +27,8 @@ function named(name: string, colors: string, plain = false, layout?: Attributes,
   const zero = plain ? { zeroline: false, zerolinecolor: color } : { zerolinecolor: gridcolor, zerolinewidth: 2 };
   const axis = { ...lines, ...zero, automargin: true, title: { standoff: 15 } };
   const polarAxis = plain ? lines : { ...lines, gridcolor: linecolor };
+  const wall = { showbackground: true, backgroundcolor: background, gridwidth: 2, zerolinecolor: linecolor };
+  const sceneAxis = plain ? { ...wall, ...lines, ...zero } : { ...wall, ...polarAxis };
   const pattern = { fillmode: 'overlay', size: 10, solidity: 0.2 };
   const marker = { line: { color: background, width: 0.5 }, pattern };
   const [points, cells] = [[{ marker: { colorbar } }], [{ colorbar, colorscale: sequential }]];
@@ -44,6 +46,7 @@ function named(name: string, colors: string, plain = false, layout?: Attributes,
       xaxis: axis,
       yaxis: axis,
       polar: { bgcolor: background, angularaxis: polarAxis, radialaxis: polarAxis },
+      scene: { xaxis: sceneAxis, yaxis: sceneAxis, zaxis: sceneAxis },
       annotationdefaults: { arrowhead: 0, arrowwidth: 1, ...(!plain && { arrowcolor: color }) },
       shapedefaults: plain ? { fillcolor: 'black', line: { width: 0 }, opacity: 0.3 } : { line: { color } },
       ...layout,
@@ -57,6 +60,9 @@ function named(name: string, colors: string, plain = false, layout?: Attributes,
       scattergl: points,
       scatterpolar: points,
       scatterpolargl: points,
+      scatter3d: [{ line: { colorbar }, marker: { colorbar } }],
+      mesh3d: [{ colorbar }],
+      surface: cells,
       heatmap: cells,
       contour: cells,
       histogram2d: cells,
