@@ -1,6 +1,15 @@
 // Puts a <plot-figure> with every trace type on the page. It is removed after each test.
 import { fixtureSync } from '@open-wc/testing';
+import { providePlugins } from '../../src/element/page-engine.js';
+import { PluginLibrary } from '../../src/engine/library.js';
 import '../../src/entries/script.js';
+import { BASE_PLUGINS } from '../../src/generated/base-plugins.js';
+import { importPlugin } from '../../src/generated/imports.js';
+import { MANIFEST } from '../../src/generated/manifest.js';
+import { SCRIPT_PLUGINS } from '../../src/generated/script-plugins.js';
+
+// The source has no files beside the script, so the separate plugins are imported.
+providePlugins(BASE_PLUGINS, new PluginLibrary(MANIFEST, SCRIPT_PLUGINS, importPlugin));
 
 export async function mount(figure, { width = 700, height = 450, ...properties } = {}) {
   const element = fixtureSync('<plot-figure></plot-figure>');
