@@ -40,6 +40,8 @@ const modules = {
   input: [...ENTRIES, ...WRAPPERS].map((name) => `src/${name}.ts`),
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
   onwarn,
+  // Otherwise each plugin would import all that the interface exports, for what those modules might do on loading.
+  treeshake: { moduleSideEffects: (id) => !/src[/\\](core|engine|kit|plugins|entries[/\\]plugin)/.test(id) },
   output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   plugins: [
     typescript({ declaration: true, outDir: 'dist/esm', sourceMap: true, inlineSources: true, noCheck: true }),
@@ -77,7 +79,6 @@ const cdn = {
     dir: 'dist/cdn',
     chunkFileNames: ({ facadeModuleId: id }) =>
       `${id?.includes('/plugins/') ? path.basename(path.dirname(id)) : 'shared'}-[hash].js`,
-    experimentalMinChunkSize: 4000,
     sourcemap: true,
   },
   plugins: bundling({ module: true }),

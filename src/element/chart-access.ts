@@ -4,6 +4,7 @@ import type { FrameChoice, PlayOptions } from './animation/player.js';
 import { emit } from './events.js';
 import type { FigureController } from './figure-controller.js';
 import type { RenderScheduler } from './render-scheduler.js';
+import type { SelectionEvents } from './selection-events.js';
 
 type Play = (frames: FrameChoice, options: PlayOptions, pressed: Change[]) => unknown;
 
@@ -12,6 +13,7 @@ export function createChartAccess(
   element: HTMLElement,
   chart: FigureController,
   screen: RenderScheduler,
+  selections: SelectionEvents,
   play: Play,
 ): ChartAccess {
   const endPreview = (): void => screen.preview([], 'api');
@@ -19,7 +21,9 @@ export function createChartAccess(
   function attempt(action: () => unknown): boolean {
     endPreview();
     try {
-      return Boolean(action());
+      const hasEdited = Boolean(action());
+      screen.dragEvents.end(hasEdited);
+      return hasEdited;
     } catch (error) {
       const problems = [{ path: '', message: (error as Error).message, severity: 'error' }];
       emit(element, 'plot-error', { problems });
@@ -41,6 +45,13 @@ export function createChartAccess(
     animate: (frames, options, changes = []) =>
       attempt(() => play(frames as FrameChoice, options as PlayOptions, changes)),
     preview: (changes, source) => screen.preview(changes, source),
+    announce: (changes, source) => screen.announce(changes, source),
+    endDrag() {
+      endPreview();
+      screen.dragEvents.end(false);
+    },
+    locator: () => chart.store.locator(),
+    reportSelection: (detail) => selections.check(screen.current, detail),
     emit: (type, detail, cancelable) => emit(element, type, detail, cancelable),
     setView: (key, value) => screen.setView(key, value),
     focusControl(id) {

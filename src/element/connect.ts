@@ -1,7 +1,9 @@
 // Keeps a trace filled with just what its view needs, from data that stays elsewhere.
 import { set } from '../core/figure/changes.js';
-import { getAt } from '../core/figure/path.js';
-import type { Attributes } from '../core/figure/types.js';
+import type { Locate } from '../core/figure/items.js';
+import { getAt, parsePath } from '../core/figure/path.js';
+import type { Attributes, Problem } from '../core/figure/types.js';
+import { messageOf } from '../engine/guard.js';
 import { emit } from './events.js';
 import type { PlotFigureElement } from './plot-figure.js';
 
@@ -19,7 +21,8 @@ export type DataLoader = (request: DataRequest) => Promise<Attributes>;
 
 /** A view that is being dragged is asked for once it has rested this long. */
 const REST = 60;
-const waiting = new WeakMap<Element, Set<unknown>>();
+/** The pause before a failed request is tried again doubles from the first of these up to the second. */
+const RETRY_DELAYS = [1000, 30_000];
 
 function viewOf(chart: PlotFigureElement, trace: number): Omit<DataRequest, 'signal'> {
   const { data, layout } = chart.resolved;
@@ -34,56 +37,96 @@ function viewOf(chart: PlotFigureElement, trace: number): Omit<DataRequest, 'sig
 }
 
 /**
- * Asks `load` for a trace's columns now, and again after each zoom, pan and resize. The picture stays while it waits,
- * and when a request fails, which fires `plot-error`. Returns a function that disconnects.
+ * Asks `load` for a trace's columns now, and again after each zoom, pan and resize, and when the columns are lost. It
+ * stays with the trace when that moves. The picture stays while it waits, and when a request fails, which is a problem
+ * until a later try succeeds. Returns a function that disconnects.
  */
 export function connectData(chart: PlotFigureElement, trace: number, load: DataLoader): () => void {
-  const requests = waiting.get(chart) ?? new Set();
-  waiting.set(chart, requests);
+  const [controller, status] = [chart['chart'], chart['status']];
+  let place: { index?: number; locate?: Locate } = { index: trace };
   let asked = '';
+  /** The names of the columns that the last answer filled. */
+  let filled: string[] = [];
+  let failures = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let current: AbortController | undefined;
 
-  function follow(request?: AbortController): void {
-    requests.delete(current);
-    if ((current = request)) requests.add(request);
-    chart.ariaBusy = requests.size ? 'true' : null;
-  }
-
-  async function ask(view: Omit<DataRequest, 'signal'>, { signal }: AbortController): Promise<void> {
-    try {
-      const columns = await load({ ...view, signal });
-      if (!signal.aborted)
-        void chart.apply(Object.entries(columns).map(([name, values]) => set(`data[${trace}].${name}`, values)));
-    } catch (error) {
-      const message = `The data could not be loaded: ${error instanceof Error ? error.message : error}`;
-      if (!signal.aborted)
-        emit(chart, 'plot-error', { problems: [{ path: `data[${trace}]`, message, severity: 'error' }] });
-    }
-    if (!signal.aborted) follow();
+  /** Undefined once the trace has been deleted. Until the figure has it, the index is the one that was given. */
+  function traceIndex(): number | undefined {
+    const { data } = chart.figure;
+    const path = place.index === undefined || !place.locate ? undefined : place.locate(`data[${place.index}]`);
+    const index = place.locate ? (path === undefined ? undefined : (parsePath(path)[1] as number)) : place.index;
+    if (index !== undefined && data?.[index]) place = { index, locate: controller.store.locator() };
+    return index;
   }
 
   function cancel(): void {
     clearTimeout(timer);
     current?.abort();
-    follow();
+    current = undefined;
+    status.setWaiting(cancel, false);
+  }
+
+  function fail(error: unknown, view: Omit<DataRequest, 'signal'>): void {
+    const message = `The data could not be loaded: ${messageOf(error)}`;
+    const problem: Problem = { path: `data[${traceIndex() ?? trace}]`, message, severity: 'error' };
+    status.setProblem(cancel, problem);
+    timer = setTimeout(
+      () => chart.isConnected && ask(view, 0),
+      Math.min(RETRY_DELAYS[0] * 2 ** failures, RETRY_DELAYS[1]),
+    );
+    if (!failures++) emit(chart, 'plot-error', { problems: [problem] });
+  }
+
+  async function answer(view: Omit<DataRequest, 'signal'>, { signal }: AbortController): Promise<void> {
+    try {
+      const columns = await load({ ...view, signal });
+      if (signal.aborted) return;
+      const index = traceIndex();
+      status.setWaiting(cancel, false);
+      status.setProblem(cancel);
+      failures = 0;
+      if (index !== undefined)
+        void chart.apply(Object.entries(columns).map(([name, values]) => set(`data[${index}].${name}`, values)));
+      filled = Object.keys(columns).filter(
+        (name) => (getAt(chart.figure, `data[${index}].${name}`) as unknown[] | undefined)?.length,
+      );
+    } catch (error) {
+      if (signal.aborted) return;
+      status.setWaiting(cancel, false);
+      fail(error, view);
+    }
+  }
+
+  function ask(view: Omit<DataRequest, 'signal'>, delay: number): void {
+    cancel();
+    const request = (current = new AbortController());
+    status.setWaiting(cancel, true);
+    timer = setTimeout(() => answer(view, request), delay);
   }
 
   function onRender(): void {
-    const [view, request] = [viewOf(chart, trace), new AbortController()];
-    if (JSON.stringify(view) === asked) return;
-    cancel();
-    follow(request);
-    timer = setTimeout(() => ask(view, request), asked ? REST : 0);
+    const index = traceIndex();
+    if (index === undefined) return cancel();
+    const view = viewOf(chart, index);
+    const isEmptied = filled.some(
+      (name) => !(getAt(chart.figure, `data[${index}].${name}`) as unknown[] | undefined)?.length,
+    );
+    if (JSON.stringify(view) === asked && !isEmptied) return;
+    filled = [];
+    failures = 0;
+    ask(view, asked ? REST : 0);
     asked = JSON.stringify(view);
   }
 
-  let connected = true;
+  let isConnected = true;
+  traceIndex();
   chart.addEventListener('plot-render', onRender);
-  void chart.updateComplete.then(() => connected && onRender());
+  void chart.updateComplete.then(() => isConnected && onRender());
   return () => {
-    connected = false;
+    isConnected = false;
     chart.removeEventListener('plot-render', onRender);
+    status.setProblem(cancel);
     cancel();
   };
 }

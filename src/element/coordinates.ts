@@ -10,6 +10,9 @@ export interface Coordinates<T> {
   yaxis?: string;
 }
 
+/** `x2` for `xaxis2`, and `x` for `x1`. */
+export const axisIdOf = (name: string): string => name.replace('axis', '').replace(/^(.)1$/, '$1');
+
 /** Converts each coordinate that is given, on its own axis. */
 export function convert<From, To>(
   plot: Plot,
@@ -19,7 +22,7 @@ export function convert<From, To>(
   const [x, y] = (['x', 'y'] as const).map((letter) => {
     const [value, name] = [point[letter], point[`${letter}axis`] ?? letter];
     if (value === undefined) return undefined;
-    const axis = plot.axes.get(name.replace('axis', '').replace(/^(.)1$/, '$1'));
+    const axis = plot.axes.get(axisIdOf(name));
     if (!axis) throw new Error(`The figure has no axis '${name}'.`);
     return onAxis(axis, value);
   });

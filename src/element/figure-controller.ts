@@ -1,5 +1,6 @@
 // One chart's state, from assignments and edits to a plot. It fires the events of edits, and paints nothing.
 import { sameItems } from '../core/data/each.js';
+import { pathsOverlap } from '../core/figure/bindings.js';
 import type { Draft } from '../core/figure/draft.js';
 import { withFrame } from '../core/figure/frames.js';
 import { reportTo } from '../core/figure/report.js';
@@ -7,9 +8,10 @@ import { FigureStore } from '../core/figure/store.js';
 import type { Change, Compare, Figure, Problem, Source } from '../core/figure/types.js';
 import type { Engine } from '../engine/engine.js';
 import { Pipeline } from '../engine/pipeline.js';
-import type { Prepared, SettledPlot, Surroundings } from '../engine/plot.js';
+import type { Plot, Prepared, SettledPlot, Surroundings } from '../engine/plot.js';
 import type { Motion } from './animation/player.js';
 import { BindingRunner, declaresBindings } from './binding-runner.js';
+import { keepCategories } from './category-zoom.js';
 import { emit } from './events.js';
 import { Preparer } from './preparer.js';
 
@@ -51,6 +53,8 @@ export class FigureController {
   #laidOut?: { inputs: unknown[]; plot: SettledPlot };
   /** The type that each axis had before the assignment that is being settled. */
   #axisTypes = new Map<string, string>();
+  /** The units that the stored ranges are counted in. */
+  #units: Plot['units'] = new Map();
 
   constructor(owner: FigureOwner) {
     this.#owner = owner;
@@ -146,14 +150,30 @@ export class FigureController {
       for (const [name, { type }] of wasSettled ? [] : units) {
         if ((this.#axisTypes.get(name) ?? type) !== type) this.store.dropEdits(`layout.${name}`);
       }
+      if (!wasSettled)
+        this.store.amend(keepCategories(this.#units, units, this.store.shown, (path) => this.store.isEdited(path)));
+      this.#units = units;
       this.#axisTypes = new Map([...units].map(([name, { type }]) => [name, type]));
     }
     if (!this.#keep(this.#bindings.follow(this.store.draft([])), 'binding', true)) this.#observe();
   }
 
+  /** An edit of the data that moves the categories of a zoomed axis also moves its range. */
+  #withCategoriesKept(draft: Draft): Draft {
+    const { store } = this;
+    const isZoomed = (path: string): boolean =>
+      store.isEdited(path) && !draft.changes.some((change) => pathsOverlap(change.path, path));
+    const hasZoom = [...this.#units].some(
+      ([name, { type }]) => type === 'category' && isZoomed(`layout.${name}.range`),
+    );
+    if (!hasZoom || !this.isReady(store.preview(draft))) return draft;
+    const shown = store.preview(draft);
+    return store.draft(keepCategories(this.layOut().units, this.layOut(shown).units, shown, isZoomed), draft);
+  }
+
   /** Changes with all that follows from them through bindings. Throws if one cannot be carried out. */
   draft(changes: readonly Change[]): [draft: Draft, isBound: boolean] {
-    const draft = this.store.draft(changes);
+    const draft = this.#withCategoriesKept(this.store.draftEdit(changes));
     // While code is on its way, what follows is left to `settle`.
     const isBound = draft.changes.length > 0 && this.#bindings.heeds(draft) && this.isReady(this.store.preview(draft));
     return [isBound ? this.#bindings.follow(draft) : draft, isBound];

@@ -2,7 +2,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { sameItems } from '../core/data/each.js';
 import { FIGURE_PARTS } from '../core/figure/draft.js';
-import { readFigure, readJson } from '../core/figure/json.js';
+import { checkPart, readFigure, readJson } from '../core/figure/json.js';
 import type { Compare, Figure, Problem } from '../core/figure/types.js';
 import { canonicalTag } from '../core/i18n/registry.js';
 import type { Engine } from '../engine/engine.js';
@@ -17,6 +17,7 @@ import { chartLocaleOf, notATag, PageController } from './page.js';
 import { RenderScheduler } from './render-scheduler.js';
 import { SizeController } from './size.js';
 import { SourceController } from './source.js';
+import { ChartStatus } from './status.js';
 import { ThemeController } from './theme.js';
 
 /** A figure, its JSON as text or bytes, or a bare list of traces. */
@@ -46,7 +47,14 @@ export abstract class FigureElement extends ReactiveElement {
   protected player?: Player;
   protected readonly box = new SizeController(this, () => this.screen.request());
   protected readonly theme = new ThemeController(this, () => this.picture.parentElement ?? undefined);
-  readonly #source = new SourceController(this, (read, origin) => this.#take(read, origin));
+  protected readonly status = new ChartStatus(this);
+  readonly #source = new SourceController(
+    this,
+    (read, origin) => this.#take(() => ({ ...read(), ...this.#parts }), origin),
+    this.status,
+  );
+  /** The parts that have been set by themselves since the last whole figure. They go over one from `src` or a script. */
+  #parts: Figure = {};
   #src = '';
   #revision: unknown;
   #plugins: readonly ChartPlugin[] = [];
@@ -85,6 +93,7 @@ export abstract class FigureElement extends ReactiveElement {
     return this.chart.figure;
   }
   set figure(figure: FigureInput) {
+    this.#parts = {};
     this.#take(() => readFigure(figure), 'figure');
   }
 
@@ -131,7 +140,7 @@ export abstract class FigureElement extends ReactiveElement {
   set src(url: string | null | undefined) {
     this.#src = url ? `${url}` : '';
     if (url) this.#source.load(this.#src);
-    else if (this.#source.loading) this.#source.supersede();
+    else if (this.#source.isPending) this.#source.supersede();
     this.screen.request();
   }
 
@@ -182,6 +191,7 @@ export abstract class FigureElement extends ReactiveElement {
     const bad = Object.entries(tags).filter(([, tag]) => tag && !canonicalTag(`${tag}`));
     return [
       ...this.screen.problems,
+      ...this.status.problems,
       ...bad.map(([path, tag]): Problem => ({ path, message: notATag(`${tag}`), severity: 'warning' })),
     ];
   }
@@ -221,6 +231,10 @@ export abstract class FigureElement extends ReactiveElement {
 
   #take(read: () => Figure, origin: string): void {
     this.#source.supersede();
+    this.#assign(read, origin);
+  }
+
+  #assign(read: () => Figure, origin: string): void {
     try {
       const figure = read();
       this.screen.failure = undefined;
@@ -232,15 +246,18 @@ export abstract class FigureElement extends ReactiveElement {
   }
 
   #takePart(part: (typeof FIGURE_PARTS)[number], value: unknown): void {
-    this.#take(() => {
+    this.#assign(() => {
       const { [part]: _replaced, ...rest } = this.chart.assigned;
       const given = readJson(value);
+      checkPart(part, given);
+      const { [part]: _dropped, ...others } = this.#parts;
+      this.#parts = given == null ? others : { ...others, [part]: given };
       return given == null ? rest : { ...rest, [part]: given };
     }, part);
   }
 
   #container(): HTMLElement | undefined {
-    if (!this.isConnected || (this.#source.loading && !this.chart.version)) return undefined;
+    if (!this.isConnected || (this.#source.loading && !this.screen.plot)) return undefined;
     const { layout } = this.chart.store.shown;
     SizeController.readAll();
     this.box.setNatural(sizeIn(layout?.width), sizeIn(layout?.height));

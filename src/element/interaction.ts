@@ -1,6 +1,7 @@
 // Gestures are code that a chart which is only looked at never needs, so they load at the first sign of use.
 import type { ReactiveController } from 'lit';
 import type { ChartAccess } from '../engine/gestures.js';
+import { Hover } from '../input/hover/hover.js';
 import type { ChartElement, Interaction } from '../input/interaction.js';
 
 const EVENTS =
@@ -21,6 +22,8 @@ export class InteractionController implements ReactiveController {
   readonly #host: ChartAccess;
   #stage?: HTMLElement;
   #interaction?: Interaction;
+  /** What is to be done with the hover labels once there are any. */
+  #wish?: (hover: Hover) => void;
   /** Events that came while the code was loading. */
   #waiting?: [Event, Element][];
 
@@ -38,7 +41,7 @@ export class InteractionController implements ReactiveController {
     }
     this.#stage = stage;
     if (this.#interaction) this.#interaction.painted();
-    else if (this.#host.plot?.config.displayModeBar === true) this.#start();
+    else if (this.#wish || this.#host.plot?.config.displayModeBar === true) this.#start();
   }
 
   handleEvent(event: Event): void {
@@ -47,14 +50,26 @@ export class InteractionController implements ReactiveController {
     else this.#waiting?.push([event, event.target as Element]);
   }
 
+  /** Does something with the hover labels, at once if their code is there. */
+  withHover(action: (hover: Hover) => void): void {
+    this.#start();
+    this.#wish = this.#interaction ? undefined : action;
+    if (this.#interaction) action(this.#interaction.hover);
+  }
+
+  /** Resolves when code that was asked for has come. */
+  loading?: Promise<unknown>;
+
   #start(): void {
     if (this.#interaction || !this.#stage || this.#host.plot?.config.staticPlot !== false) return;
     if (InteractionClass) {
       this.#interaction = new InteractionClass(this.#element, this.#stage, this.#host);
       for (const [event, target] of this.#waiting?.splice(0) ?? []) this.#interaction.handle(event, target);
+      this.#wish?.(this.#interaction.hover);
+      this.#wish = undefined;
     } else if (!this.#waiting) {
       this.#waiting = [];
-      import('../input/interaction.js')
+      this.loading = import('../input/interaction.js')
         .then((code) => {
           provideInteraction(code.Interaction);
           this.#start();

@@ -1,18 +1,21 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import type { Trace } from '../core/figure/attribute-types.js';
+import { withFrame } from '../core/figure/frames.js';
 import { getAt } from '../core/figure/path.js';
 import type { Change, Figure, Source } from '../core/figure/types.js';
 import type { ChartAccess } from '../engine/gestures.js';
 import { preparedLike, surroundingsOf } from '../engine/pipeline.js';
 import { readResolved } from '../engine/read-resolved.js';
+import type { DataPlace, PointName } from '../input/hover/asked.js';
 import type { ImageFormat } from '../render/export.js';
 import { withSnapshots } from '../render/surfaces.js';
 import { type FrameChoice, Player, type PlayOptions } from './animation/player.js';
 import { createChartAccess } from './chart-access.js';
-import { convert, type Coordinates } from './coordinates.js';
+import { axisIdOf, convert, type Coordinates } from './coordinates.js';
 import { describeChart } from './description.js';
 import { FigureElement } from './figure-element.js';
 import { InteractionController } from './interaction.js';
+import { SelectionEvents } from './selection-events.js';
 import { ShadowLayout } from './shadow-layout.js';
 import { styles } from './styles.js';
 import { themeStyles } from './theme.js';
@@ -34,8 +37,13 @@ export interface ImageOptions {
 export class PlotFigureElement extends FigureElement {
   static override styles: CSSResultGroup = [styles, themeStyles];
 
-  protected readonly host: ChartAccess = createChartAccess(this, this.chart, this.screen, (...request) =>
-    this.#play(...request),
+  readonly #selections = new SelectionEvents(this);
+  protected readonly host: ChartAccess = createChartAccess(
+    this,
+    this.chart,
+    this.screen,
+    this.#selections,
+    (...request) => this.#play(...request),
   );
   /** While the figure's code is on its way, an edit must not store a guess at what it resolves to. */
   readonly #read: updates.ReadResolved = (path) =>
@@ -93,7 +101,7 @@ export class PlotFigureElement extends FigureElement {
   }
 
   extendTraces(points: traces.NewPoints, indices: traces.TraceIndices, maxPoints?: traces.MaxPoints): Promise<boolean> {
-    return this.apply(traces.addPoints(this.figure, 'end', points, indices, maxPoints));
+    return this.apply(traces.addPoints(withFrame(this.figure), 'end', points, indices, maxPoints));
   }
 
   prependTraces(
@@ -101,7 +109,7 @@ export class PlotFigureElement extends FigureElement {
     indices: traces.TraceIndices,
     maxPoints?: traces.MaxPoints,
   ): Promise<boolean> {
-    return this.apply(traces.addPoints(this.figure, 'start', points, indices, maxPoints));
+    return this.apply(traces.addPoints(withFrame(this.figure), 'start', points, indices, maxPoints));
   }
 
   /** Takes zoom, pan, selection and legend back to where they were before the user's gestures. */
@@ -159,6 +167,27 @@ export class PlotFigureElement extends FigureElement {
     return letter === 'x' ? this.box.left : this.box.top;
   }
 
+  /** Shows the hover label of a place or of points, as if the pointer were there. It fires nothing. */
+  showHover(where: Coordinates<unknown> | readonly PointName[]): Promise<boolean> {
+    if (typeof where !== 'object' || !where)
+      throw new Error('showHover takes {x, y}, or a list of {curveNumber, pointNumber}.');
+    let wish: DataPlace | PointName[];
+    if (Array.isArray(where)) wish = where.map((point) => ({ ...point }));
+    else {
+      const place = where as Coordinates<unknown>;
+      // This throws for an axis that the figure lacks.
+      if (this.chart.isReady()) this.toPixel(place);
+      wish = { x: place.x, y: place.y, xaxis: axisIdOf(place.xaxis ?? 'x'), yaxis: axisIdOf(place.yaxis ?? 'y') };
+    }
+    this.#interaction.withHover((hover) => hover.ask(wish));
+    return this.updateComplete.then(() => this.#interaction.loading).then(() => true);
+  }
+
+  hideHover(): Promise<boolean> {
+    this.#interaction.withHover((hover) => hover.ask());
+    return this.updateComplete;
+  }
+
   /** A data URL of the figure as it now stands, at its present size unless another is given. */
   async toImage({ format = 'png', width, height, scale = 1 }: ImageOptions = {}): Promise<string> {
     if (!['svg', 'png', 'jpeg', 'webp'].includes(format)) throw new Error(`'${format}' is not svg, png, jpeg or webp.`);
@@ -179,6 +208,12 @@ export class PlotFigureElement extends FigureElement {
     return exportScene(await withSnapshots(scene, plot.plugins.surfaces, surroundings.pixelRatio), format, scale);
   }
 
+  /** All the data that is drawn, as the data table's download has it. */
+  async toCsv(): Promise<string> {
+    const [{ csvOf }] = await Promise.all([import('../engine/table.js'), this.updateComplete]);
+    return csvOf(this.currentPlot());
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(this.#stage.element);
@@ -196,6 +231,7 @@ export class PlotFigureElement extends FigureElement {
     if (!this.isConnected) return;
     if (plot) describeChart(this.#stage.element, plot, this.ariaLabel);
     this.#interaction.painted(this.#stage.element);
+    if (plot && !this.screen.isPreviewing) this.#selections.check(plot);
   }
 }
 

@@ -2,15 +2,17 @@
 import { sameItems } from '../core/data/each.js';
 import { MAX_ASSET_WAIT } from '../core/data/limits.js';
 import { withinTime } from '../core/data/time-limit.js';
-import { equal } from '../core/figure/equal.js';
+import { type Locate, relocated } from '../core/figure/items.js';
 import type { Change, Problem, Source } from '../core/figure/types.js';
 import type { Scene } from '../core/scene/marks.js';
 import type { Drawing, Plot } from '../engine/plot.js';
 import { resolvedOf } from '../engine/read-resolved.js';
 import { Painter } from '../render/painter.js';
 import { Transition } from './animation/transition.js';
+import { DragEvents } from './drag-events.js';
 import { emit } from './events.js';
 import type { FigureController, PageSurroundings } from './figure-controller.js';
+import { ViewEntries } from './view-entries.js';
 import { outsideZones } from './zone-js.js';
 
 export interface RenderOwner {
@@ -31,22 +33,32 @@ export class RenderScheduler {
   complete = Promise.resolve(true);
   /** Why the last figure could not be had. */
   failure?: Problem;
-  view: ReadonlyMap<string, unknown> = new Map();
+  readonly dragEvents: DragEvents;
 
   readonly #chart: FigureController;
   readonly #owner: RenderOwner;
+  readonly #view: ViewEntries;
   #painter?: Painter;
   #isQueued = false;
   #isMeasuring = false;
   #paintedFrom: unknown[] = [];
   #reported: unknown[] = [];
-  #preview?: { changes: readonly Change[]; source: Source; announced?: boolean };
-  #isThrottled = false;
+  #preview?: { changes: readonly Change[]; source: Source; locate: Locate };
   #transition?: Transition;
 
   constructor(chart: FigureController, owner: RenderOwner) {
     this.#chart = chart;
     this.#owner = owner;
+    this.#view = new ViewEntries(chart.store);
+    this.dragEvents = new DragEvents(owner.element);
+  }
+
+  get view(): ReadonlyMap<string, unknown> {
+    return this.#view.current;
+  }
+
+  get isPreviewing(): boolean {
+    return !!this.#preview;
   }
 
   /** Asks for a paint at the end of this tick. */
@@ -62,30 +74,21 @@ export class RenderScheduler {
   }
 
   setView(key: string, value: unknown): void {
-    if (equal(this.view.get(key), value)) return;
-    const view = new Map(this.view).set(key, value);
-    if (value === undefined) view.delete(key);
-    this.view = view;
-    this.request();
+    if (this.#view.set(key, value)) this.request();
   }
 
   preview(changes: readonly Change[], source: Source): void {
     if (!changes.length && !this.#preview) return;
-    this.#preview = changes.length ? { changes, source } : undefined;
+    this.#preview = changes.length ? { changes, source, locate: this.#chart.store.locator() } : undefined;
     this.request();
-    this.#announce();
+    this.announce(changes, source);
   }
 
-  #announce(): void {
-    const preview = this.#preview;
-    if (this.#isThrottled || !preview || preview.announced) return;
-    this.#isThrottled = preview.announced = true;
-    requestAnimationFrame(() => {
-      this.#isThrottled = false;
-      this.#announce();
-    });
-    const changes = this.#tryPreview(() => this.#chart.store.draft(preview.changes).changes);
-    if (changes?.length) emit(this.#owner.element, 'plot-changing', { changes, source: preview.source });
+  /** Tells the app what letting go of a drag now would change. */
+  announce(changes: readonly Change[], source: Source): void {
+    if (changes.length)
+      this.dragEvents.changing(() => this.#tryPreview(() => this.#chart.store.draft(changes).changes), source);
+    else this.dragEvents.pause();
   }
 
   /** An assignment may have taken away what a drag is changing. The drag then shows nothing. */
@@ -109,7 +112,7 @@ export class RenderScheduler {
     this.plot = this.scene = this.#preview = undefined;
     this.behaviours = new Map();
     this.#paintedFrom = [];
-    this.view = new Map();
+    this.#view.clear();
   }
 
   async #update(): Promise<void> {
@@ -156,7 +159,7 @@ export class RenderScheduler {
     // A binding, or one who listens to it, may have changed the language or the size.
     if (version !== chart.version) around = this.#owner.surroundings();
 
-    const { changes } = this.#preview ?? {};
+    const changes = this.#preview && relocated(this.#preview.changes, this.#preview.locate);
     const previewed = changes && this.#tryPreview(() => chart.store.preview(chart.draft(changes)[0]));
     const shown = previewed ?? chart.store.shown;
     const loading = chart.loadPlugins(shown) ?? chart.loadAssets(shown, around);

@@ -92,4 +92,6 @@ export interface Axis {
   linearToRange(linear: number): number | string;
   /** A position as hover shows it. `format` is a trace's own, such as `xhoverformat`. */
   label(position: number, format?: string): string;
+  /** The same for a length, such as an error, on an axis of numbers. */
+  lengthLabel(length: number, format?: string): string;
 }

@@ -65,6 +65,8 @@ export interface Coordinates<
   hoverAxisLook?(plot: Plot<L>, frame: F, along: 'x' | 'y'): AxisHoverLook;
   /** Marks to show over the picture while a point of its own is hovered, such as spike lines. */
   hoverMarks?(plot: Plot<L>, hovered: Hovered, placed: P): Mark[];
+  /** What hover and click events say of a place in one of its subplots, beside the points. */
+  describePlace?(plot: Plot<L>, place: { x: number; y: number }, placed: P): Attributes | undefined;
   /** What a drag, a double click, the wheel and a pinch do at a place. */
   zoneAt?(plot: Plot<L>, pointer: Pointer, placed: P): Zone | undefined;
   /** The edit that the plus, minus and shifted arrow keys make. */

@@ -1,5 +1,6 @@
 // How gestures and controls reach the element. They only ever make changes: none touches the picture.
-import type { Change, Figure, Source } from '../core/figure/types.js';
+import type { Locate } from '../core/figure/items.js';
+import type { Attributes, Change, Figure, Source } from '../core/figure/types.js';
 import type { Mark } from '../core/scene/marks.js';
 import type { Plot } from './plot.js';
 import type { SubplotFrame } from './series.js';
@@ -21,6 +22,14 @@ export interface ChartAccess {
    * `plot-changing` at most once a frame. An empty list ends the preview and fires nothing.
    */
   preview(changes: Change[], source: Source): void;
+  /** Fires `plot-changing` for a drag that shows its changes in some other way than as a preview. */
+  announce(changes: Change[], source: Source): void;
+  /** Ends any preview. If the app has heard of a drag that made no edit, it is told so. */
+  endDrag(): void;
+  /** Gives a function that says where a trace or an item that a path names now has gone by the time it is called. */
+  locator(): Locate;
+  /** Fires `plot-select` for the selection that a gesture has just made, with what else it knows of that. */
+  reportSelection(detail: Attributes): void;
   /** Plotly's `animate`, for a control. Its own `changes` go into the same edit as a single frame. */
   animate(frames: unknown, options?: unknown, changes?: Change[]): void;
   /** Fires one of the element's events. False when a listener cancelled it. */
@@ -64,6 +73,8 @@ export interface Pointer extends Modifiers {
   x: number;
   y: number;
   touch: boolean;
+  /** The native event, for the chart's own events to carry. */
+  event?: unknown;
 }
 
 /** A drag that has begun. It outlives the plot that it began in. */
@@ -129,4 +140,18 @@ export interface ToolButton {
   /** Whether it is there without being asked for. */
   usual?: boolean;
   run(): unknown;
+}
+
+/** The detail of `plot-measure`. Spans are in milliseconds on a date axis, and else times `layout.ruler.scale`. */
+export interface Measurement {
+  x0: number | string;
+  y0: number | string;
+  x1: number | string;
+  y1: number | string;
+  dx: number;
+  dy: number;
+  distance: number | null;
+  slope: number | null;
+  /** In degrees, from the direction in which x grows towards that in which y does. */
+  angle: number | null;
 }

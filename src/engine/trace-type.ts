@@ -170,6 +170,14 @@ export interface TraceType<
   count?(series: Series<T, C, F>): number;
   /** Undefined for a missing one. */
   point?(series: Series<T, C, F>, index: number, context: DrawContext<L>): PointRecord | undefined;
+  /** How many of those points make one row of a grid, so that the keyboard can move up and down in it. */
+  rowLength?(series: Series<T, C, F>): number;
+  /** Its rows for the data table and CSV, where its points are not all of its data. A list fills several columns. */
+  rows?(series: Series<T, C, F>, context: DrawContext<L>): Iterable<Attributes>;
+  /** Whatever must be decoded before `rows` has all of its values. */
+  loadRows?(series: Series<T, C, F>): Promise<unknown> | undefined;
+  /** The indices for `point` of what is selected, where `selectedpoints` count something else, as samples in bins. */
+  selectedItems?(series: Series<T, C, F>): number[];
   /** The `selectedpoints` for a region, given as a test of pixels. */
   select?(series: Series<T, C, F>, inside: (x: number, y: number) => boolean): number[];
   /** The edit that a click on a point makes, such as drilling down. */

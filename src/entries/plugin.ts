@@ -17,6 +17,7 @@ export {
 } from '../core/data/color.js';
 export { type Column, columnOf, eachBlock, lowestPositive, numbersOf, tabulate } from '../core/data/column.js';
 export { addMonths, DAY, HOUR, MINUTE, SECOND, startOfDay, WEEK } from '../core/data/dates.js';
+export { doubtAbout } from '../core/data/doubts.js';
 export { at, type Each, groupBy, isList, listOf, single } from '../core/data/each.js';
 export { evenSteps } from '../core/data/even-steps.js';
 export { bytesIn, imageSize, isTooLarge } from '../core/data/image-size.js';
@@ -33,12 +34,13 @@ export {
   MAX_SLICES,
   MAX_VERTEX_HANDLES,
 } from '../core/data/limits.js';
-export { clamp, modulo, RADIANS, toNumber } from '../core/data/number.js';
+export { clamp, meantItem, modulo, RADIANS, toNumber } from '../core/data/number.js';
 export { extremesOf, indexFrom } from '../core/data/search.js';
 export type { Values } from '../core/data/values.js';
 export { type Binding, declaredBindings, figurePath } from '../core/figure/bindings.js';
 export { set, splice, unset } from '../core/figure/changes.js';
 export { equal, isPlainObject, keysOf, own } from '../core/figure/equal.js';
+export { looksLikeFrame } from '../core/figure/frames.js';
 export { nestedAt } from '../core/figure/overlay.js';
 export { getAt, parsePath } from '../core/figure/path.js';
 export type { TraceIndices } from '../core/figure/trace-edits.js';
@@ -84,8 +86,8 @@ export {
   type TextMark,
 } from '../core/scene/marks.js';
 export { hasPattern, patternPaint } from '../core/scene/patterns.js';
-export type { Surface, SurfaceContent, SurfaceType } from '../core/scene/surface.js';
 export { surfaceStatus, type TellingSurface } from '../core/scene/surface-status.js';
+export type { Surface, SurfaceContent, SurfaceType } from '../core/scene/surface.js';
 export { SYMBOL_KEYS, symbolOf } from '../core/scene/symbols.js';
 export {
   accepted,
@@ -123,6 +125,7 @@ export {
   style,
   tuple,
 } from '../core/schema/attribute.js';
+export { readColorStops } from '../core/schema/color-stops.js';
 export {
   cColorScale,
   type ColorScaleSettings,
@@ -135,7 +138,7 @@ export {
   zColorScale,
 } from '../core/schema/common.js';
 export { configAttributes } from '../core/schema/config.js';
-export { type Font, font, fontAt, inheritFont, pointFont } from '../core/schema/font.js';
+export { font, type Font, fontAt, inheritFont, pointFont } from '../core/schema/font.js';
 export type { Grid } from '../core/schema/grid.js';
 export type { ResolvedLayout, TraceLayout } from '../core/schema/layout.js';
 export { nodeOf, objectOr, resolveObject } from '../core/schema/resolve.js';
@@ -192,6 +195,7 @@ export {
   type Drag,
   type GestureContext,
   type Magnification,
+  type Measurement,
   type Modifiers,
   type Pointer,
   type ToolButton,
@@ -220,15 +224,16 @@ export { fillTemplate, itemOf } from '../engine/point-template.js';
 export type { FoundPoint, Hit, Hovered, HoverQuery, PointRecord } from '../engine/points.js';
 export { readResolved } from '../engine/read-resolved.js';
 export { pointsIn } from '../engine/selected-points.js';
-export type {
-  CalculatedSeries,
-  ListedSeries,
-  MaybePlacedSeries,
-  ResolvedSeries,
-  ScaledSeries,
-  Series,
-  SubplotFrame,
-  UnplacedSeries,
+export {
+  type CalculatedSeries,
+  liesOn,
+  type ListedSeries,
+  type MaybePlacedSeries,
+  type ResolvedSeries,
+  type ScaledSeries,
+  type Series,
+  type SubplotFrame,
+  type UnplacedSeries,
 } from '../engine/series.js';
 export { layersElsewhere } from '../engine/trace-layers.js';
 export {
@@ -301,10 +306,12 @@ export {
   byArray,
   continuousUnits,
   droppedValues,
+  fromClock,
   fromLinear,
   hasCategories,
   mapPositions,
   rangeToLinear,
+  toClock,
   toLinear,
 } from '../kit/axes/units.js';
 export {
@@ -330,7 +337,7 @@ export {
   wishesOf,
   withBinGroup,
 } from '../kit/traces/bin-groups.js';
-export { binAttributes, binLimits, binOf, type Bins, chooseBins } from '../kit/traces/bins.js';
+export { binAttributes, binLimits, binOf, type Bins, binsOfSamples, chooseBins } from '../kit/traces/bins.js';
 export {
   amountsOf,
   colorAt,
@@ -397,5 +404,3 @@ export { markerSwatch, pointLegend, swatchOutline } from '../kit/traces/swatches
 export { normalised, tally, tallyAttributes } from '../kit/traces/tally.js';
 export { labelFont, templateAttributes } from '../kit/traces/text-attributes.js';
 export { cssDecoration, cssFont, cssShadow } from '../render/fonts.js';
-export { liesOn } from '../engine/series.js';
-export { readColorStops } from '../core/schema/color-stops.js';

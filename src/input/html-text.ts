@@ -15,14 +15,22 @@ export function fontStyles(font: Font): Styles {
   };
 }
 
+/** In text that runs from the right, a number's minus sign would otherwise go to its other side than on the axes. */
+const NEGATIVE = /(?<![\p{L}\d])([−-]\d[\d.,]*)/u;
+
+const withNumbersIsolated = (text: string): (TemplateResult | string)[] =>
+  text.split(NEGATIVE).map((part, i) => (i % 2 ? html`<bdi dir="ltr">${part}</bdi>` : part));
+
 /** For an element that has `font` and keeps white space, so that a line break is a newline in its text too. */
 export function htmlText(text: string, font: Font): (TemplateResult | string)[] {
   return readRichText(text, font).flatMap((runs, line) => [
     line ? '\n' : '',
-    ...runs.map((run) =>
+    ...runs.flatMap((run) =>
       run.font === font
-        ? casedText(run)
-        : html`<span ${styles({ ...fontStyles(run.font), 'vertical-align': run.rise })}>${casedText(run)}</span>`,
+        ? withNumbersIsolated(casedText(run))
+        : html`<span ${styles({ ...fontStyles(run.font), 'vertical-align': run.rise })}
+            >${withNumbersIsolated(casedText(run))}</span
+          >`,
     ),
   ]);
 }

@@ -30,7 +30,6 @@ export class Interaction {
   readonly host: GestureContext;
   #tableOpen = false;
   #spoken = '';
-  #changing?: { changes: Change[]; source?: Source };
 
   constructor(
     private readonly chart: ChartElement,
@@ -54,13 +53,7 @@ export class Interaction {
   #show(marks: Mark[], changes: Change[] = [], source?: Source): void {
     const { width = 0, height = 0 } = this.host.plot ?? {};
     this.#feedback.paint({ width, height, layers: marks.length ? [{ key: 'feedback', order: [], marks }] : [] }, 1);
-    if (changes.length && !this.#changing) {
-      requestAnimationFrame(() => {
-        if (this.#changing) this.host.emit('plot-changing', this.#changing);
-        this.#changing = undefined;
-      });
-    }
-    this.#changing = changes.length ? { changes, source } : undefined;
+    if (source) this.host.announce(changes, source);
   }
 
   /** To be called after each paint. */
@@ -75,6 +68,9 @@ export class Interaction {
     if (!plot) return;
     const toggleTable = (): void => {
       this.#tableOpen = !this.#tableOpen;
+      // What the table covers can be neither hovered, focused nor pressed.
+      this.#pointer.leave();
+      stage.querySelector('.picture')?.toggleAttribute('inert', this.#tableOpen);
       this.#render();
       (this.#overlay.querySelector<HTMLElement>('.rows') ?? stage).focus();
     };
@@ -97,6 +93,8 @@ export class Interaction {
     const pointer = this.#pointer;
     if (!plot || plot.config.staticPlot) return;
     if (this.#overlay.contains(target)) return event.type === 'pointermove' ? pointer.leave() : undefined;
+    if (this.#tableOpen) return;
+    this.#readyToolbar(event);
     switch (event.type) {
       case 'pointerdown':
         return pointer.down(plot, event as PointerEvent, target);
@@ -124,6 +122,14 @@ export class Interaction {
       case 'focusout':
         return this.#focus(event as FocusEvent, target);
     }
+  }
+
+  /** The tool bar takes presses only once it can be seen: under a mouse at once, and after the tap that brings it up. */
+  #readyToolbar({ type, pointerType }: Partial<PointerEvent>): void {
+    const { classList } = this.stage;
+    if (type === 'click' || type === 'keyup' || (type === 'pointermove' && pointerType !== 'touch'))
+      classList.add('ready');
+    else if (type === 'pointerdown' && pointerType === 'touch') classList.remove('ready');
   }
 
   #focus({ type, relatedTarget }: FocusEvent, target: Element): void {

@@ -1,5 +1,8 @@
 // The keys of the chart itself: walking through points, zooming, panning and resetting.
 import { clamp, modulo } from '../core/data/number.js';
+import { equal } from '../core/figure/equal.js';
+import type { Locate } from '../core/figure/items.js';
+import { parsePath } from '../core/figure/path.js';
 import type { Change } from '../core/figure/types.js';
 import { centreOf } from '../core/scene/geometry.js';
 import { drawContext } from '../engine/context.js';
@@ -9,6 +12,7 @@ import { askCoordinates } from '../engine/parts.js';
 import type { Plot } from '../engine/plot.js';
 import type { Hovered, HoverQuery, PointRecord } from '../engine/points.js';
 import type { Series } from '../engine/series.js';
+import { within } from '../kit/layout/drag-box.js';
 import { resetView } from '../kit/layout/tool-buttons.js';
 import { clickOn } from './click.js';
 import type { Hover } from './hover/hover.js';
@@ -36,17 +40,29 @@ function firstInView(plot: Plot, series: Series): number {
 }
 
 export class KeyboardInput {
-  #place?: { trace: number; index: number };
+  #cursor?: { trace: number; index: number; locate: Locate };
 
   constructor(
     private readonly host: GestureContext,
     private readonly hover: Hover,
   ) {}
 
+  /** The point that the keys have reached, in the trace where that now is. */
+  get #place(): { trace: number; index: number } | undefined {
+    const cursor = this.#cursor;
+    const path = cursor?.locate(`data[${cursor.trace}]`);
+    return cursor && path ? { trace: parsePath(path)[1] as number, index: cursor.index } : undefined;
+  }
+
   readonly #find = (plot: Plot): Hovered | undefined => {
     const series = plot.series.find(({ index }) => index === this.#place?.trace);
     const point = series && this.#place && pointAt(plot, series, this.#place.index);
-    return point && { found: [{ series, point }], pointer: centreOf(point.box) };
+    if (!point) return undefined;
+    // The label of a point that is out of view stands at the nearest edge of its subplot.
+    const centre = centreOf(point.box);
+    const pointer = series.frame.clip ? within(series.frame.box, centre) : centre;
+    const box = equal(pointer, centre) ? point.box : { ...pointer, width: 0, height: 0 };
+    return { found: [{ series, point: { ...point, box } }], pointer };
   };
 
   /** True when it has used the key. */
@@ -71,12 +87,14 @@ export class KeyboardInput {
   #walk(plot: Plot, key: string, [across, down]: number[] = [0, 0]): boolean {
     const all = walkable(plot);
     const current = all.findIndex(({ index }) => index === this.#place?.trace);
-    const series = all[current < 0 ? 0 : modulo(current + down, all.length)];
+    const rowStep = down && current >= 0 ? this.#rowStep(plot, all[current], down) : 0;
+    const series = all[current < 0 ? 0 : modulo(current + (rowStep ? 0 : down), all.length)];
     if (!series) return false;
     const count = series.type.count?.(series) as number;
     const page = Math.ceil(count * STRIDE);
     const step =
       across ||
+      rowStep ||
       new Map([
         ['Home', -count],
         ['End', count],
@@ -91,13 +109,26 @@ export class KeyboardInput {
     const direction = wanted === 0 ? 1 : wanted === count - 1 ? -1 : Math.sign(step) || 1;
     let index = wanted;
     while (index >= 0 && index < count && !pointAt(plot, series, index)) index += direction;
-    this.#place = { trace: series.index, index: index < 0 || index >= count ? from : index };
+    this.#cursor = {
+      trace: series.index,
+      index: index < 0 || index >= count ? from : index,
+      locate: this.host.locator(),
+    };
     this.hover.follow(this.#find);
     return true;
   }
 
+  /** The step to the cell above or below in a grid. It is 0 at the grid's edge, where the keys go on to the next trace. */
+  #rowStep(plot: Plot, series: Series, down: number): number {
+    const [length, index] = [series.type.rowLength?.(series) ?? 0, this.#place?.index ?? 0];
+    const count = series.type.count?.(series) ?? 0;
+    const heightOf = (cell: number): number =>
+      cell >= 0 && cell < count ? (pointAt(plot, series, cell)?.box.y ?? NaN) : NaN;
+    return [length, -length].find((step) => (heightOf(index + step) - heightOf(index)) * down > 0) ?? 0;
+  }
+
   forget(): void {
-    if (this.#place) this.hover.follow();
-    this.#place = undefined;
+    if (this.#cursor) this.hover.follow();
+    this.#cursor = undefined;
   }
 }

@@ -1,8 +1,9 @@
 // Turns pointer events into hovers, presses, drags and pinches.
+import { relocated } from '../core/figure/items.js';
 import type { Change } from '../core/figure/types.js';
 import type { Behaviour, Drag, GestureContext, Magnification, Pointer, Zone } from '../engine/gestures.js';
 import type { Plot } from '../engine/plot.js';
-import { clickOn } from './click.js';
+import { clickBeside, clickOn } from './click.js';
 import { controlElement, controlsAround, modifiersOf, type Target } from './controls.js';
 import { hoverAt } from './hover/hits.js';
 import type { Hover } from './hover/hover.js';
@@ -30,6 +31,16 @@ interface Press {
 /** A control with a role hides what is under it; one without, such as a shape, lets the plot answer too. */
 const covers = (controls: Target[]): boolean =>
   controls.some(({ element }) => element.hasAttribute('role') && !element.hasAttribute('aria-roledescription'));
+
+/** The host for one drag. If an assignment moves the trace or the item that is dragged, the drag's changes go with it. A selection names the traces as they are when it ends. */
+function followingItems(host: GestureContext): GestureContext {
+  const locate = host.locator();
+  const own: Pick<GestureContext, 'apply' | 'preview'> = {
+    apply: (changes, source) => host.apply(source === 'select' ? changes : relocated(changes, locate), source),
+    preview: (changes, source) => host.preview(relocated(changes, locate), source),
+  };
+  return Object.assign(Object.create(host), own);
+}
 
 /** Fingers closer than this many pixels count as this far apart. */
 const LEAST_SPREAD = 8;
@@ -74,6 +85,7 @@ export class PointerInput {
       y: (event.clientY - y) * ratio(height, this.stage.offsetHeight),
       touch: (event as PointerEvent).pointerType === 'touch',
       ...modifiersOf(event),
+      event,
     };
   }
 
@@ -128,7 +140,7 @@ export class PointerInput {
       if (this.#scrolls(press, pointer)) return;
       this.hover.follow();
       for (const { drag } of [...controls.map(({ behaviour }) => behaviour), zone ?? {}])
-        press.drag ??= drag?.(this.#host, start);
+        press.drag ??= drag?.(followingItems(this.#host), start);
     }
     press.drag?.move(pointer);
   }
@@ -152,7 +164,8 @@ export class PointerInput {
     const { controls, zone } = this.#under(plot, pointer, target);
     this.#enter(controls);
     this.stage.style.cursor = zone?.cursor ?? '';
-    this.hover.follow(covers(controls) ? undefined : (current) => hoverAt(current, pointer, this.#host.pick));
+    if (covers(controls)) this.hover.follow();
+    else this.hover.follow((current) => hoverAt(current, pointer, this.#host.pick), pointer);
   }
 
   #enter(controls: Target[]): void {
@@ -170,12 +183,15 @@ export class PointerInput {
     const pointer = this.#pointerOf(event);
     this.#press = undefined;
     this.#host.show([]);
-    if (press.drag) press.drag.end(pointer);
-    else if (!press.moved) this.#pressed(plot, press, event.timeStamp);
+    if (press.drag) {
+      press.drag.end(pointer);
+      this.#host.endDrag();
+    } else if (!press.moved) this.#pressed(plot, press, event);
     this.#fingers.clear();
   }
 
-  #pressed(plot: Plot, { start: pointer, controls, zone }: Press, time: number): void {
+  #pressed(plot: Plot, { start: pointer, controls, zone }: Press, event: PointerEvent): void {
+    const time = event.timeStamp;
     const host = this.#host;
     const control = controls.find(({ behaviour }) => behaviour.press ?? behaviour.doublePress);
     // The plot may have changed by the time that a press has waited.
@@ -199,9 +215,10 @@ export class PointerInput {
     if (control?.behaviour.doublePress) this.#waiting = { run, timer: setTimeout(run, doubleClickDelay) };
     else run();
     if (covers(controls)) return;
-    if (pointer.touch) this.hover.follow((current) => hoverAt(current, pointer, this.#host.pick));
+    if (pointer.touch) this.hover.follow((current) => hoverAt(current, pointer, this.#host.pick), pointer);
     const hovered = hoverAt(plot, pointer, host.pick);
-    if (hovered) clickOn(host, plot, hovered, pointer.shift);
+    if (hovered) clickOn(host, plot, hovered, pointer.shift, event);
+    else clickBeside(host, plot, { ...pointer, event });
   }
 
   /** Alt and Shift act at once, without waiting for the pointer to move. */
@@ -217,7 +234,7 @@ export class PointerInput {
     if (!drag) return;
     drag.cancel?.();
     this.#host.show([]);
-    this.#host.preview([], 'pan');
+    this.#host.endDrag();
   }
 
   leave(): void {

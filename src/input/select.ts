@@ -4,20 +4,16 @@ import { own } from '../core/figure/equal.js';
 import { getAt } from '../core/figure/path.js';
 import type { Attributes, Change } from '../core/figure/types.js';
 import { polylinePath, sameBox } from '../core/scene/geometry.js';
-import { drawContext } from '../engine/context.js';
 import type { Region } from '../engine/coordinates.js';
 import type { Drag, GestureContext, Pointer } from '../engine/gestures.js';
 import { askCoordinates } from '../engine/parts.js';
 import type { Plot } from '../engine/plot.js';
-import { pointsIn } from '../engine/selected-points.js';
+import { pointsIn, selectionDetail } from '../engine/selected-points.js';
 import { liesOn, type Series, type SubplotFrame } from '../engine/series.js';
 import { directionsOf, spanning, within } from '../kit/layout/drag-box.js';
-import { eventPoint } from './hover/hits.js';
 
 /** A lasso takes a new corner after this many pixels. */
 const LASSO_STEP = 3;
-/** More than this many points are described only if a listener asks for them. */
-const MOST_POINTS_AT_ONCE = 1000;
 
 const selectedIn = ({ trace }: Series): number[] => Array.from(trace.selectedpoints ?? [], Number);
 const union = (a: number[], b: number[]): number[] => (a.length ? [...new Set([...a, ...b])].sort((i, j) => i - j) : b);
@@ -27,29 +23,18 @@ export function deselection({ figure }: GestureContext): Change[] {
   return paths.filter((path) => getAt(figure, path)).map(unset);
 }
 
-/** Makes the edit, and tells which points are now selected. Traces that are not in `chosen` lose their selection. */
-function commit(host: GestureContext, chosen: Map<Series, number[]>, selections: unknown[], detail?: Attributes): void {
-  const plot = host.plot as Plot;
+/** Makes the edit, and has it told which points are now selected. Traces that are not in `chosen` lose their selection. */
+function commit(
+  host: GestureContext,
+  chosen: Map<Series, number[]>,
+  selections: unknown[],
+  detail: Attributes = {},
+): void {
   const sets = [...chosen].map(([{ index }, points]) => set(`data[${index}].selectedpoints`, points));
   if (selections.length) sets.push(set('layout.selections', selections));
   const paths = new Set(sets.map(({ path }) => path));
-  if (!host.apply([...deselection(host).filter(({ path }) => !paths.has(path)), ...sets], 'select')) return;
-  let points: Attributes[] | undefined;
-  const describe = (): Attributes[] =>
-    (points ??= [...chosen].flatMap(([series, indices]) => {
-      const context = drawContext(plot, series);
-      return indices.map((index) =>
-        eventPoint(series, series.type.point?.(series, index, context) ?? { index, fields: {} }),
-      );
-    }));
-  const count = [...chosen.values()].reduce((total, { length }) => total + length, 0);
-  const lazy = {
-    ...detail,
-    get points() {
-      return describe();
-    },
-  };
-  host.emit('plot-select', count > MOST_POINTS_AT_ONCE ? lazy : { ...lazy });
+  const cleared = deselection(host).filter(({ path }) => !paths.has(path));
+  if (host.apply([...cleared, ...sets], 'select')) host.reportSelection(detail);
 }
 
 export const clearSelection = (host: GestureContext): void => commit(host, new Map(), []);
@@ -94,11 +79,21 @@ export function select(host: GestureContext, frame: SubplotFrame, start: Pointer
     return { selections: [...(start.shift && Array.isArray(earlier) ? earlier : []), item], detail: described.detail };
   }
 
+  function chosenIn(plot: Plot): Map<Series, number[]> {
+    const chosen = new Map<Series, number[]>();
+    for (const series of plot.series.filter(({ type }) => type.select)) {
+      const here = liesOn(series, frame.id) || sameBox(series.frame.box, frame.box);
+      const kept = start.shift ? selectedIn(series) : [];
+      if (here || kept.length) chosen.set(series, union(kept, here ? pointsIn(series, [region]) : []));
+    }
+    return chosen;
+  }
+
   return {
     move(pointer) {
       const plot = host.plot as Plot;
       extend(pointer);
-      const { selections } = outcome(plot);
+      const { selections, detail } = outcome(plot);
       const outline = {
         d: polylinePath(region.x, region.y, true),
         stroke: contrast(plot.layout.plot_bgcolor),
@@ -106,19 +101,29 @@ export function select(host: GestureContext, frame: SubplotFrame, start: Pointer
         fill: 'rgba(128,128,128,0.1)',
       };
       host.show([{ kind: 'path', ...outline }], [set('layout.selections', selections)], 'select');
+      if (region.x.length < 3) return;
+      let points: Attributes[] | undefined;
+      const describe = (): Attributes[] => {
+        const all = [...chosenIn(plot)].map(([series, selectedpoints]) => ({
+          ...series,
+          trace: { ...series.trace, selectedpoints },
+        }));
+        return selectionDetail(plot, all).points;
+      };
+      // The points are looked for only if a listener reads them.
+      host.emit('plot-selecting', {
+        ...detail,
+        get points() {
+          return (points ??= describe());
+        },
+      });
     },
     end(pointer) {
       const plot = host.plot as Plot;
       extend(pointer);
       if (region.x.length < 3) return;
-      const chosen = new Map<Series, number[]>();
-      for (const series of plot.series.filter(({ type }) => type.select)) {
-        const here = liesOn(series, frame.id) || sameBox(series.frame.box, frame.box);
-        const kept = start.shift ? selectedIn(series) : [];
-        if (here || kept.length) chosen.set(series, union(kept, here ? pointsIn(series, [region]) : []));
-      }
       const { selections, detail } = outcome(plot);
-      commit(host, chosen, selections, detail);
+      commit(host, chosenIn(plot), selections, { ...detail, event: pointer.event });
     },
   };
 }

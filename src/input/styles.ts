@@ -100,12 +100,18 @@ export const interactionStyles = css`
     gap: 0 8px;
     direction: ltr;
     opacity: 0;
+    pointer-events: none;
     transition: opacity 0.2s;
   }
   .toolbar.always,
   .stage:hover .toolbar,
   .stage:focus-within .toolbar {
     opacity: 1;
+  }
+  /* A tap makes the stage hovered before it clicks, so only a mouse may press a button that it has just brought up. */
+  .toolbar.always span,
+  .ready:is(:hover, :focus-within) .toolbar span {
+    pointer-events: auto;
   }
   .toolbar span {
     display: flex;

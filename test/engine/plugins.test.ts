@@ -2,7 +2,8 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { assetAt, BAND, defineComponent, defineTrace, string } from '../../src/entries/plugin.js';
 import { use } from '../../src/entries/script.js';
-import { hoverAt, eventPoint } from '../../src/input/hover/hits.js';
+import { eventPoint } from '../../src/engine/event-point.js';
+import { hoverAt } from '../../src/input/hover/hits.js';
 import { mount } from '../support/mount.js';
 import { drawn } from '../support/plot.js';
 

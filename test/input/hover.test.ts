@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { csvLines } from '../../src/input/data-table.js';
+import { csvOf } from '../../src/engine/table.js';
 import { screenBox } from '../../src/input/screen-box.js';
 import {
   centreOf,
@@ -216,8 +216,8 @@ describe('the data table', () => {
     expect(all(element, 'table')).to.be.empty;
   });
 
-  it('writes CSV in which a formula stays text and a negative number a number', () => {
+  it('writes CSV in which a formula stays text and a negative number a number', async () => {
     const { plot } = drawn({ data: [{ name: '=SUM(A1)', x: ['@a', 'b,"c"'], y: [-1, 2] }] });
-    expect(csvLines(plot)).to.eql(['Series,x,y\r\n', "'=SUM(A1),'@a,-1\r\n", `'=SUM(A1),"b,""c""",2\r\n`]);
+    expect(await csvOf(plot)).to.eql(`Series,X,Y\r\n'=SUM(A1),'@a,-1\r\n'=SUM(A1),"b,""c""",2\r\n`);
   });
 });

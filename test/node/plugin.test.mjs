@@ -12,9 +12,14 @@ const open = useBrowser({ app: `${folder}/dist/browser` });
 async function visit(file) {
   const page = await open(`/app/${file}`, { viewport: { height: 1100 } });
   const chart = await page.waitForSelector('plot-figure');
-  const line = await (await chart.waitForSelector('>>> [aria-label=Limit]')).boundingBox();
+  const handle = await page.waitForFunction(
+    (chart) => chart.shadowRoot?.querySelector('[aria-label=Limit]'),
+    {},
+    chart,
+  );
+  const line = await handle.boundingBox();
   await chart.hover();
-  await chart.waitForSelector('>>> [part=toolbar]');
+  await page.waitForFunction((chart) => !!chart.shadowRoot.querySelector('[part=toolbar]'), {}, chart);
   const read = (get) => pause(250).then(() => chart.evaluate(get));
   // The handle stands at 50 on a scale from 0 to 100 that starts at the left margin, 28 px above its lane.
   const [middle, left] = [line.x + line.width / 2, (await chart.boundingBox()).x + 80];

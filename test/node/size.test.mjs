@@ -20,11 +20,17 @@ test('the CDN entry loads at most 120 kB for a line chart, and 160 kB after a ho
     );
     return urls.filter((url) => url.endsWith('.js')).reduce((sum, url) => sum + gzipped(fs.readFileSync(`.${url}`)), 0);
   }
-  await page.waitForSelector('plot-figure >>> [data-trace]');
+  const shows = (selector) =>
+    page.waitForFunction(
+      (selector) => !!document.querySelector('plot-figure').shadowRoot?.querySelector(selector),
+      {},
+      selector,
+    );
+  await shows('[data-trace]');
   const drawn = await loaded();
   const { x, y } = await page.$eval('plot-figure', (chart) => chart.toPixel({ x: '2025-02-01', y: 3 }));
   await page.mouse.move(x + 8, y + 40);
-  await page.waitForSelector('plot-figure >>> [part~=tooltip]');
+  await shows('[part~=tooltip]');
   const hovered = await loaded();
   context.diagnostic(`${drawn} bytes, and ${hovered} after a hover`);
   assert.ok(drawn > 0 && drawn <= 120_000, `${drawn} bytes`);

@@ -1,4 +1,5 @@
 // Plotly's binary arrays: `{dtype, bdata, shape}`.
+import { floatsOf } from './doubts.js';
 
 export type NumberArray =
   | Float64Array
@@ -48,7 +49,7 @@ export function isTypedArray(value: unknown): value is NumberArray | BigInt64Arr
 /** The array itself, or a copy as floats if it holds BigInts. */
 export function withoutBigInts(array: NumberArray | BigInt64Array | BigUint64Array): NumberArray {
   const big = array instanceof BigInt64Array || array instanceof BigUint64Array;
-  return big ? Float64Array.from(array as ArrayLike<bigint>, Number) : array;
+  return big ? floatsOf(array) : array;
 }
 
 function readBytes(bdata: unknown): ArrayBuffer {

@@ -1,9 +1,16 @@
 // The current frame, laid over the figure.
 import { isDataArray } from '../data/values.js';
 import { applyChanges, set } from './changes.js';
-import { isPlainObject, keysOf, own } from './equal.js';
+import { equal, isPlainObject, keysOf, own } from './equal.js';
 import { isItemList } from './items.js';
+import { getAt } from './path.js';
 import type { Attributes, Figure, Report } from './types.js';
+
+/** The attribute of a trace, and of the layout, that lists the paths under it which the current frame leaves alone. */
+export const OVER_FRAME = 'overframe';
+
+export const pathsOverFrame = (owner: unknown): string[] =>
+  `${own(owner, OVER_FRAME) ?? ''}`.split(' ').filter(Boolean);
 
 /** A frame with no name is known by its place, as in Plotly. */
 export function frameNames({ frames }: Figure): string[] {
@@ -41,7 +48,7 @@ function layOver(base: unknown, part: unknown, inLayout: boolean): unknown {
 }
 
 /** The places of a frame and of those that it is based on, the most basic first. */
-function lineage(figure: Figure, report: Report): number[] {
+export function lineage(figure: Figure, report: Report): number[] {
   const places = new Map(frameNames(figure).map((name, index) => [name, index]));
   const found = new Set<number>();
   let path = 'layout.frame';
@@ -58,6 +65,44 @@ function lineage(figure: Figure, report: Report): number[] {
   return [...found].reverse();
 }
 
+/**
+ * The trace that each of a frame's traces changes. With no `traces` that goes by position, unless their names show
+ * that the frame lacks a series.
+ */
+export function targetsOf({ data }: Figure, frame: unknown): { targets: unknown[]; isByName: boolean } {
+  const parts = own(frame, 'data');
+  const names = (Array.isArray(parts) ? parts : []).map((part) => own(part, 'name'));
+  const listed = own(frame, 'traces');
+  if (listed !== undefined && listed !== null) return { targets: [listed].flat(), isByName: false };
+  const known = (Array.isArray(data) ? data : []).map((trace) => own(trace, 'name'));
+  const isAligned = names.every((name, i) => name === undefined || name === known[i]);
+  const found = isAligned
+    ? []
+    : names.map((name) =>
+        name !== undefined && known.indexOf(name) === known.lastIndexOf(name) ? known.indexOf(name) : -1,
+      );
+  const isByName =
+    !isAligned && names.length < known.length && !found.includes(-1) && new Set(found).size === found.length;
+  return { targets: isByName ? found : [...names.keys()], isByName };
+}
+
+const restored = new WeakMap<object, unknown>();
+
+/** A trace or a layout with a frame laid over it, in which its own values at the paths of `overframe` are back. */
+function withOwnValues<T extends object>(framed: T, unframed: T): T {
+  const paths = pathsOverFrame(unframed);
+  if (framed === unframed || !paths.length) return framed;
+  if (!restored.has(framed))
+    restored.set(
+      framed,
+      applyChanges(
+        framed,
+        paths.map((path) => set(path, getAt(unframed, path))),
+      ),
+    );
+  return restored.get(framed) as T;
+}
+
 /** The figure as it is drawn: with the frame that `layout.frame` names laid over it. */
 export function withFrame(figure: Figure, report: Report = () => {}): Figure {
   if (figure.layout?.frame == null) return figure;
@@ -67,8 +112,14 @@ export function withFrame(figure: Figure, report: Report = () => {}): Figure {
     const frame = figure.frames?.[index] ?? {};
     try {
       if (isPlainObject(frame.layout)) layout = layOver(layout, frame.layout, true) as Attributes;
+      const { targets, isByName } = targetsOf(figure, frame);
+      if (isByName)
+        report(
+          `frames[${index}]`,
+          "Its traces do not line up with the figure's, so they are matched by name. A series that it lacks keeps the figure's own values.",
+        );
       (Array.isArray(frame.data) ? frame.data : []).forEach((trace, i) => {
-        const target = frame.traces == null ? i : ([frame.traces].flat()[i] as number);
+        const target = targets[i] as number;
         if (!isPlainObject(trace) || target == null) return;
         if (own(data, target)) data[target] = layOver(data[target], trace, false);
         else report(`frames[${index}].data[${i}]`, `The figure has no trace ${target} for this to change.`);
@@ -77,5 +128,19 @@ export function withFrame(figure: Figure, report: Report = () => {}): Figure {
       report(`frames[${index}]`, (error as Error).message, 'error');
     }
   }
-  return { ...figure, data, layout };
+  try {
+    const traces = data.map((trace, i) => withOwnValues(trace, figure.data?.[i] as Attributes));
+    return { ...figure, data: traces, layout: withOwnValues(layout, figure.layout) };
+  } catch (error) {
+    report(`layout.${OVER_FRAME}`, (error as Error).message, 'error');
+    return { ...figure, data, layout };
+  }
+}
+
+/** Whether showing a frame would change nothing, as with the first frame of most animations. */
+export function looksLikeFrame(figure: Figure, name: string): boolean {
+  if (!frameNames(figure).includes(name)) return false;
+  const unframed = { ...figure, layout: { ...figure.layout, frame: name } };
+  const framed = withFrame(unframed);
+  return equal(framed.data, figure.data) && equal(framed.layout, unframed.layout);
 }

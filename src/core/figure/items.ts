@@ -1,5 +1,6 @@
 // Which item of a list (a trace, a shape, a slider) is which, from one snapshot to the next.
 import { isPlainObject, keysOf, own } from './equal.js';
+import { formatPath, getAt, parsePath } from './path.js';
 import { sameSnapshots } from './snapshot.js';
 import type { Change } from './types.js';
 
@@ -83,10 +84,55 @@ function uniqueIndices(list: readonly unknown[], clue: Clue): Map<unknown, numbe
 
 const noUidsDiffer = (a: unknown, b: unknown): boolean => byUid(a, 0) === undefined || byUid(b, 0) === undefined;
 
-/** The rule for assignments: by `uid`, else by a unique `name`, else by position. */
-export function pairAssigned(before: readonly unknown[], after: readonly unknown[]): number[] {
-  return new Pairing(before, after).by(byUid).by(byName, noUidsDiffer).by(byPosition, noUidsDiffer).partners;
+/**
+ * The rule for assignments: by `uid`, else by a unique `name`, else by position. A trace takes over from one of another
+ * name only when the number of traces is the same, since it is otherwise more likely a new series than a renamed one.
+ */
+export function pairAssigned(before: readonly unknown[], after: readonly unknown[], areTraces = false): number[] {
+  const mayTakeOver = (a: unknown, b: unknown): boolean =>
+    noUidsDiffer(a, b) && (!areTraces || before.length === after.length || byName(a, 0) === byName(b, 0));
+  return new Pairing(before, after).by(byUid).by(byName, noUidsDiffer).by(byPosition, mayTakeOver).partners;
 }
+
+/** Gives each item of an assignment's lists the identity of its partner in the last assignment. */
+export function followAssigned(before: unknown, after: unknown): void {
+  const [layoutBefore, layoutAfter] = [before, after].map((figure) => own(figure, 'layout'));
+  const lists = [
+    [own(before, 'data'), own(after, 'data')],
+    ...(isPlainObject(layoutAfter) ? keysOf(layoutAfter) : []).map((key) => [
+      own(layoutBefore, key),
+      own(layoutAfter, key),
+    ]),
+  ];
+  lists.forEach(([old, next], place) => {
+    if (!isItemList(old) || !isItemList(next)) return;
+    pairAssigned(old, next, place === 0).forEach((partner, i) => inheritIdentity(next[i], old[partner]));
+  });
+}
+
+/**
+ * Where the place that a path named in one snapshot is in a later one. It is undefined when the trace or the layout's
+ * item that it was in has gone.
+ */
+export function relocate(path: string, before: unknown, after: unknown): string | undefined {
+  const keys = parsePath(path);
+  const depth = keys[0] === 'data' ? 1 : 2;
+  const identity = typeof keys[depth] === 'number' && identityOf(getAt(before, keys.slice(0, depth + 1)));
+  if (!identity) return path;
+  const list = getAt(after, keys.slice(0, depth));
+  const index = Array.isArray(list) ? list.findIndex((item) => identityOf(item) === identity) : -1;
+  return index < 0 ? undefined : formatPath(keys.with(depth, index));
+}
+
+/** Says where the place that a path once named is now. */
+export type Locate = (path: string) => string | undefined;
+
+/** The changes for the same things where they now are. Those for things that have gone are left out. */
+export const relocated = (changes: readonly Change[], locate: Locate): Change[] =>
+  changes.flatMap((change) => {
+    const path = locate(change.path);
+    return path === undefined ? [] : { ...change, path };
+  });
 
 /** Whether a change can add, remove or move items, as opposed to altering one where it is. */
 export function mayRearrange(change: Change): boolean {

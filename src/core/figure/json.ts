@@ -1,7 +1,8 @@
 // Reads a figure's JSON in the forms that people save it in.
 import { MAX_FILE_SIZE } from '../data/limits.js';
+import { FIGURE_PARTS } from './draft.js';
 import { isPlainObject, own } from './equal.js';
-import type { Figure } from './types.js';
+import type { Attributes, Figure } from './types.js';
 
 const NOTEBOOK_TYPE = 'application/vnd.plotly.v1+json';
 const MAX_ENCODINGS = 3;
@@ -102,9 +103,36 @@ export function readJson(source: unknown): unknown {
   if ((typeof value === 'string' || value instanceof Uint8Array) && value.length > MAX_FILE_SIZE) {
     throw new Error(`The JSON is larger than ${MAX_FILE_SIZE / 1e6} MB.`);
   }
-  if (value instanceof Uint8Array) value = decodeText(value);
+  if (value instanceof Uint8Array) {
+    value = decodeText(value);
+    // A failed export leaves nothing, or only a byte-order mark and a line end.
+    if (!`${value}`.trim()) throw new Error('The file is empty.');
+  }
   for (let i = 0; i < MAX_ENCODINGS && typeof value === 'string'; i++) value = parse(value);
   return value;
+}
+
+/** Throws unless the value can be this part of a figure. R writes an empty object as an empty list. */
+export function checkPart(part: string, value: unknown): void {
+  const isList = part === 'data' || part === 'frames';
+  if (value === undefined || value === null) return;
+  if (isList ? Array.isArray(value) : typeof value === 'object' && !(Array.isArray(value) && value.length)) return;
+  throw new Error(
+    `The ${part} of a figure is ${isList ? 'a list' : 'an object'}, not ${JSON.stringify(value)?.slice(0, 60)}.`,
+  );
+}
+
+/** A server's error, a lone trace or a notebook with no chart would otherwise take the picture away. */
+function checked(figure: Attributes): Figure {
+  const names = Object.keys(figure);
+  if (names.length && !FIGURE_PARTS.some((part) => part in figure)) {
+    if ('cells' in figure && Array.isArray(figure.cells))
+      throw new Error('This notebook has no Plotly figure among its outputs.');
+    const said = typeof figure[names[0]] === 'string' ? `, which says: ${`${figure[names[0]]}`.slice(0, 200)}` : '.';
+    throw new Error(`A figure has data and layout, not '${names[0].slice(0, 60)}'${said}`);
+  }
+  checkPart('data', figure.data);
+  return figure;
 }
 
 /**
@@ -117,7 +145,7 @@ export function readFigure(source: unknown): Figure {
   if (typeof value !== 'object') throw new Error(`A figure is an object with data and layout, not a ${typeof value}.`);
   if (value instanceof Promise) throw new Error('This is a promise: await it first.');
   const figure = notebookOutput(value) ?? value;
-  if (!Array.isArray(figure)) return figure;
+  if (!Array.isArray(figure)) return checked(figure as Attributes);
   if (!figure.every(isPlainObject)) throw new Error('A figure is an object with data and layout, or a list of traces.');
   return { data: figure };
 }

@@ -1,7 +1,8 @@
 // The merge of edits with a new assignment. All three figures are snapshots: `base` is the last assignment, `mine` is
 // that with the edits, and `theirs` is the new assignment. An edit stays unless the app changed the same attribute.
+import { echoAmong } from './echoes.js';
 import { isPlainObject, keysOf, own } from './equal.js';
-import { byName, byUid, identityOf, inheritIdentity, isItemList, pairAssigned, Pairing } from './items.js';
+import { byName, byUid, followItems, identityOf, inheritIdentity, isItemList, pairAssigned, Pairing } from './items.js';
 import { getAt, type Key } from './path.js';
 import { ArrayVersion, sameSnapshots } from './snapshot.js';
 import type { Attributes } from './types.js';
@@ -27,6 +28,7 @@ const GOVERNORS: [attribute: string, revision: string][] = [
   ['hiddenlabels', 'layout.legend.uirevision'],
   ['selectedpoints', 'layout.selectionrevision'],
   ['selections', 'layout.selectionrevision'],
+  ...['name', 'title', 'annotations', 'shapes'].map((name): [string, string] => [name, 'layout.editrevision']),
 ];
 
 /** Whether a revision has changed; undefined if neither figure has one. */
@@ -78,7 +80,9 @@ function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[], place: 
   const kept = origins.filter((origin) => origin >= 0);
   // A list that is as much shorter as the edited one has taken over its deletions, and positions count from there.
   const shortened = mine.length < base.length && theirs.length === mine.length;
-  const sources = shortened ? pairShortened(base, mine, theirs, origins) : pairAssigned(base, theirs);
+  const sources = shortened
+    ? pairShortened(base, mine, theirs, origins)
+    : pairAssigned(base, theirs, place.keys[0] === 'data' && place.keys.length === 1);
   // The app may have taken over added items too.
   const added = mine.map((item, index) => (origins[index] < 0 ? item : undefined));
   const fresh = theirs.map((item, index) => (sources[index] < 0 ? item : undefined));
@@ -123,9 +127,14 @@ function pairShortened(base: unknown[], mine: unknown[], theirs: unknown[], orig
 function echoedBase(base: unknown, theirs: unknown, { keys, merge }: Place): unknown {
   const canEcho = keys.length === 1 || (keys.length === 2 && isItemList(theirs));
   if (!canEcho || sameSnapshots(base, theirs)) return base;
-  const index = merge.emitted.findIndex((figure) => sameSnapshots(getAt(figure, keys), theirs));
+  const index = echoAmong(
+    merge.emitted.map((figure) => getAt(figure, keys)),
+    theirs,
+  );
+  if (index < 0) return base;
   merge.echoed = Math.max(merge.echoed, index + 1);
-  return index < 0 ? base : getAt(merge.emitted[index], keys);
+  followItems(getAt(merge.emitted[index], keys), theirs, false);
+  return theirs;
 }
 
 function mergeValues(assigned: unknown, mine: unknown, theirs: unknown, place: Place): unknown {

@@ -1,41 +1,17 @@
-import type { Values } from '../data/values.js';
+import { ArrayTracker } from './array-tracker.js';
 import { applyChanges, set } from './changes.js';
 import { diffFigures } from './diff.js';
-import { extendDraft, type Draft } from './draft.js';
-import { isPlainObject } from './equal.js';
-import { ArrayTracker } from './array-tracker.js';
-import { ViewBaseline, type ViewPart } from './view-baseline.js';
-import { followItems, inheritIdentity, isItemList, mayRearrange, pairAssigned } from './items.js';
+import { type Draft, extendDraft } from './draft.js';
+import { echoAmong, Echoes, withDataOf } from './echoes.js';
+import { type Assignment, followAssignment, followEdit } from './follow-ups.js';
+import { followAssigned, followItems, type Locate, mayRearrange, relocate } from './items.js';
 import { mergeEdits } from './merge.js';
+import { arraysFromFrame, viewBackToFrame } from './over-frame.js';
 import { getAt, parsePath } from './path.js';
 import { reportTo } from './report.js';
 import { copyStructure, openSnapshot, sameSnapshots, takeSnapshot } from './snapshot.js';
 import type { Change, Compare, Figure, Problem, Source } from './types.js';
-
-interface Emitted {
-  figure: Figure;
-  snapshot: Figure;
-  /** How many values of data it alone keeps alive. */
-  weight: number;
-}
-
-/** How far behind an echo may be and still be known for one. */
-const MAX_EMITTED = 200;
-const MAX_EMITTED_VALUES = 500_000;
-
-/** About how many values the changes have brought or copied. Appending to a typed array copies none. */
-function weightOf(figure: Figure, changes: readonly Change[]): number {
-  let weight = 0;
-  const weigh = (array: object): number =>
-    (weight += ((array as Values).length ?? 0) * ((array as Values[])[0]?.length ?? 1));
-  for (const change of changes) {
-    const keys = parsePath(change.path);
-    const target = getAt(figure, keys);
-    const isCopied = change.op !== 'splice' || (Array.isArray(target) && !isPlainObject(target[0]));
-    takeSnapshot(isCopied ? target : change.value, keys, weigh);
-  }
-  return weight;
-}
+import { ViewBaseline, type ViewPart } from './view-baseline.js';
 
 /** The state of one chart: the last assigned figure, and the edits made since. */
 export class FigureStore {
@@ -49,8 +25,7 @@ export class FigureStore {
   #assigned: Figure = this.figure;
   #base: Figure = {};
   #current: Figure = this.#base;
-  /** Figures that edits gave since the last assignment, oldest first. */
-  #emitted: Emitted[] = [];
+  readonly #echoes = new Echoes();
   readonly #arrays = new ArrayTracker();
   readonly baseline = new ViewBaseline();
 
@@ -60,8 +35,8 @@ export class FigureStore {
   }
 
   /** Whether this very object was given out by an edit, and has not come back yet. */
-  awaits(figure: unknown): boolean {
-    return this.#emitted.some((emitted) => emitted.figure === figure);
+  awaits(figure: Figure): boolean {
+    return this.#echoes.placeOf(figure) >= 0;
   }
 
   /** Takes a figure from the app, keeping the edits that it leaves standing. Tells whether the picture changes. */
@@ -77,14 +52,18 @@ export class FigureStore {
     this.problems = problems;
     // The figure that was read from the element holds all its edits, as the last emitted one does.
     const wasRead = figure === this.figure && figure !== this.#assigned;
-    if (wasRead && !this.awaits(figure)) this.#emitted.push({ figure, snapshot: before, weight: 0 });
+    if (wasRead && !this.awaits(figure)) this.#echoes.add(figure, before, []);
     this.#assigned = figure;
 
-    let echo = this.#emitted.findIndex((emitted) => emitted.figure === figure);
+    let echo = this.#echoes.placeOf(figure);
     const isRepeat = echo < 0 && sameSnapshots(this.#base, theirs);
-    if (echo < 0 && !isRepeat) echo = this.#emitted.findIndex(({ snapshot }) => sameSnapshots(snapshot, theirs));
-    if (echo >= 0) this.#base = this.#emitted.splice(0, echo + 1)[echo].snapshot;
-    if (echo < 0 || !sameSnapshots(this.#base, theirs)) this.#merge(theirs, isRepeat || echo >= 0);
+    if (echo < 0 && !isRepeat) echo = echoAmong(this.#echoes.snapshots, theirs);
+    if (echo >= 0) this.#base = withDataOf(this.#echoes.settle(echo + 1), theirs) as Figure;
+    if (echo < 0 || !sameSnapshots(this.#base, theirs)) {
+      const shownBefore = this.shown;
+      this.#merge(theirs, isRepeat || echo >= 0);
+      if (!isRepeat) this.#amend(followAssignment(this.#assignment(before, shownBefore)));
+    }
     this.#publish(theirs);
 
     this.baseline.noteAssignment(before, this.#current);
@@ -92,15 +71,49 @@ export class FigureStore {
   }
 
   #merge(theirs: Figure, keepEmitted: boolean): void {
-    const { data } = this.#base;
-    if (isItemList(data) && isItemList(theirs.data)) {
-      pairAssigned(data, theirs.data).forEach((partner, i) => inheritIdentity(theirs.data?.[i], data[partner]));
-    }
-    const emitted = this.#emitted.map(({ snapshot }) => snapshot);
-    const { merged, echoed } = mergeEdits(this.#base, this.#current, theirs, emitted);
-    if (!keepEmitted) this.#emitted.splice(0, echoed || Infinity);
+    followAssigned(this.#base, theirs);
+    const { merged, echoed } = mergeEdits(this.#base, this.#current, theirs, this.#echoes.snapshots);
+    if (!keepEmitted) this.#echoes.settle(echoed || Infinity);
     this.#base = theirs;
     this.#show(merged as Figure);
+  }
+
+  #assignment(snapshotBefore: Figure, before: Figure): Assignment {
+    const [earlier, later] = [snapshotBefore, this.#current];
+    return {
+      before,
+      after: this.shown,
+      origin: (path) => relocate(path, later, earlier),
+      isChanged: (from, to) => !sameSnapshots(getAt(earlier, from), getAt(later, to)),
+      isEdited: (path) => this.isEdited(path),
+      view: this.baseline.attributes,
+    };
+  }
+
+  /** Whether an edit stands at a path. */
+  isEdited(path: string): boolean {
+    const assigned = relocate(path, this.#current, this.#base);
+    return !assigned || !sameSnapshots(getAt(this.#base, assigned), getAt(this.#current, path));
+  }
+
+  /** Gives a function that says where the place that a path names now will be when it is called. */
+  locator(): Locate {
+    const then = this.#current;
+    return (path) => relocate(path, then, this.#current);
+  }
+
+  #amend(changes: readonly Change[]): void {
+    if (!changes.length) return;
+    const before = this.#current;
+    const after = applyChanges(before, changes);
+    followItems(before, after, false);
+    this.#show(after);
+  }
+
+  /** Sets or unsets values that are no data arrays, as part of an assignment. */
+  amend(changes: readonly Change[]): void {
+    this.#amend(changes);
+    if (changes.length) this.#publish(this.#base);
   }
 
   #show(snapshot: Figure): void {
@@ -121,6 +134,13 @@ export class FigureStore {
     return extendDraft(from ?? { figure: this.figure, snapshot: this.#current, changes: [] }, changes, this.#arrays);
   }
 
+  /** The same for an edit, with the changes that belong to it: a selection follows its points, and a frame gives way. */
+  draftEdit(changes: readonly Change[]): Draft {
+    const { shown } = this;
+    const draft = this.draft(Array.isArray(changes) ? [...arraysFromFrame(shown, changes), ...changes] : changes);
+    return this.draft(followEdit(shown, this.preview(draft), changes, draft.changes, this.baseline.attributes), draft);
+  }
+
   /** What `shown` would be if the draft were kept. */
   preview(draft: Draft): Figure {
     return openSnapshot(draft.snapshot, this.shown) as Figure;
@@ -133,13 +153,7 @@ export class FigureStore {
     if (!sameSnapshots(snapshot.layout?.datarevision, this.#current.layout?.datarevision)) this.#arrays.dataVersion++;
     this.#show(snapshot);
     this.figure = figure;
-
-    const emitted = this.#emitted;
-    emitted.push({ figure, snapshot, weight: weightOf(figure, changes) });
-    let total = emitted.reduce((sum, each) => sum + each.weight, 0);
-    while (emitted.length > MAX_EMITTED || (total > MAX_EMITTED_VALUES && emitted.length > 2)) {
-      total -= emitted.shift()!.weight;
-    }
+    this.#echoes.add(figure, snapshot, changes);
   }
 
   /** Forgets the edits under a path, as part of an assignment. Tells whether there were any. */
@@ -155,7 +169,10 @@ export class FigureStore {
 
   /** The changes that take the view back to where it was before the user's gestures. */
   changesToHome(parts?: readonly ViewPart[]): Change[] {
-    return this.baseline.changesFrom(this.#current, parts);
+    return [
+      ...this.baseline.changesFrom(this.#current, parts),
+      ...viewBackToFrame(this.shown, this.baseline.attributes, parts),
+    ];
   }
 
   /** The changes that take everything back to the last assigned figure. */

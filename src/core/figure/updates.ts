@@ -1,10 +1,11 @@
 // `restyle`, `relayout` and `patch` as lists of changes.
-import { isDataArray } from '../data/values.js';
 import { MAX_NESTING } from '../data/limits.js';
+import { toNumber } from '../data/number.js';
+import { isDataArray } from '../data/values.js';
 import type { Open } from './attribute-types.js';
 import { set, splice, unset } from './changes.js';
 import { isPlainObject, keysOf, own } from './equal.js';
-import { childPath, formatPath, getAt, parsePath } from './path.js';
+import { childPath, formatPath, getAt, isWithin, parsePath } from './path.js';
 import { traceIndices, type TraceIndices } from './trace-edits.js';
 import type { Change, Figure } from './types.js';
 
@@ -30,11 +31,43 @@ function entriesOf(update: unknown, what: string): [string, unknown][] {
   return Object.entries(update).filter(([, value]) => value !== undefined);
 }
 
+/** On a log axis, annotations and images stand at powers of ten, so a change to or from one changes their numbers. */
+function placesOnRetypedAxis(figure: Figure, axis: string, toLog: boolean): Change[] {
+  const [, letter, number] = /^layout\.([xy])axis(\d*)$/.exec(axis) ?? [];
+  const convert = (value: number): number => (toLog ? Math.log10(value) : Number((10 ** value).toPrecision(14)));
+  return ['annotations', 'images'].flatMap((list) => {
+    const items = letter && own(figure.layout, list);
+    return (Array.isArray(items) ? items : []).flatMap((item, i) => {
+      const path = `layout.${list}[${i}]`;
+      // An annotation that names no axis is on the first.
+      const isOnAxis = (name: string): boolean =>
+        `${own(item, `${name}ref`) ?? (name === letter && list === 'annotations' ? letter : '')}`.replace(
+          /^(.)1$/,
+          '$1',
+        ) ===
+        letter + number;
+      const moved = [letter, `a${letter}`]
+        .filter(isOnAxis)
+        .map((name) => ({ name, value: convert(toNumber(own(item, name))) }));
+      return moved
+        .filter(({ value }) => Number.isFinite(value))
+        .map(({ name, value }) => set(`${path}.${name}`, value));
+    });
+  });
+}
+
 /** The changes for the attributes of one axis that bear on its range. A range is always set whole. */
 function axisChanges(figure: Figure, axis: string, values: Map<string, unknown>, resolved?: ReadResolved): Change[] {
   const given = (name: string): unknown => values.get(`${axis}.${name}`);
   const shown = (name: string): unknown => resolved?.(`${axis}.${name}`) ?? getAt(figure, `${axis}.${name}`);
   const changes = given('type') === undefined ? [] : [write(`${axis}.type`, given('type'))];
+  const [wasLog, isLog] = [shown('type') === 'log', given('type') === 'log'];
+  if (given('type') !== undefined && wasLog !== isLog)
+    changes.push(
+      ...placesOnRetypedAxis(figure, axis, isLog).filter(
+        ({ path }) => ![...values.keys()].some((other) => isWithin(path, other)),
+      ),
+    );
   let range = given('range');
   let autorange = given('autorange');
   const ends = [given('range[0]'), given('range[1]')];

@@ -74,7 +74,8 @@ export const formatsOf = remembering((tag): Formats => {
         hours.formatToParts(SAMPLE + (i * DAY) / 2).find(({ type }) => type === 'dayPeriod')?.value ?? period,
     ),
     dateTime: '%x %X',
-    date: pattern({ year, month: '2-digit', day: '2-digit' }),
+    // Marks of direction between the numbers would reorder them in a label that runs from left to right.
+    date: pattern({ year, month: '2-digit', day: '2-digit' }).replace(/[\u200e\u200f\u061c]/g, ''),
     year: pattern({ year }),
     month: pattern({ year, month }),
     dayMonth: pattern({ month, day }),

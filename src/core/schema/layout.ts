@@ -65,6 +65,8 @@ export const pageAttributes = {
     [false],
   ),
   clickmode: flags('event|select', 'event', 'none'),
+  clickanywhere: boolean(false),
+  hoveranywhere: boolean(false),
   selectdirection: choice('any|h|v|d'),
   hovermode: or(choice('closest|x|y|x unified|y unified'), [false]),
   hoversort: choice('trace|value descending|value ascending'),
@@ -89,9 +91,10 @@ export const pageAttributes = {
     remove: anything(),
     ...accepted('uirevision'),
   },
-  ...accepted('uirevision|datarevision|editrevision|selectionrevision|computed|hidesources|frame|bindings|transition'),
+  ...accepted(
+    'uirevision|datarevision|editrevision|selectionrevision|computed|hidesources|frame|overframe|bindings|transition',
+  ),
   ...notDrawn('calendar', 'gregorian'),
-  ...notDrawn('hoveranywhere|clickanywhere', false),
 };
 
 /** Subplots that Plotly has and that are not drawn here. */

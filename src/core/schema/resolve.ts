@@ -1,5 +1,6 @@
 // Fills in an object from what is given, then from its template, then from its schema's defaults.
 import type { DataCache } from '../data/cache.js';
+import { roundingIn } from '../data/doubts.js';
 import { MAX_LIST_ITEMS, MAX_TEXT_LENGTH } from '../data/limits.js';
 import { isPlainObject } from '../figure/equal.js';
 import type { Attributes, Report } from '../figure/types.js';
@@ -96,6 +97,8 @@ function readValue(attribute: Attribute, value: unknown, path: string, { data, r
       if (result === undefined) report(path, 'This is valid in Plotly, but is not drawn here.');
     } else if (stray || (result === undefined && value !== ''))
       report(path, complaint(attribute, stray ?? value), 'error');
+    const rounding = roundingIn(result);
+    if (rounding) report(path, rounding);
     const index = strayItem(attribute, result, data);
     if (index >= 0) report(`${path}[${index}]`, complaint(attribute, (result as unknown[])[index]));
     if (typeof result !== 'string' || result.length <= (attribute.max ?? MAX_TEXT_LENGTH)) return result;
@@ -106,6 +109,9 @@ function readValue(attribute: Attribute, value: unknown, path: string, { data, r
     return undefined;
   }
 }
+
+/** R writes an empty object so. */
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
 
 const quiet: Report = () => {};
 
@@ -132,7 +138,7 @@ export function resolveObject<S extends Schema>(
   const result = { ...defaults };
   const given = modernise(schema, objectOr(source));
   const template = modernise(schema, objectOr(model));
-  if (source !== undefined && source !== null && !isPlainObject(source)) {
+  if (source !== undefined && source !== null && !isPlainObject(source) && !isEmptyList(source)) {
     resolver.report(path, `Expected an object, but got ${quote(source)}.`, 'error');
   }
   for (const name in template) {

@@ -63,7 +63,7 @@ export const traceAttributes = {
       showarrow: boolean(),
     },
   }),
-  ...accepted('uirevision'),
+  ...accepted('uirevision|overframe'),
   ...notDrawn('transforms|stream'),
 };
 

@@ -10,17 +10,19 @@ const PLACEHOLDER = /%{([^\s%{}:|]*)(?:([:|])([^{}]*))?}/g;
 export const keysIn = (name: string): string[] => name.split(/[.[\]]+/).filter(Boolean);
 export const valueAtKeys = (root: unknown, keys: string[]): unknown => keys.reduce(own, root);
 
-/** What a name in a template stands for: its value, and how to show it where no format is given. */
-export type LookUp = (name: string) => { value: unknown; label?: string };
+/** What a name in a template stands for: its value, how to show it where no format is given, and how its axis writes it as a date. */
+export type LookUp = (name: string) => { value: unknown; label?: string; asDate?(format: string): string | undefined };
 
 /** A name with no value is shown as `fallback`; with `false`, its placeholder stays. */
 export function fillPlaceholders(template: string, lookUp: LookUp, locale: Locale, fallback: unknown = '-'): string {
   return template.replace(PLACEHOLDER, (placeholder, name: string, kind?: string, format: string = '') => {
-    const { value, label } = lookUp(name);
+    const { value, label, asDate } = lookUp(name);
     if (!kind && label !== undefined) return label;
     if (value === undefined || value === null || value !== value || isPlainObject(value)) {
       return label ?? (fallback === false ? placeholder : `${fallback}`);
     }
+    const date = kind === '|' ? asDate?.(format) : undefined;
+    if (date !== undefined) return date;
     const number = kind === ':' ? toNumber(value) : kind ? (typeof value === 'number' ? value : parseDate(value)) : NaN;
     if (!isNaN(number))
       return kind === ':' ? locale.number(number, format).replace('−', '-') : locale.date(number, format);

@@ -38,6 +38,7 @@ export const ELEMENT_HANDLERS = Object.keys({
   onPlotAnnotationClick: 0,
   onPlotBeforeChange: 0,
   onPlotChange: 0,
+  onPlotChangeCancel: 0,
   onPlotChanging: 0,
   onPlotClick: 0,
   onPlotError: 0,
@@ -47,6 +48,7 @@ export const ELEMENT_HANDLERS = Object.keys({
   onPlotMeasure: 0,
   onPlotRender: 0,
   onPlotSelect: 0,
+  onPlotSelecting: 0,
   onPlotUnhover: 0,
 } satisfies Record<keyof HandlerProps, 0>) as (keyof HandlerProps)[];
 

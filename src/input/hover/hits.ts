@@ -1,6 +1,4 @@
 // Which points are under the pointer.
-import { isList } from '../../core/data/each.js';
-import { own } from '../../core/figure/equal.js';
 import type { Attributes } from '../../core/figure/types.js';
 import { centreOf, contains, grow, sameBox } from '../../core/scene/geometry.js';
 import type { Mark } from '../../core/scene/marks.js';
@@ -11,7 +9,7 @@ import { guarded } from '../../engine/guard.js';
 import { askCoordinates } from '../../engine/parts.js';
 import type { Plot } from '../../engine/plot.js';
 import { itemOf } from '../../engine/point-template.js';
-import type { FoundPoint, Hit, Hovered, HoverQuery, PointRecord } from '../../engine/points.js';
+import type { FoundPoint, Hit, Hovered, HoverQuery } from '../../engine/points.js';
 import type { Series } from '../../engine/series.js';
 import { compareOrder, seriesOrder } from '../../engine/trace-layers.js';
 
@@ -19,24 +17,13 @@ import { compareOrder, seriesOrder } from '../../engine/trace-layers.js';
 export const hoverAxisOf = (plot: Plot, { type, frame }: Series, along: 'x' | 'y' = 'x'): string | undefined =>
   plot.plugins.coordinatesOf(type).hoverAxis?.(frame, along);
 
-const PER_POINT = { customdata: 'customdata', text: 'text', hovertext: 'hovertext', ids: 'id' };
-
-/** A point as events carry it. */
-export function eventPoint(
-  { index: curveNumber, trace }: Series,
-  { index, fields, kind, settings }: Pick<PointRecord, 'index' | 'fields' | 'kind' | 'settings'>,
-): Attributes {
-  const point: Attributes = { curveNumber, pointNumber: index, pointIndex: index, ...(kind && { kind }) };
-  for (const [attribute, name] of Object.entries(PER_POINT)) {
-    const values = own(settings ?? trace, attribute);
-    if (isList(values)) point[name] = itemOf(values, index);
-  }
-  return Object.assign(point, fields);
-}
-
 /** The attributes that say how a point is labelled. */
 export const hoverSettingsOf = ({ series, point }: FoundPoint): ResolvedTrace =>
   point.settings ? { ...series.trace, ...point.settings } : series.trace;
+
+/** What events say of a place beside its points. It is undefined outside the subplots that have something to say. */
+export const placeDetail = (plot: Plot, place: { x: number; y: number }): Attributes | undefined =>
+  askCoordinates<Attributes>(plot, (coordinates, placed) => coordinates.describePlace?.(plot, place, placed))[0];
 
 /** The traces of the uppermost subplot at a place, and of those that the layout lets answer with it. */
 function seriesAt(plot: Plot, x: number, y: number, along?: 'x' | 'y'): Series[] {
@@ -68,10 +55,21 @@ export function hoverAt(
   pointer: { x: number; y: number },
   pick?: ChartAccess['pick'],
 ): Hovered | undefined {
-  const { hovermode, hoverdistance } = plot.layout;
+  const { hovermode } = plot.layout;
   if (!hovermode) return undefined;
   const along = hovermode === 'closest' ? undefined : (hovermode[0] as 'x' | 'y');
-  const candidates = seriesAt(plot, pointer.x, pointer.y, along);
+  return hoverAmong(plot, seriesAt(plot, pointer.x, pointer.y, along), pointer, along, pick);
+}
+
+/** The points of these series that answer for a place. With `along`, they are compared in that direction alone. */
+export function hoverAmong(
+  plot: Plot,
+  candidates: readonly Series[],
+  pointer: { x: number; y: number },
+  along?: 'x' | 'y',
+  pick?: ChartAccess['pick'],
+): Hovered | undefined {
+  const { hovermode, hoverdistance } = plot.layout;
   const reach = hoverdistance < 0 ? plot.width + plot.height : hoverdistance;
   const ask = (series: Series, place: { x: number; y: number }): { series: Series; point: Hit }[] => {
     const query: HoverQuery = {
@@ -106,7 +104,7 @@ export function hoverAt(
     .filter((series) => series !== nearest.series && hoverAxisOf(plot, series))
     .flatMap((series) => ask(series, place));
   // One heading stands over a unified label, so it lists nothing from a neighbouring place.
-  return { found: [...own, ...(hovermode.endsWith('unified') ? others.filter(isThere) : others)], along, pointer };
+  return { found: [...own, ...(`${hovermode}`.endsWith('unified') ? others.filter(isThere) : others)], along, pointer };
 }
 
 /** What is drawn over the picture for the hovered points: spike lines, and a trace's own highlight. */

@@ -8,6 +8,7 @@ import type { Box } from '../../core/scene/marks.js';
 import { plainText } from '../../core/text/rich-text.js';
 import { drawContext } from '../../engine/context.js';
 import type { AxisHoverLook } from '../../engine/coordinates.js';
+import { eventPoint } from '../../engine/event-point.js';
 import type { Plot } from '../../engine/plot.js';
 import { fillTemplate } from '../../engine/point-template.js';
 import type { FoundPoint, Hovered } from '../../engine/points.js';
@@ -16,7 +17,6 @@ import { layerNode } from '../../render/svg-nodes.js';
 import { patchSvg } from '../../render/svg-patch.js';
 import { fontStyles, htmlText } from '../html-text.js';
 import { styles } from '../styles-directive.js';
-import { eventPoint } from './hits.js';
 import { hoverFont, type Wording, wordingOf } from './wording.js';
 
 export interface HoverLabel {

@@ -1,9 +1,9 @@
 import { bisectLeft, bisectRight } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import { hoverLabel } from './labels.js';
-import { type TickScale, stepOf } from './tick-scale.js';
-import type { Step } from './steps.js';
 import type { Axis } from '../../engine/axis-types.js';
+import { hoverLabel, lengthLabel } from './labels.js';
+import type { Step } from './steps.js';
+import { stepOf, type TickScale } from './tick-scale.js';
 import { fromLinear, linearToRange, rangeToLinear, toLinear } from './units.js';
 
 /** How many ranges below the low end a log axis puts what has no place on it. */
@@ -97,5 +97,6 @@ export function makeAxis(id: string, tickScale: TickScale, from: number, to: num
     rangeToLinear: (value) => rangeToLinear(units, value),
     linearToRange: (linear) => linearToRange(units, linear),
     label: (position, format) => hoverLabel(tickScale, (step ??= stepOf(tickScale)), position, format),
+    lengthLabel: (length, format) => lengthLabel(tickScale, (step ??= stepOf(tickScale)), length, format),
   };
 }

@@ -38,13 +38,24 @@ function suffixOf(exponent: number, format: string): string {
     : `×10<sup>${signed(exponent)}</sup>`;
 }
 
+/** The digits in groups of these sizes, which count from the right and repeat. */
+function groupsOf(digits: string, sizes: number[]): string[] {
+  const groups: string[] = [];
+  for (let end = digits.length, i = 0; end > 0; i++) {
+    const size = Math.max(1, sizes[i % sizes.length] || 3);
+    groups.unshift(digits.slice(Math.max(0, end - size), end));
+    end -= size;
+  }
+  return groups;
+}
+
 /** Rounds to `decimals`, and writes the result in units of ten to the `exponent`, which `bare` leaves unsaid. */
 export function formatNumber(
   value: number,
   decimals: number,
   exponent: number,
   style: NumberStyle,
-  { decimal, thousands }: Formats,
+  { decimal, thousands, grouping }: Formats,
   bare?: boolean,
 ): string {
   // Most ticks are small whole numbers.
@@ -61,9 +72,7 @@ export function formatNumber(
     : `${rounded}`;
   const [whole, fraction] = digits.split('.');
   const grouped =
-    fraction || whole.length > 4 || style.separatethousands
-      ? whole.replace(/\B(?=(\d{3})+$)/g, () => thousands)
-      : whole;
+    fraction || whole.length > 4 || style.separatethousands ? groupsOf(whole, grouping).join(thousands) : whole;
   const suffix = exponent && !bare ? suffixOf(exponent, style.exponentformat) : '';
   return (value < 0 ? MINUS : '') + grouped + (fraction ? decimal + fraction : '') + suffix;
 }

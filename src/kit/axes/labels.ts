@@ -6,9 +6,9 @@ import { noNumberFormat } from '../../core/schema/spelling.js';
 import { categoryKey } from './categories.js';
 import { dateParts, finestPart, formatDateAlone, PART } from './format-date.js';
 import { decimalsFor, exponentFor, formatAlone, formatNumber, hasPrefix, signed } from './format-number.js';
-import { formatFor, type TickScale } from './tick-scale.js';
 import type { Step } from './steps.js';
-import { fromLinear, hasCategories, toLinear } from './units.js';
+import { formatFor, type TickScale } from './tick-scale.js';
+import { fromLinear, hasCategories, toClock, toLinear, writeDate } from './units.js';
 
 export interface Tick {
   /** Linear. */
@@ -32,8 +32,6 @@ const MOST_STEPS = 1e13;
 /** The scale of labels between the decades of a log axis. */
 const SMALL = 0.75;
 
-export const clockTime = ({ units }: TickScale, linear: number): number => linear + (units.zone?.offsetAt(linear) ?? 0);
-
 function categoryParts({ units }: TickScale, linear: number): string[] {
   const category = units.categories[Math.round(linear)] ?? '';
   return Array.from(isList(category) ? category : [category], categoryKey);
@@ -56,8 +54,8 @@ function call({ units, report }: TickScale, formatter: unknown, position: number
 }
 
 /** Writes the numbers of a linear axis, all with one exponent. */
-function numberWriter(ruler: TickScale, size: number): (value: number, bare: boolean) => string {
-  const { settings, locale, units, range } = ruler;
+function numberWriter(scale: TickScale, size: number): (value: number, bare: boolean) => string {
+  const { settings, locale, units, range } = scale;
   const largest = Math.max(...range.map((end) => Math.abs(fromLinear(units, end))));
   const [decimals, exponent] = [decimalsFor(size), exponentFor(largest, settings)];
   if (largest / size < MOST_STEPS) {
@@ -74,8 +72,8 @@ function numberWriter(ruler: TickScale, size: number): (value: number, bare: boo
   };
 }
 
-function labelDecade(ruler: TickScale, step: Step, tick: Tick): void {
-  const { settings, locale, vertical, range } = ruler;
+function labelDecade(scale: TickScale, step: Step, tick: Tick): void {
+  const { settings, locale, vertical, range } = scale;
   const { exponentformat: format, minorloglabels } = settings;
   const everyDigit = step.kind === 'D' && step.size === 1;
   const between = step.kind === 'D' && modulo(tick.value + 0.01, 1) > 0.1;
@@ -103,28 +101,30 @@ function labelDecade(ruler: TickScale, step: Step, tick: Tick): void {
 }
 
 /** Gives these ticks their text. They are in the order that they are read in. */
-export function labelTicks(ruler: TickScale, step: Step, ticks: Tick[]): void {
-  const { settings, units, locale } = ruler;
+export function labelTicks(scale: TickScale, step: Step, ticks: Tick[]): void {
+  const { settings, units, locale } = scale;
   const listed = settings.tickmode === 'array';
-  const format = formatFor(ruler, step);
-  const writeNumber = numberWriter(ruler, step.size);
+  const format = formatFor(scale, step);
+  const writeNumber = numberWriter(scale, step.size);
   const part = units.type === 'date' ? Math.min(PART.fraction, finestPart(step) + +listed) : 0;
   // Labels that grow towards the axis keep a blank second line, so that the first lines stay level.
   const blank = (settings.side === 'top') !== !!settings.ticklabelposition?.includes('inside') ? '<br> ' : '';
-  const refuse = (): void => ruler.report?.('tickformat', noNumberFormat(format));
+  const refuse = (): void => scale.report?.('tickformat', noNumberFormat(format));
   const { hoverformat } = settings;
   if (hoverformat && typeof hoverformat === 'string' && units.type !== 'date' && !hasCategories(units))
-    locale.number(0, hoverformat, () => ruler.report?.('hoverformat', noNumberFormat(hoverformat)));
+    locale.number(0, hoverformat, () => scale.report?.('hoverformat', noNumberFormat(hoverformat)));
   let lastHead = '';
   ticks.forEach((tick, i) => {
     const shows = (which: string): boolean =>
       which === 'all' || i === (which === 'first' ? 0 : which === 'last' && ticks.length - 1);
-    const written = call(ruler, settings.tickformat, fromLinear(units, tick.value), 'tickformat');
+    const written = call(scale, settings.tickformat, fromLinear(units, tick.value), 'tickformat');
     if (written !== undefined) tick.text = written;
-    else if (hasCategories(units)) [tick.text, tick.group] = categoryParts(ruler, tick.value).reverse();
+    else if (hasCategories(units)) [tick.text, tick.group] = categoryParts(scale, tick.value).reverse();
     else if (units.type === 'date') {
-      const ms = clockTime(ruler, tick.value);
-      const [text, head] = format ? locale.date(ms, format).split('\n') : dateParts(ms, part, locale, listed);
+      const ms = toClock(units, tick.value);
+      const [text, head] = format
+        ? writeDate(units, locale, tick.value, format).split('\n')
+        : dateParts(ms, part, locale, listed);
       tick.text = text + (!head ? '' : head === lastHead ? blank : `<br>${head}`);
       if (!listed) lastHead = head;
     } else if (format)
@@ -137,19 +137,19 @@ export function labelTicks(ruler: TickScale, step: Step, ticks: Tick[]): void {
       tick.text = writeNumber(fromLinear(units, tick.value), !shows(settings.showexponent));
     else if (listed || settings.tickmode === 'sync')
       tick.text = formatAlone(fromLinear(units, tick.value), locale.formats, settings);
-    else labelDecade(ruler, step, tick);
+    else labelDecade(scale, step, tick);
     if (!tick.text || (tick.scale === SMALL && settings.minorloglabels !== 'complete')) return;
     const prefix = shows(settings.showtickprefix) ? settings.tickprefix : '';
-    tick.text = aliased(ruler, prefix + tick.text + (shows(settings.showticksuffix) ? settings.ticksuffix : ''));
+    tick.text = aliased(scale, prefix + tick.text + (shows(settings.showticksuffix) ? settings.ticksuffix : ''));
   });
 }
 
 /** A position as hover shows it. */
-export function hoverLabel(ruler: TickScale, step: Step, position: number, ownFormat?: string): string {
-  const { settings, units, locale } = ruler;
+export function hoverLabel(scale: TickScale, step: Step, position: number, ownFormat?: string): string {
+  const { settings, units, locale } = scale;
   if (!Number.isFinite(position)) return '';
   if (settings.tickmode === 'array' && settings.ticktext) {
-    const near = Math.abs(ruler.range[1] - ruler.range[0]) / 1e4;
+    const near = Math.abs(scale.range[1] - scale.range[0]) / 1e4;
     const linear = toLinear(units, position);
     const index = Array.from(settings.tickvals ?? []).findIndex(
       (value) => Math.abs(toLinear(units, units.position(value)) - linear) < near,
@@ -157,16 +157,16 @@ export function hoverLabel(ruler: TickScale, step: Step, position: number, ownFo
     if (index >= 0 && index < settings.ticktext.length) return categoryKey(settings.ticktext[index]);
   }
   const format =
-    ownFormat || (typeof settings.hoverformat === 'string' && settings.hoverformat) || formatFor(ruler, step);
+    ownFormat || (typeof settings.hoverformat === 'string' && settings.hoverformat) || formatFor(scale, step);
   let text: string;
   const name = settings.hoverformat ? 'hoverformat' : 'tickformat';
-  const written = ownFormat ? undefined : call(ruler, settings[name], position, name);
+  const written = ownFormat ? undefined : call(scale, settings[name], position, name);
   if (written !== undefined) text = written;
-  else if (hasCategories(units)) text = categoryParts(ruler, position).join(' - ');
+  else if (hasCategories(units)) text = categoryParts(scale, position).join(' - ');
   else if (units.type === 'date') {
-    const ms = clockTime(ruler, position);
+    const ms = toClock(units, position);
     text = format
-      ? locale.date(ms, format).split('\n').reverse().join(', ')
+      ? writeDate(units, locale, position, format).split('\n').reverse().join(', ')
       : formatDateAlone(ms, finestPart(step), locale);
   } else if (format) text = locale.number(position, format);
   else {
@@ -175,5 +175,19 @@ export function hoverLabel(ruler: TickScale, step: Step, position: number, ownFo
     text = formatAlone(position, locale.formats, settings, decimals);
   }
   const prefix = settings.showtickprefix === 'none' ? '' : settings.tickprefix;
-  return aliased(ruler, prefix + text + (settings.showticksuffix === 'none' ? '' : settings.ticksuffix));
+  return aliased(scale, prefix + text + (settings.showticksuffix === 'none' ? '' : settings.ticksuffix));
+}
+
+/** A length along an axis of numbers, such as an error. What names places on the axis does not apply to it. */
+export function lengthLabel(scale: TickScale, step: Step, length: number, ownFormat?: string): string {
+  const { settings } = scale;
+  const plain = (format: TickScale['settings']['tickformat']): string => (typeof format === 'string' ? format : '');
+  const bare = {
+    ...settings,
+    ticktext: undefined,
+    labelalias: undefined,
+    tickformat: plain(settings.tickformat),
+    hoverformat: plain(settings.hoverformat ?? ''),
+  };
+  return hoverLabel({ ...scale, settings: bare }, step, length, ownFormat);
 }

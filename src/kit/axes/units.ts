@@ -1,8 +1,10 @@
 // The units of number and date axes.
 import { formatDate, offsetOf, parseDate } from '../../core/data/dates.js';
+import { doubtAbout } from '../../core/data/doubts.js';
 import { toNumber } from '../../core/data/number.js';
 import { convertOnce } from '../../core/data/splice.js';
 import type { Values } from '../../core/data/values.js';
+import type { Locale } from '../../core/i18n/locale.js';
 import { quote } from '../../core/schema/spelling.js';
 import type { AxisType, Units } from '../../engine/axis-types.js';
 
@@ -65,13 +67,38 @@ export function datePosition(value: unknown): number {
   return isNaN(ms) ? toNumber(value) : ms;
 }
 
+/** One array has one unit: its numbers are years only if they all can be. Otherwise they all count milliseconds. */
+function countsMilliseconds(values: Values): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value === 'string') return false;
+    if (Number.isFinite(value) && isNaN(parseDate(value))) return true;
+  }
+  return false;
+}
+
+/** The time that an axis's clocks show at a position, as the milliseconds at which UTC shows it. */
+export const toClock = ({ zone }: Pick<Units, 'zone'>, position: number): number =>
+  position + (zone?.offsetAt(position) ?? 0);
+
+export const fromClock = ({ zone }: Pick<Units, 'zone'>, clock: number): number => zone?.instantOf(clock) ?? clock;
+
+/** A position on a date axis, in a d3 time format. */
+export const writeDate = (units: Units, locale: Locale, position: number, format: string): string =>
+  locale.date(toClock(units, position), format, units.zone?.offsetAt(position));
+
 /** `name` is the axis's path under the layout, for messages. `own` replaces how values are read and written. */
 export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 'position' | 'value' | 'zone'>): Units {
   const date = type === 'date';
   const position = own?.position ?? (date ? datePosition : toNumber);
   const convert = (values: Values): Float64Array => mapPositions(values, position);
-  const converted = byArray((values) => convertOnce(values, convert));
-  const ready = (values: Values): boolean => ArrayBuffer.isView(values) && !(date && parseDate(values[0]));
+  const convertCounts = (values: Values): Float64Array =>
+    mapPositions(values, (value) => (typeof value === 'number' ? toNumber(value) : position(value)));
+  const converted = byArray((values) =>
+    convertOnce(values, date && countsMilliseconds(values) ? convertCounts : convert),
+  );
+  const ready = (values: Values): boolean =>
+    ArrayBuffer.isView(values) && (!date || !values.length || countsMilliseconds(values));
   const positions = (values: Values): ArrayLike<number> =>
     ready(values) ? (values as ArrayLike<number>) : converted(values);
   return {
@@ -83,6 +110,8 @@ export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 
       const at = positions(values);
       const stray = at !== values && strayValues(values, at, date ? type : undefined);
       if (stray) return `${stray} To show every value as a label, set ${name}.type: 'category'.`;
+      const doubt = at !== values && !date && doubtAbout(values);
+      if (doubt) return doubt;
       if (type === 'log') return droppedValues(values, (i) => at[i] <= 0, 'below every number on a log axis');
       return date && !own ? mixedOffsets(values, name) : undefined;
     }),

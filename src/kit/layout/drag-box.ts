@@ -2,7 +2,6 @@
 import { clamp } from '../../core/data/number.js';
 import { boxBetween } from '../../core/scene/geometry.js';
 import type { Box } from '../../core/scene/marks.js';
-import type { Pointer } from '../../engine/gestures.js';
 
 /** A box smaller than this is taken for a slip of the hand. */
 export const LEAST_BOX = 8;
@@ -10,7 +9,7 @@ export const LEAST_BOX = 8;
 const THIN = { pixels: 20, share: 0.6 };
 
 /** The point of a box that is nearest to the pointer. */
-export function within({ x, y, width, height }: Box, pointer: Pointer): { x: number; y: number } {
+export function within({ x, y, width, height }: Box, pointer: { x: number; y: number }): { x: number; y: number } {
   return { x: clamp(pointer.x, x, x + width), y: clamp(pointer.y, y, y + height) };
 }
 

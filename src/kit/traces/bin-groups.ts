@@ -51,7 +51,9 @@ export function withBinGroup(sides: BinnedSide[], groups: BinGroups): BinnedSide
 export function wishesOf(group: BinnedSide[]): BinWishes {
   const wishes: BinWishes = {};
   for (const [{ trace }, letter] of group) {
-    for (const part of ['start', 'end', 'size'] as const) wishes[part] ??= trace[`${letter}bins`][part];
+    // Old figures hold the bins that were once worked out for them, and say beside them that they are automatic.
+    for (const part of trace[`autobin${letter}`] ? [] : (['start', 'end', 'size'] as const))
+      wishes[part] ??= trace[`${letter}bins`][part];
     wishes.count ||= trace[`nbins${letter}`] || undefined;
   }
   return wishes;

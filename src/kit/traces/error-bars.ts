@@ -13,18 +13,32 @@ import { byLetter, type CartesianTrace, columnExtent, LETTERS, type Numbers, typ
 /** The lower and the upper end of each error bar, on each axis that has them. */
 export type Errors = Pair<[Numbers, Numbers] | undefined>;
 
-export function errorsAround(trace: ErrorTrace, centres: Pair<Numbers>, cache: DataCache): Errors {
+/** The values of points that are drawn somewhere else, as in a stack, and the same after any scaling to a total. */
+export interface OwnValues {
+  given: Partial<Pair<Numbers>>;
+  scaled?: Partial<Pair<Numbers>>;
+}
+
+/** An error is a length that follows from a point's own value, and is scaled with it. */
+export function errorsAround(
+  trace: ErrorTrace,
+  centres: Pair<Numbers>,
+  cache: DataCache,
+  ownValues?: OwnValues,
+): Errors {
   return byLetter((letter) => {
     const { visible, type, symmetric, array, arrayminus, value, valueminus } = trace[`error_${letter}`];
     if (!visible) return undefined;
     const centre = centres[letter];
     const [plus, minus] = [array, symmetric ? array : arrayminus].map((values) => numbersOf(values ?? [], cache));
-    const size = (i: number, amount: number, own: Numbers, other: Numbers): number => {
+    const [given = centre, scaled = given] = [ownValues?.given[letter], ownValues?.scaled?.[letter]];
+    const length = (i: number, amount: number, own: Numbers, other: Numbers): number => {
       // A bar that has only one of its two lengths is drawn to that side.
       if (type === 'data') return Number.isFinite(own[i]) ? own[i] : Number.isFinite(other[i]) ? 0 : NaN;
-      if (type === 'sqrt') return Math.sqrt(Math.abs(centre[i]));
-      return type === 'percent' ? Math.abs((centre[i] * amount) / 100) : amount;
+      if (type === 'sqrt') return Math.sqrt(Math.abs(given[i]));
+      return type === 'percent' ? Math.abs((given[i] * amount) / 100) : amount;
     };
+    const size: typeof length = (i, ...rest) => length(i, ...rest) * (given[i] ? Math.abs(scaled[i] / given[i]) : 1);
     const present = (i: number): number =>
       Number.isFinite(centres.x[i]) && Number.isFinite(centres.y[i]) ? centre[i] : NaN;
     return [
@@ -67,9 +81,9 @@ export function errorMarks(trace: ErrorTrace, errors: Errors, pixels: Pair<Numbe
   });
 }
 
-/** Adds a point's errors to its labels: `4 ± 1`, or `4 +2 / −1`. */
+/** Adds a point's errors to its fields, as lengths, and to its labels: `4 ± 1`, or `4 +2 / −1`. */
 export function labelErrors(
-  { labels }: Pick<PointRecord, 'labels'>,
+  { labels, fields }: Pick<PointRecord, 'labels' | 'fields'>,
   { trace, frame }: { trace: CartesianTrace; frame: CartesianFrame },
   errors: Errors,
   centres: Pair<number>,
@@ -78,8 +92,10 @@ export function labelErrors(
   for (const letter of LETTERS) {
     const axis = frame[letter];
     const sizes = errors[letter]?.map((end) => +Math.abs(end[index] - centres[letter]).toPrecision(12));
-    if (!sizes || isNaN(sizes[0] + sizes[1]) || !/linear|log/.test(axis.units.type)) continue;
-    const [minus, plus] = sizes.map((size) => (size ? axis.label(size, trace[`${letter}hoverformat`]) : '0'));
+    if (!sizes || isNaN(sizes[0] + sizes[1])) continue;
+    Object.assign(fields, { [`error_${letter}.arrayminus`]: sizes[0], [`error_${letter}.array`]: sizes[1] });
+    if (!/linear|log/.test(axis.units.type)) continue;
+    const [minus, plus] = sizes.map((size) => (size ? axis.lengthLabel(size, trace[`${letter}hoverformat`]) : '0'));
     labels[letter] += minus === plus ? ` ± ${plus}` : ` +${plus} / −${minus}`;
   }
 }

@@ -3,7 +3,7 @@ import { at, type Each } from '../../core/data/each.js';
 import type { Resolved } from '../../core/schema/attribute.js';
 import { fontAt } from '../../core/schema/font.js';
 import { LINE_HEIGHT, type PointLabel } from '../../core/text/metrics.js';
-import { fillTemplate } from '../../engine/point-template.js';
+import { fillTemplate, itemOf } from '../../engine/point-template.js';
 import type { PointRecord } from '../../engine/points.js';
 import type { Series } from '../../engine/series.js';
 import type { TraceContext } from '../../engine/trace-type.js';
@@ -16,7 +16,7 @@ type Texts = Resolved<typeof templateAttributes> & { text: Each<string> };
 
 /** An item of `text`. Zero is text, but nothing else that is falsy is. */
 export function textAt(texts: Each<unknown>, index: number): string {
-  const text = at(texts, index);
+  const text = itemOf(texts, index);
   return text || text === 0 ? String(text) : '';
 }
 

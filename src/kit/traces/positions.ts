@@ -1,9 +1,10 @@
 // Where the points of a trace with `x` and `y` lie on its axes.
 import type { DataCache } from '../../core/data/cache.js';
 import { type Column, lowestPositive, numbersOf, tabulate } from '../../core/data/column.js';
-import { addMonths, MONTH, parseDate, WEEK } from '../../core/data/dates.js';
+import { addMonths, DAY, HOUR, MONTH, parseDate, WEEK } from '../../core/data/dates.js';
+import { doubtAbout } from '../../core/data/doubts.js';
 import { isList } from '../../core/data/each.js';
-import { toNumber } from '../../core/data/number.js';
+import { meantItem, toNumber } from '../../core/data/number.js';
 import { sliceValues } from '../../core/data/splice.js';
 import type { Values } from '../../core/data/values.js';
 import { anything, choice, data, number, type Resolved, string } from '../../core/schema/attribute.js';
@@ -13,7 +14,7 @@ import type { TraceContext } from '../../engine/trace-type.js';
 import type { cartesianAttributes, CartesianFrame } from '../axes/cartesian-frame.js';
 import { extentOf, type Room } from '../axes/extent.js';
 import { positionsOnAxis } from '../axes/positions.js';
-import { infiniteValues, strayValues } from '../axes/units.js';
+import { fromClock, infiniteValues, strayValues, toClock } from '../axes/units.js';
 
 export type Letter = 'x' | 'y';
 export const LETTERS = ['x', 'y'] as const;
@@ -82,7 +83,7 @@ export function readNumbers(values: Values, path: string, { data, report }: Trac
   const problem = data.memo(
     values,
     readNumbers,
-    () => (numbers !== values && strayValues(values, numbers)) || infiniteValues(values),
+    () => (numbers !== values && (strayValues(values, numbers) ?? doubtAbout(values))) || infiniteValues(values),
   );
   if (problem) report(path, problem);
   return numbers;
@@ -98,6 +99,7 @@ export function alignToPeriods(
   dates: Numbers,
   trace: Partial<Pick<XyTrace, `${Letter}period${'' | '0' | 'alignment'}`>>,
   letter: Letter,
+  units: Units,
   { report }: TraceContext,
 ): Numbers {
   const period = trace[`${letter}period`];
@@ -108,14 +110,23 @@ export function alignToPeriods(
     return dates;
   }
   // Weeks start on a Sunday.
-  const origin = parseDate(trace[`${letter}period0`] ?? (months || length % WEEK ? '2000-01-01' : '2000-01-02'));
+  const given = trace[`${letter}period0`];
+  const origin =
+    given === undefined
+      ? parseDate(months || length % WEEK ? '2000-01-01' : '2000-01-02')
+      : toClock(units, units.position(given));
   const start = (count: number): number => (months ? addMonths(origin, count * months) : origin + count * length);
   const share = PERIOD_SHARES[trace[`${letter}periodalignment`] ?? 'middle'];
   return tabulate(dates.length, (i) => {
-    let count = Math.floor((dates[i] - origin) / length);
-    if (start(count) > dates[i]) count--;
-    else if (start(count + 1) <= dates[i]) count++;
-    return start(count) + share * (start(count + 1) - start(count));
+    const clock = toClock(units, dates[i]);
+    let count = Math.floor((clock - origin) / length);
+    if (start(count) > clock) count--;
+    else if (start(count + 1) <= clock) count++;
+    // An hour that the clocks show twice is two periods, each at its own instant.
+    const [from, to] = [start(count), start(count + 1)].map((edge) =>
+      length <= HOUR ? edge - clock + dates[i] : fromClock(units, edge),
+    );
+    return from + share * (to - from);
   });
 }
 
@@ -142,9 +153,11 @@ export function placePoints(
     const start = values || first === 0 ? 0 : units[letter].position(first) || toNumber(first) || 0;
     const own = values
       ? placeCut(units[letter], values, letter, count, context)
-      : stepsOf(count, start, step, context.data);
+      : units[letter].zone && step % DAY === 0
+        ? tabulate(count, (i) => fromClock(units[letter], toClock(units[letter], start) + i * step))
+        : stepsOf(count, start, step, context.data);
     const periodic = trace[`${letter}period`] && units[letter].type === 'date';
-    return { own, at: periodic ? alignToPeriods(own, trace, letter, context) : own };
+    return { own, at: periodic ? alignToPeriods(own, trace, letter, units[letter], context) : own };
   });
 }
 
@@ -189,7 +202,7 @@ export function toPixels(positions: Numbers, axis: Axis, clip?: boolean): Float3
 
 /** A point's value as the figure gives it, or as the axis writes its position when no array holds it. */
 export function givenValueAt(values: Values | undefined, index: number, units: Units, position: number): unknown {
-  return values && units.type !== 'multicategory' ? values[index] : units.value(position);
+  return values && units.type !== 'multicategory' ? meantItem(values, index) : units.value(position);
 }
 
 /** The `x` and `y` of a point that has these positions, for events and as text. Before layout, there is no frame. */

@@ -13,6 +13,7 @@ import {
   getAt,
   isPlainObject,
   keysOf,
+  looksLikeFrame,
   own,
   type Plot,
   readResolved,
@@ -101,7 +102,11 @@ function covers(resolved: unknown, value: unknown): boolean {
 function holds(plot: Plot, [path, value]: Write): boolean {
   const given = getAt(plot.figure, path);
   if (value === null || (Array.isArray(value) && !value.length)) return given == null || equal(given, value);
-  if (path === 'layout.frame') return given != null && String(given) === String(value);
+  if (path === 'layout.frame') {
+    const { figure } = plot;
+    if (given != null) return String(given) === String(value);
+    return plot.memo(`like frame ${value}`, [figure.data, figure.frames], () => looksLikeFrame(figure, String(value)));
+  }
   // Two data arrays are compared once.
   const check = (): boolean => equal(given, value);
   const isGiven = typeof value === 'object' && Array.isArray(given) ? plot.data.memo(given, value, check) : check();

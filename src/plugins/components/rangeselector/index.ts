@@ -12,6 +12,7 @@ import {
   derived,
   type DrawingPlot,
   font,
+  fromClock,
   HOUR,
   inheritFont,
   isPlainObject,
@@ -27,6 +28,7 @@ import {
   SECOND,
   startOfDay,
   string,
+  toClock,
 } from '../../../entries/plugin.js';
 import { placedAxesOf, type PlacedAxis, resolvedAxesOf } from '../../coordinates/cartesian/model.js';
 import { buttonMark } from '../controls/button.js';
@@ -76,10 +78,15 @@ function startOf({ step, stepmode, count }: Button, end: number): number {
 }
 
 /** Undefined for the whole axis. */
-function rangeFor(button: Button, { axis: { range } }: PlacedAxis): number[] | undefined {
+function rangeFor(button: Button, { range, units, settings, linked }: PlacedAxis): number[] | undefined {
   if (button.step === 'all') return undefined;
-  const end = Math.max(...range);
-  const start = startOf(button, end);
+  // An automatic range has room after the last point, which is no part of the span that the button names.
+  const highs = settings.autorange
+    ? linked.flatMap(({ shown, letter }) => shown.flatMap(({ extents }) => extents[letter]?.high ?? []))
+    : [];
+  const end = highs.length ? Math.max(...highs.map(({ position }) => position)) : Math.max(...range);
+  const isCalendar = !['hour', 'minute', 'second'].includes(button.step) || button.stepmode === 'todate';
+  const start = isCalendar ? fromClock(units, startOf(button, toClock(units, end))) : startOf(button, end);
   return range[0] < range[1] ? [start, end] : [end, start];
 }
 

@@ -1,21 +1,25 @@
 import {
   type Attributes,
   BAND,
+  type Box,
   boxBetween,
   contrast,
   defineComponent,
+  getAt,
   liesOn,
   type PathMark,
   pointsIn,
   polylinePath,
+  sameBox,
 } from '../../../entries/plugin.js';
+import { frameOfSubplot, placedAxesOf } from '../../coordinates/cartesian/model.js';
 import { attributes, regionsOf } from './regions.js';
 
 export const selections = defineComponent({
   name: 'selections',
   attributes,
 
-  /** A trace that lists no `selectedpoints` takes those inside the selections on its subplot. */
+  /** The selected points of a trace are those inside the outlines on its subplot, whatever its `selectedpoints` say. */
   traceValues(plot) {
     const regions = plot.layout.selections.flatMap((selection, i) => {
       const found = regionsOf(plot, selection);
@@ -26,12 +30,27 @@ export const selections = defineComponent({
         );
       return found;
     });
+    const { subplots } = placedAxesOf(plot);
+    const boxOf = (id: string): Box => {
+      const subplot = subplots.get(id);
+      return subplot ? frameOfSubplot(subplot).box : { x: 0, y: 0, width: 0, height: 0 };
+    };
     return plot.series.flatMap((series): [number, Attributes][] => {
-      const mine = regions.filter(({ subplot }) => liesOn(series, subplot));
-      if (!mine.length || series.trace.selectedpoints || !series.type.select) return [];
+      const own = regions.filter(({ subplot }) => liesOn(series, subplot));
+      // A selection also holds the points of a subplot that lies exactly over its own, wherever they now are.
+      const over = regions.filter(
+        ({ subplot }) => !liesOn(series, subplot) && sameBox(boxOf(subplot), series.frame.box),
+      );
+      const mine = [...own, ...over];
+      if (!mine.length || !series.type.select) return [];
       const selectedpoints = plot.memo(
         `selected ${series.index}`,
-        [series.calc, JSON.stringify(plot.layout.selections)],
+        [
+          series.calc,
+          JSON.stringify(plot.layout.selections),
+          over.length && JSON.stringify([over, series.frame.key]),
+          getAt(series.trace, 'mode'),
+        ],
         () => pointsIn(series, mine),
       );
       return [[series.index, { selectedpoints }]];

@@ -38,20 +38,13 @@ export type Move = (plot: Plot, by: Both, pointer?: Pointer) => Attributes;
 /** Keeps attributes in an item of a list in the layout. */
 export function listItemTarget(plot: Plot, source: Source & ('shape' | 'annotation'), index: number): EditTarget {
   const list = `layout.${source}s`;
-  const itemsOf = (from: Pick<Plot, 'figure'>): (Attributes | undefined)[] =>
-    (getAt(from.figure, list) ?? []) as Attributes[];
-  const name = itemsOf(plot)[index]?.name;
+  const item = getAt(plot.figure, `${list}[${index}]`);
   return {
     save(host, values = {}, done) {
-      // An assignment during the drag may have moved the item, or taken it away.
-      const items = itemsOf(host);
-      const place = !name || items[index]?.name === name ? index : items.findIndex((item) => item?.name === name);
-      const changes = Object.entries(items[place] ? values : {}).map(([key, value]) =>
-        set(`${list}[${place}].${key}`, value),
-      );
+      const changes = Object.entries(values).map(([key, value]) => set(`${list}[${index}].${key}`, value));
       host[done ? 'apply' : 'preview'](changes, source);
     },
-    remove: (host) => host.apply([splice(list, index, [], [itemsOf(host)[index]])], source),
+    remove: (host) => host.apply([splice(list, index, [], [getAt(host.figure, `${list}[${index}]`) ?? item])], source),
   };
 }
 

@@ -1,20 +1,6 @@
-import { getAt, type Plot, RADIANS, toNumber } from '../../../entries/plugin.js';
+import { getAt, type Measurement, type Plot, RADIANS, toNumber } from '../../../entries/plugin.js';
 import { type Outline, shiftOf } from './outline.js';
 import { both, type Both, positionOn } from './references.js';
-
-/** The detail of `plot-measure`. Spans are in milliseconds on a date axis, and else times `layout.ruler.scale`. */
-export interface Measurement {
-  x0: number | string;
-  y0: number | string;
-  x1: number | string;
-  y1: number | string;
-  dx: number;
-  dy: number;
-  distance: number | null;
-  slope: number | null;
-  /** In degrees, from the direction in which x grows towards that in which y does. */
-  angle: number | null;
-}
 
 /** The positions of the first two points: across, then down. */
 export const positionsOf = (plot: Plot, { shape, values, scales }: Outline): Both<number[]> =>

@@ -57,7 +57,9 @@ function baselineOf(plot: TitledPlot): number {
     const headrooms = askParts(plot, (part, placed) =>
       part.kind === 'component' ? part.headroom?.(placed) : undefined,
     );
-    return (plot.area.y - Math.max(0, ...headrooms)) / 2;
+    // The anchor says which part of the first line lies midway in the margin. It is the baseline unless one is given.
+    const drop = { auto: 0, bottom: 0, middle: 0.5, top: 1 }[title.yanchor] * CAP_HEIGHT * title.font.size;
+    return (plot.area.y - Math.max(0, ...headrooms)) / 2 + drop;
   }
   const frame = referenceBox(plot, title);
   const down = autoAnchorShare(title.yanchor, 1 - title.y);

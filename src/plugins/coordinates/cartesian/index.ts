@@ -3,6 +3,7 @@ import {
   axisName,
   cartesianAttributes,
   type CartesianFrame,
+  contains,
   defineCoordinates,
   type Units,
   writeStep,
@@ -96,6 +97,17 @@ export const cartesian = defineCoordinates({
     return { side, title: unifiedhovertitle.text };
   },
   hoverMarks: spikesOf,
+  describePlace(_plot, place, { subplots }) {
+    const frames = [...subplots.values()]
+      .map((subplot) => frameOfSubplot(subplot))
+      .filter(({ box }) => contains(box, place.x, place.y));
+    const [xvals, yvals] = (['x', 'y'] as const).map((letter) =>
+      [...new Set(frames.map((frame) => frame[letter]))].map((axis) =>
+        axis.units.value(axis.toPosition(place[letter])),
+      ),
+    );
+    return frames.length ? { xvals, yvals } : undefined;
+  },
   zoneAt,
   navigate: (plot, { factor, by }) => rangeChanges(plot, axesIn(plot), factor === 1 ? shifted(by) : scaled(factor)),
   describeRegion,

@@ -5,12 +5,14 @@ import {
   byArray,
   DAY,
   droppedValues,
+  fromClock,
   HOUR,
   mapPositions,
   MAX_BREAKS,
   modulo,
   type Report,
   type ResolvedPlot,
+  toClock,
   toNumber,
   type Units,
   WEEK,
@@ -68,7 +70,10 @@ function breaksOf(
         ? []
         : bounds
           ? [[position(bounds[0]), position(bounds[1])].sort((a, b) => a - b)]
-          : Array.from(values ?? [], (value) => [position(value), position(value) + dvalue]);
+          : Array.from(values ?? [], (value) => [
+              position(value),
+              fromClock({ zone }, toClock({ zone }, position(value)) + dvalue),
+            ]);
     const usable = own.filter(([from, to]) => !isNaN(from + to)) as Span[];
     if (repeat) repeats.push(repeat);
     else if (bounds && !usable.length)
@@ -82,14 +87,14 @@ function breaksOf(
 
   const ends = fixed.map(([, to]) => to);
   const inFixed = (at: number): boolean => fixed[bisectRight(ends, at)]?.[0] <= at;
-  const instant = (clock: number): number => zone?.instantOf(clock) ?? clock;
+  const instant = (clock: number): number => fromClock({ zone }, clock);
 
   return {
     key: `${!autorange} ${fixed} ${repeats.map(Object.values)}`,
     weekly: repeats.some(({ period }) => period === WEEK),
     hides: (at) =>
       inFixed(at) ||
-      repeats.some(({ period, start, length }) => modulo(at + (zone?.offsetAt(at) ?? 0) - start, period) < length),
+      repeats.some(({ period, start, length }) => modulo(toClock({ zone }, at) - start, period) < length),
     within(low, high) {
       const all = fixed.filter(([from, to]) => to > low && from < high);
       for (const { period, start, length } of repeats) {

@@ -192,9 +192,15 @@ export function barArrangement(family: string): Arrangement<BarTrace, Bars, Plac
       if (together.length) place(together, mode);
       for (const member of members) if (!member.calc.tops) place([member], 'overlay');
     }
-    return all.map(({ trace, calc }) => {
+    return all.map(({ trace, calc }, i) => {
       const centres = byLetter((letter) => (letter === calc.along ? calc.middles : calc.tops));
-      calc.errors = trace.error_y ? errorsAround(trace as ErrorTrace, centres, data) : { x: undefined, y: undefined };
+      const own = {
+        given: { [calc.along]: calc.own, [calc.across]: shown[i].calc.sizes },
+        scaled: { [calc.across]: calc.sizes },
+      };
+      calc.errors = trace.error_y
+        ? errorsAround(trace as ErrorTrace, centres, data, own)
+        : { x: undefined, y: undefined };
       calc.gapSetting = { [`${family}gap`]: grouping.gap };
       return calc;
     });

@@ -18,7 +18,7 @@ import {
   TEXT_PAD,
   type TraceContext,
 } from '../../../entries/plugin.js';
-import type { CalculatedBars } from './model.js';
+import type { CalculatedBars, PlacedBars } from './model.js';
 import { barText, turnedSize } from './text.js';
 
 /** More labels than this are not measured. */
@@ -79,6 +79,12 @@ function lengthRoom(series: CalculatedBars, { data }: TraceContext): Room {
   };
 }
 
+/** On a log axis a bar that starts at or below zero has no lower side, so a place well inside it must show instead. */
+function insideOpenBars({ starts, ends, positions, lowest }: PlacedBars): number[] {
+  const open = Array.from(starts, (_, i) => i).filter((i) => starts[i] <= 0 && ends[i] > 0);
+  return open.map((i) => Math.min(lowest ?? Infinity, (positions[i] > 0 ? positions[i] : ends[i]) / 2));
+}
+
 export function extents(series: CalculatedBars, context: TraceContext): Record<string, Extent> {
   const { trace, calc, units } = series;
   const { data } = context;
@@ -94,6 +100,7 @@ export function extents(series: CalculatedBars, context: TraceContext): Record<s
       ...joinExtents(
         of([min - step / 2, max + step / 2], along),
         ...(placed || min - step / 2 <= 0 ? [calc.starts, calc.ends] : []).map((sides) => of(sides, along)),
+        units[along].type === 'log' ? extentOf(insideOpenBars(calc), { log: true }) : undefined,
         errorExtent(calc.errors[along], units[along], false, data),
       ),
     },

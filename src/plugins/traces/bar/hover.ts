@@ -18,8 +18,8 @@ import { edgePixel } from './shapes.js';
 export function describe(series: MaybePlacedBars, index: number, context: TraceContext, forText = false): Described {
   const { calc, units, frame, trace } = series;
   const { along, across, bases } = calc;
-  // Hover tells where a bar with a base ends; its own text tells how long it is.
-  const value = bases && !forText ? calc.tops[index] : calc.sizes[index];
+  // Hover tells where a bar with a base ends; its own text tells how long it is, unless its ends are dates.
+  const value = bases && (!forText || units[across].type === 'date') ? calc.tops[index] : calc.sizes[index];
   const point = describeXy(
     series,
     index,

@@ -23,6 +23,7 @@ import {
   number,
   type Numbers,
   or,
+  own,
   pattern,
   type PatternSettings,
   perPoint,
@@ -121,6 +122,8 @@ export interface Bars {
   bases?: Numbers;
   /** The most of the axis that one bar may fill, however far apart bars are. */
   room?: number;
+  /** The lowest position that must show on a log axis, where the first bar's side may have no place. */
+  lowest?: number;
   /** Whether bars touch unless the layout sets a gap. */
   touching?: boolean;
 }
@@ -163,6 +166,12 @@ export function barDefaults(trace: BarTrace, count: number, { layout, color, isS
   if (!count) trace.visible = false;
   trace.orientation ??= trace.x && !trace.y ? 'h' : 'v';
   if (trace.marker) trace.marker.color ??= color;
+  // Plotly Express 5 gave each colour an offset group, at a time when those counted only for bars side by side.
+  if (
+    trace.alignmentgroup === 'True' &&
+    own(layout, `${trace.type === 'histogram' ? 'bar' : trace.type}mode`) !== 'group'
+  )
+    trace.offsetgroup = '';
   const { textfont, insidetextfont, outsidetextfont } = trace;
   const insideColor = insidetextfont.color;
   inheritFont(textfont, layout.font);

@@ -15,7 +15,7 @@ import {
 } from '../../../entries/plugin.js';
 import { count, point } from './hover.js';
 import { dotPixels, outlined } from './marks.js';
-import { axisData, type BoxCalc, type BoxTrace, pointsOf } from './model.js';
+import { axisData, type BoxCalc, type BoxTrace, GIVEN, hasQuartiles, pointsOf } from './model.js';
 import { slotExtent } from './slots.js';
 
 /** `ends` are the values that must show. */
@@ -44,6 +44,17 @@ export const boxHooks = {
           values: boxes.flatMap(({ values, median }) => (values.length ? values : median)),
         }
       : undefined,
+  *rows({ trace, calc, units }) {
+    const [along, across] = lettersOf(trace);
+    for (const box of calc.boxes) {
+      const place = { [along]: units[along].value(box.own) };
+      const given = hasQuartiles(trace) ? GIVEN.filter((name) => trace[name]) : [];
+      if (given.length)
+        yield { ...place, ...Object.fromEntries(given.map((name) => [name, units[across].value(box[name])])) };
+      const order = [...box.values.keys()].sort((a, b) => box.indices[a] - box.indices[b]);
+      for (const i of order) yield { ...place, [across]: units[across].value(box.values[i]) };
+    }
+  },
   count,
   point,
   select(series, inside) {

@@ -147,7 +147,7 @@ export function axisData(trace: BoxTrace, letter: string): (Values | undefined)[
   return [trace[along] ?? (isList(start) ? Array.from(start, (level) => [level]) : [start])];
 }
 
-const GIVEN = ['q1', 'median', 'q3', 'lowerfence', 'upperfence', 'mean', 'sd', 'notchspan'] as const;
+export const GIVEN = ['q1', 'median', 'q3', 'lowerfence', 'upperfence', 'mean', 'sd', 'notchspan'] as const;
 
 function summariesOf({ trace, units }: ScaledSeries<BoxTrace>, context: TraceContext): Summary[] {
   const [along, across] = lettersOf(trace);
@@ -162,7 +162,10 @@ function summariesOf({ trace, units }: ScaledSeries<BoxTrace>, context: TraceCon
   const own = places
     ? placeCut(units[along], places, along, count, context)
     : tabulate(count, (i) => (start || 0) + (given ? i * trace[`d${along}`] : 0));
-  const at = trace[`${along}period`] && units[along].type === 'date' ? alignToPeriods(own, trace, along, context) : own;
+  const at =
+    trace[`${along}period`] && units[along].type === 'date'
+      ? alignToPeriods(own, trace, along, units[along], context)
+      : own;
   const placed = listOf(count, (i) => i).filter((i) => Number.isFinite(at[i]));
   const placeOf = (i: number): Given => ({ position: at[i], own: own[i] });
   if (!given) {

@@ -19,6 +19,7 @@ import {
   LINE_HEIGHT,
   type Mark,
   MAX_CELL_LABELS,
+  meantItem,
   or,
   type Pair,
   plainText,
@@ -88,7 +89,7 @@ function cellPoint(series: CellSeries, row: number, column: number, { locale }: 
     index: calc.sourceOf(row, column),
     box,
     color: '#444',
-    fields: { ...fields, z: known ? value : null },
+    fields: { ...fields, z: known ? meantItem(calc.rows[row], column) : null },
     labels: { ...labels, z },
   };
 }
@@ -103,6 +104,7 @@ export const cellHooks = {
     const { x, y } = byLetter((letter) => cellAt(series.calc[letter], series.frame[letter].toPosition(query[letter])));
     return hitOf(cellPoint(series, y, x, context), query);
   },
+  rowLength: ({ calc }: CellSeries): number => calc.x.centres.length,
   count: ({ calc }: CellSeries): number => calc.rows.length * calc.x.centres.length,
   point: (series: CellSeries, index: number, context: DrawContext): PointRecord | undefined => {
     const width = series.calc.x.centres.length;

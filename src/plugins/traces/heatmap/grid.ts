@@ -41,6 +41,8 @@ export interface Lines {
   centres: Numbers;
   /** One more than there are centres. */
   edges: Numbers;
+  /** The lowest position that must show on a log axis, where the first edge may have no place. */
+  lowest?: number;
   /** What hover says of each, where that is not its centre: a position, or the first and last of a bin. */
   named?(index: number): number[];
 }
@@ -155,7 +157,7 @@ export function readGrid(
   const given = byLetter((letter) => {
     const positions = own[letter];
     return positions && trace[`${letter}period`] && units[letter].type === 'date'
-      ? alignToPeriods(positions, trace, letter, context)
+      ? alignToPeriods(positions, trace, letter, units[letter], context)
       : positions;
   });
   const connect = isContour || trace.connectgaps;
@@ -188,14 +190,26 @@ export function readGrid(
   // Categories may stand on their axis in another order than in the trace, and range breaks hide some dates.
   const moved = byLetter((letter) => {
     const positions = given[letter];
-    // One more than the cells gives their edges.
-    if (positions && positions.length > size[letter] + 1)
-      context.report(letter, `This has ${positions.length} values, but z has cells for ${size[letter]}.`);
-    const inPlace = (position: number, i: number, [first]: number[]): boolean =>
-      units[letter].categories.length ? position === first + i : !isNaN(position);
-    if (!positions || Array.from(positions).every(inPlace)) return undefined;
+    if (!positions) return undefined;
+    const isLabelled = units[letter].categories.length > 0;
+    // One number more than the cells gives their edges, and a single one gives the first.
+    const isMisfit = isLabelled
+      ? positions.length !== size[letter]
+      : positions.length > size[letter] + 1 || (positions.length > 1 && positions.length < size[letter]);
+    const isTurned = positions.length === size[letter === 'x' ? 'y' : 'x'];
+    if (isMisfit)
+      context.report(
+        letter,
+        `This has ${positions.length} values, but z has cells for ${size[letter]}.${isTurned ? ' If z is listed by column, set transpose: true.' : ''}`,
+      );
+    const direction = Math.sign(positions[1] - positions[0]);
+    const inPlace = (position: number, i: number): boolean =>
+      isLabelled
+        ? position === positions[0] + i
+        : !isNaN(position) && (!i || direction * (position - positions[i - 1]) >= 0);
+    if (Array.from(positions).every(inPlace)) return undefined;
     const [centres, sources] = [distinct(positions, units[letter]), indexOf(positions)];
-    if (units[letter].categories.length && sources.size < positions.length)
+    if (sources.size < Array.from(positions).filter(Number.isFinite).length)
       context.report(letter, 'A label that comes twice shows only its last cells.');
     [given[letter], size[letter]] = [centres, centres.length];
     return centres.map((position) => sources.get(position) ?? -1);
@@ -239,5 +253,8 @@ export function isGrid(z: Values): boolean {
 
 /** A range that ends exactly at the grid's outer `edges` or `centres`. */
 export function gridExtents(grid: Pair<Lines>, units: Record<string, Units>, part: 'edges' | 'centres'): Pair<Extent> {
-  return byLetter((letter) => extentOf(grid[letter][part], { log: units[letter].type === 'log' }));
+  return byLetter((letter) => {
+    const { [part]: positions, lowest = NaN } = grid[letter];
+    return extentOf([...Array.from(positions), lowest], { log: units[letter].type === 'log' });
+  });
 }

@@ -5,13 +5,14 @@ import {
   binGroupsOf,
   binLimits,
   type BinnedSide,
-  binOf,
   type Bins,
+  binsOfSamples,
   type CalculatedSeries,
   columnOf,
   groupBins,
   groupBy,
   leadingAxis,
+  lowestPositive,
   normalised,
   type Numbers,
   spacingOf,
@@ -25,12 +26,6 @@ import {
 import type { HistogramCalc, HistogramTrace } from './attributes.js';
 
 type Member = CalculatedSeries<HistogramTrace, HistogramCalc>;
-
-function binsOfSamples(samples: Numbers, bins: Bins): Int32Array {
-  const found = new Int32Array(samples.length);
-  for (let i = 0; i < samples.length; i++) found[i] = binOf(bins, samples[i]);
-  return found;
-}
 
 function accumulate(sizes: Float64Array, { direction, currentbin }: HistogramTrace['cumulative']): void {
   const ownShare = { include: 1, half: 0.5, exclude: 0 }[currentbin];
@@ -66,7 +61,7 @@ function contentsOf(samples: Numbers, bins: Bins, units: Units): ReturnType<Hist
   };
 }
 
-function binned({ trace, calc, units, index }: Member, bins: Bins, { report }: TraceContext): HistogramCalc {
+function binned({ trace, calc, units, index }: Member, bins: Bins, { report, data }: TraceContext): HistogramCalc {
   const { samples, values, along } = calc;
   const { edges } = bins;
   const found = binsOfSamples(samples, bins);
@@ -92,6 +87,7 @@ function binned({ trace, calc, units, index }: Member, bins: Bins, { report }: T
     sizes,
     positions,
     own: positions,
+    lowest: units[along].type === 'log' ? lowestPositive(columnOf(samples, data)) : undefined,
     room: stepLength(bins.step),
     contents: () => (contents ??= contentsOf(samples, bins, units[along])),
   };

@@ -5,6 +5,7 @@ import {
   hasCategories,
   lettersOf,
   type MaybePlacedSeries,
+  meantItem,
   msg,
   placeCut,
   pointCount,
@@ -36,7 +37,10 @@ const kind: BarKind<MaybePlacedSeries<HistogramTrace, HistogramCalc, CartesianFr
   },
   selection: ({ trace: { selectedpoints }, calc }) =>
     selectedpoints &&
-    Array.from(selectedpoints, (sample) => binOf(calc.bins, calc.samples[toNumber(sample)]) - calc.firstBin),
+    Array.from(
+      selectedpoints,
+      (sample) => binOf(calc.bins, toNumber(meantItem(calc.samples, toNumber(sample)))) - calc.firstBin,
+    ),
 };
 
 export const histogram = defineTrace<HistogramTrace, HistogramCalc, CartesianFrame>({
@@ -57,6 +61,7 @@ export const histogram = defineTrace<HistogramTrace, HistogramCalc, CartesianFra
   },
   arrangements: [binning, ...barFamily.arrangements],
   automatic: ({ calc }) => ({ [`${calc.along}bins`]: calc.bins.resolved }),
+  selectedItems: (series) => [...new Set(kind.selection?.(series))].filter((index) => index >= 0).sort((a, b) => a - b),
   select(series, inside) {
     const { contents, firstBin } = series.calc;
     return barFamily.select(series, inside).flatMap((index) => contents().samplesIn(firstBin + index));

@@ -7,16 +7,18 @@ import {
   binGroupsOf,
   binLimits,
   type BinnedSide,
-  binOf,
   type Bins,
+  binsOfSamples,
   byLetter,
   type CalculatedSeries,
   type CartesianFrame,
   chooseBins,
+  columnOf,
   data,
   type DataCache,
   type FieldRule,
   groupBins,
+  lowestPositive,
   MAX_DERIVED_CELLS,
   normalised,
   type Numbers,
@@ -65,7 +67,10 @@ function binsFor(group: BinnedSide[], units: Units, data: DataCache): Bins {
   if (!group.some(([series]) => isContoured(series)) || wishes.size) return bins;
   // An empty bin at each open end lets the outer contours close.
   const [before, after] = [wishes.start, wishes.end].map((edge) => +(edge === undefined));
-  const edges = tabulate(bins.edges.length + before + after, (i) => valueAtStep(bins.step, i - before));
+  const edges = tabulate(
+    bins.edges.length + before + after,
+    (i) => bins.edges[i - before] ?? valueAtStep(bins.step, i - before),
+  );
   return {
     ...bins,
     edges,
@@ -73,13 +78,14 @@ function binsFor(group: BinnedSide[], units: Units, data: DataCache): Bins {
   };
 }
 
-function linesOf(bins: Bins, found: Int32Array, samples: Numbers, units: Units): Lines {
+function linesOf(bins: Bins, found: Int32Array, samples: Numbers, units: Units, data: DataCache): Lines {
   const { edges } = bins;
   const count = edges.length - 1;
   let limits: ((bin: number) => number[]) | undefined;
   const named = (bin: number): number[] =>
     (limits ??= binLimits(bins, tally(found, count, 'min', samples), tally(found, count, 'max', samples), units))(bin);
-  return { edges, centres: tabulate(count, (i) => (edges[i] + edges[i + 1]) / 2), named };
+  const lowest = units.type === 'log' ? lowestPositive(columnOf(samples, data)) : undefined;
+  return { edges, centres: tabulate(count, (i) => (edges[i] + edges[i + 1]) / 2), named, lowest };
 }
 
 function binned(member: Member, bins: Pair<Bins>, context: TraceContext): Binned {
@@ -95,10 +101,10 @@ function binned(member: Member, bins: Pair<Bins>, context: TraceContext): Binned
     context.report(path, `This asks for ${asked} bins, but there can be at most ${MAX_DERIVED_CELLS}.`, 'error');
     bins = byLetter((letter) => chooseBins([samples[letter]], units[letter], FEWER_BINS, context.data));
   }
-  const found = byLetter((letter) =>
-    new Int32Array(samples[letter].length).map((_, i) => binOf(bins[letter], samples[letter][i])),
+  const found = byLetter((letter) => binsOfSamples(samples[letter], bins[letter]));
+  const lines = byLetter((letter) =>
+    linesOf(bins[letter], found[letter], samples[letter], units[letter], context.data),
   );
-  const lines = byLetter((letter) => linesOf(bins[letter], found[letter], samples[letter], units[letter]));
   const [width, height] = [lines.x.centres.length, lines.y.centres.length];
   const cells = found.x.map((column, i) => (column < 0 || found.y[i] < 0 ? -1 : found.y[i] * width + column));
   const outside = cells.reduce(

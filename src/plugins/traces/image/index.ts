@@ -51,6 +51,8 @@ interface Picture extends Pair<Lines> {
   pixels?: Uint8ClampedArray<ArrayBuffer>;
   /** A pixel's channels as the figure gives them, and as red, green, blue and alpha bytes. */
   read(row: number, column: number): [z?: unknown[], color?: number[]];
+  /** Makes the pixels of an encoded picture readable. */
+  decode?(): Promise<unknown>;
 }
 
 const TOPS = {
@@ -158,7 +160,7 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
       const given = rows[row]?.[column];
       return [isList(given) ? Array.from(given) : source && color, color];
     };
-    return { ...lines, pixels, read };
+    return { ...lines, pixels, read, decode: source?.decode };
   },
   extents: ({ calc, units }) => gridExtents(calc, units, 'edges'),
   marks({ trace, calc, frame }) {
@@ -184,6 +186,16 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
   hover(series, query) {
     const { x, y } = byLetter((letter) => cellAt(series.calc[letter], series.frame[letter].toPosition(query[letter])));
     return hitOf(pixelPoint(series, y, x), query);
+  },
+  loadRows: ({ calc }) => calc.decode?.(),
+  rowLength: ({ calc }) => calc.x.centres.length,
+  *rows(series) {
+    const { x, y, read } = series.calc;
+    for (let i = 0; i < x.centres.length * y.centres.length; i++) {
+      const [row, column] = [Math.floor(i / x.centres.length), i % x.centres.length];
+      const place = placeOfCell(series, series.calc, { x: column, y: row }).fields;
+      yield { ...place, z: read(row, column)[0] };
+    }
   },
   count: ({ calc }) => calc.x.centres.length * calc.y.centres.length,
   point: (series, index) =>

@@ -6,6 +6,8 @@ export interface Source {
   height: number;
   /** A pixel's red, green, blue and alpha. The first call starts decoding, so there is none until that is done. */
   pixel(index: number): number[] | undefined;
+  /** Resolves when the pixels can be read, or when it is clear that they cannot. */
+  decode(): Promise<unknown>;
 }
 
 export function readSource(url: string): Source {
@@ -21,12 +23,14 @@ export function readSource(url: string): Source {
     context?.drawImage(bitmap, 0, 0);
     pixels = context?.getImageData(0, 0, width, height).data;
   }
+  // An image that cannot be decoded is not drawn either, and hover then names only the place.
+  const decodeOnce = (): Promise<unknown> => (decoding ??= decode().catch(() => {}));
   return {
+    decode: decodeOnce,
     width,
     height,
     pixel(index) {
-      // An image that cannot be decoded is not drawn either, and hover then names only the place.
-      decoding ??= decode().catch(() => {});
+      void decodeOnce();
       return pixels && [...pixels.subarray(4 * index, 4 * index + 4)];
     },
   };

@@ -42,7 +42,7 @@ function write(series: Indicator, value: number, part: IndicatorTrace['number'],
 function numbersOf(series: Indicator, align: keyof typeof ALIGNS, context: DrawContext): [TextMark[], Box] {
   const { mode, number, delta, value = NaN } = series.trace;
   const { reference = value, position } = delta;
-  const change = (value - reference) / (delta.relative ? reference : 1);
+  const change = (value - reference) / (delta.relative ? Math.abs(reference) : 1);
   const { symbol, color } = value < reference ? delta.decreasing : delta.increasing;
   const texts = {
     number: { text: isNaN(value) ? '-' : write(series, value, number, context), font: number.font },

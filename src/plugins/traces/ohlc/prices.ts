@@ -195,7 +195,7 @@ export const priceHooks = {
     const prices = PRICES.map((name) => placeCut(units.y, trace[name] ?? [], name, count, context));
     const [open, high, low, close] = prices;
     const own = trace.x ? placeCut(units.x, trace.x, 'x', count, context) : tabulate(count, (i) => i);
-    const at = trace.xperiod && units.x.type === 'date' ? alignToPeriods(own, trace, 'x', context) : own;
+    const at = trace.xperiod && units.x.type === 'date' ? alignToPeriods(own, trace, 'x', units.x, context) : own;
     const positions = tabulate(count, (i) => at[i] + 0 * (open[i] + high[i] + low[i] + close[i]));
     // A period that closes where it opened goes by the close before it, and then by that period's direction.
     let [falling, before] = [0, NaN];

@@ -9,6 +9,7 @@ import {
   colors,
   data,
   derived,
+  doubtAbout,
   type DrawContext,
   fillMeta,
   flags,
@@ -18,6 +19,7 @@ import {
   inheritFont,
   type Mark,
   MAX_SLICES,
+  meantItem,
   number,
   own,
   placeText,
@@ -94,16 +96,22 @@ export function sliceDefaults(trace: SliceTrace, { layout }: TraceDefaults): voi
   inheritFont(trace.title.font, layout.font);
 }
 
-function readSlices({ labels, values, label0, dlabel, sort }: SliceTrace, { layout, report }: TraceContext): Slices {
+function readSlices(
+  { labels, values, label0, dlabel, sort }: SliceTrace,
+  { layout, report, locale }: TraceContext,
+): Slices {
   const hidden = new Set(Array.from((own(layout, 'hiddenlabels') as Values | undefined) ?? [], String));
   const byLabel = new Map<string, Slice>();
   const count = Math.min(labels?.length ?? Infinity, values?.length ?? Infinity);
   if (labels && values && labels.length !== values.length)
     report('values', `There are ${labels.length} labels and ${values.length} values. The rest are not drawn.`);
+  const doubt = values && !ArrayBuffer.isView(values) && doubtAbout(values);
+  if (doubt) report('values', doubt);
   let refused: number | undefined;
   for (let i = 0; i < count; i++) {
-    const value = values ? toNumber(values[i]) : 1;
-    const label = `${labels ? (labels[i] ?? '') : label0 + i * dlabel}` || `${i}`;
+    const value = values ? toNumber(meantItem(values, i)) : 1;
+    const label =
+      `${labels ? (meantItem(labels, i) ?? '') : label0 + i * dlabel}`.replace(/^NaN$/, '') || locale.t('(no label)');
     if (!(value >= 0) && (values?.[i] ?? '') !== '' && !Object.is(values?.[i], NaN)) refused ??= i;
     if (isNaN(value)) continue;
     const slice = byLabel.get(label) ?? { label, value: 0, indices: [], color: '', hidden: hidden.has(label) };

@@ -20,6 +20,7 @@ import {
   nearestPoint,
   pointColor,
   type PointRecord,
+  toNumber,
 } from '../../../entries/plugin.js';
 import { fillPolygons } from './areas.js';
 import type { Scatter, ScatterCalc, ScatterTrace } from './attributes.js';
@@ -29,11 +30,16 @@ export function describe(
   series: MaybePlacedSeries<ScatterTrace, ScatterCalc, CartesianFrame>,
   index: number,
 ): Described {
-  return describeXy(
+  const { own, stacksIn } = series.calc;
+  const point = describeXy(
     series,
     index,
-    byLetter((letter) => series.calc.own[letter][index]),
+    byLetter((letter) => own[letter][index]),
   );
+  // In a stack that is scaled to a total, a point's value is its share.
+  if (stacksIn && own[stacksIn][index] !== toNumber(series.trace[stacksIn]?.[index]))
+    point.fields[stacksIn] = own[stacksIn][index];
+  return point;
 }
 
 export const diametersOf = ({ trace }: Scatter, { data }: DrawContext): Each<number> =>

@@ -32,7 +32,10 @@ const DEFAULT_GAP = 0.2;
 function move(member: Member, changes: Partial<ScatterCalc>, data: DataCache): void {
   const calc = { ...member.calc, ...changes };
   const centres = byLetter((letter) => calc.points[letter].values);
-  member.calc = { ...calc, errors: errorsAround(member.trace, centres, data) };
+  member.calc = {
+    ...calc,
+    errors: errorsAround(member.trace, centres, data, { given: member.calc.own, scaled: calc.own }),
+  };
 }
 
 function setSideBySide(members: Member[], { layout, data }: TraceContext<ScatterLayout>, plot: ArrangingPlot): void {

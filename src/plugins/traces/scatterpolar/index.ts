@@ -25,6 +25,7 @@ import {
   markersMark,
   modeHas,
   msg,
+  notDrawn,
   type Numbers,
   type Pair,
   piecesOf,
@@ -97,6 +98,14 @@ function point(series: ScatterPolar, index: number, context: DrawContext): Point
   return { ...describe(series, index, context), box, color: pointColor(series, index) };
 }
 
+/** Every so many of the points that have a place keep it, so that at most `most` do. With 0, all do. */
+function thinned(pixels: Numbers, most: number): Numbers {
+  if (!most) return pixels;
+  const stride = Math.ceil(Array.from(pixels).filter(Number.isFinite).length / most);
+  let count = 0;
+  return Array.from(pixels, (pixel) => (Number.isFinite(pixel) && count++ % stride === 0 ? pixel : NaN));
+}
+
 export const scatterpolar = defineTrace<ScatterPolar['trace'], Bearings, PolarFrame>({
   name: 'scatterpolar',
   aliases: ['scatterpolargl'],
@@ -105,6 +114,7 @@ export const scatterpolar = defineTrace<ScatterPolar['trace'], Bearings, PolarFr
   attributes: {
     ...pointAttributes,
     ...bearingAttributes,
+    line: { ...pointAttributes.line, ...notDrawn('backoff', 0) },
     fill: choice('none|toself|tonext', derived),
     cliponaxis: boolean(false),
   },
@@ -125,7 +135,9 @@ export const scatterpolar = defineTrace<ScatterPolar['trace'], Bearings, PolarFr
       below.push({ kind: 'line', ...joinPieces(polygonsOf(series, context)), fill: fillPaint(trace, frame.box) });
     if (modeHas(trace, 'lines') && trace.line.width) below.push(lineMark(trace, joinPieces(piecesIn(series))));
     const above = [
-      ...(modeHas(trace, 'markers') ? [markersMark(series, pixels.x, pixels.y, context.data)] : []),
+      ...(modeHas(trace, 'markers')
+        ? [markersMark(series, thinned(pixels.x, trace.marker.maxdisplayed), pixels.y, context.data)]
+        : []),
       ...(modeHas(trace, 'text')
         ? pointTextMarks(series, pixels, diametersOf(series, context), (i) => describe(series, i, context), context)
         : []),

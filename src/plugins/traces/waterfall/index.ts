@@ -83,9 +83,11 @@ const kind: BarKind<MaybePlacedSeries<WaterfallTrace, WaterfallCalc, CartesianFr
     const label = (value: number): string => frame?.[across].label(value, trace[`${across}hoverformat`]) ?? `${value}`;
     const amounts = { initial: calc.feet[index], delta: calc.sizes[index], final: calc.tops[index] };
     for (const [name, amount] of Object.entries(amounts)) [fields[name], labels[name]] = [amount, label(amount)];
-    fields.value = fields[across] = amounts.final;
-    labels.value = labels[across] = labels.final;
-    if (calc.directions[index] === 'totals') return;
+    const isTotal = calc.directions[index] === 'totals';
+    const own = isTotal ? 'final' : 'delta';
+    Object.assign(fields, { [across]: amounts.final, value: amounts[own] });
+    Object.assign(labels, { [across]: labels.final, value: labels[own] });
+    if (isTotal) return;
     const shows = hoverShows(trace, index);
     const lines = [
       shows('final') && !shows(across) && labels.final,
