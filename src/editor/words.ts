@@ -97,6 +97,8 @@ const WORDS = new Map(
     stretch: msg('Stretch'),
     dropdown: msg('Drop-down'),
     buttons: msg('Buttons'),
+    cube: msg('Cube'),
+    manual: msg('Custom'),
   }),
 );
 
@@ -143,6 +145,8 @@ export const symbolLabel = (name: string, { t: lookUp }: Locale): string =>
 
 /** `X2` for `layout.xaxis2` or `x2`, and a word for a polar axis. */
 export function axisLabel(path: string, { t }: Locale): string {
+  const [, scene, letter] = /scene(\d*)\.([xyz])axis/.exec(path) ?? [];
+  if (letter) return `${letter.toUpperCase()}${scene} (3D)`;
   const [, polar, kind] = /polar(\d*)(?:\.(radial|angular))?/.exec(path) ?? [];
   if (polar === undefined) return path.replace(/^layout\.|axis/g, '').toUpperCase();
   return `${kind === 'radial' ? t('Radius') : kind ? t('Angle') : t('Polar')} ${polar}`.trim();

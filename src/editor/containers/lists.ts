@@ -18,6 +18,7 @@ const AT_ONCE = { mode: 'immediate', frame: { duration: 0 }, transition: { durat
 /** Collections that are not lists in the figure, so that nothing can be added to them. */
 const COLLECTIONS = new Map<string, (session: Session) => string[]>([
   ['subplots', ({ resolved }) => numberedIn(resolved, '[xy]axis|polar').map((name) => `layout.${name}`)],
+  ['scenes', ({ resolved }) => numberedIn(resolved, 'scene').map((name) => `layout.${name}`)],
   ['maps', ({ resolved }) => numberedIn(resolved, 'geo|map|mapbox').map((name) => `layout.${name}`)],
   [
     'colorscales',
@@ -55,6 +56,7 @@ export function headingOf(session: Session, path: string, index: number): string
   const { figure, resolved, locale } = session;
   if (/^layout\.([xy]axis|polar)\d*$/.test(path)) return axisLabel(path, locale);
   if (/^layout\.(geo|map|mapbox)\d*$/.test(path)) return `${locale.t('Map')} ${path.replace(/\D/g, '')}`.trim();
+  if (/^layout\.scene\d*$/.test(path)) return `${locale.t('Scene')} ${path.replace(/\D/g, '')}`.trim();
   const [trace] = /^data\[\d+\](?=(\.marker)?$)/.exec(path) ?? [];
   const item = trace ? getAt(resolved, trace) : getAt(figure, path);
   const name = ['name', 'text', 'label', 'bindto']

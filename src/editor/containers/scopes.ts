@@ -48,7 +48,8 @@ export class PlotAxes extends Container {
   get #axes(): string[] {
     const { resolved } = this.session;
     const polar = numberedIn(resolved, 'polar').flatMap((name) => [`${name}.radialaxis`, `${name}.angularaxis`]);
-    return [...numberedIn(resolved, '[xy]axis'), ...polar];
+    const inScenes = numberedIn(resolved, 'scene').flatMap((name) => [...'xyz'].map((way) => `${name}.${way}axis`));
+    return [...numberedIn(resolved, '[xy]axis'), ...polar, ...inScenes];
   }
 
   /** A search for a path such as `yaxis.type` chooses its axis. */

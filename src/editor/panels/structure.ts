@@ -1,6 +1,7 @@
 // The panels that say what is drawn, and where.
 import { html } from 'lit';
 import { mapsSection } from './maps.js';
+import { scenesSection } from './scenes.js';
 
 export const structurePanels = html`
   <plot-panel group="Structure" name="Data"><plot-data></plot-data></plot-panel>
@@ -46,11 +47,12 @@ export const structurePanels = html`
         <plot-field attr="xaxis" label="X axis"></plot-field>
         <plot-field attr="yaxis" label="Y axis"></plot-field>
         <plot-field attr="subplot" label="Polar"></plot-field>
+        <plot-field attr="scene" label="Scene"></plot-field>
         <plot-field attr="domain.x" label="Horizontal"></plot-field>
         <plot-field attr="domain.y" label="Vertical"></plot-field>
       </plot-each>
     </plot-section>
-    ${mapsSection}
+    ${mapsSection} ${scenesSection}
     <plot-section name="Axes">
       <plot-each of="subplots" folded>
         <plot-field attr="domain" label="Extent"></plot-field>

@@ -37,6 +37,7 @@ const LAYOUT_RULES: FieldRule[] = [
     /^(grid|line|zeroline|spike)(color|width|dash|thickness|mode)$/,
     ({ get, match }) => get({ zeroline: 'zeroline', spike: 'showspikes' }[match[1]] ?? `show${match[1]}`) ?? true,
   ],
+  [/^aspectratio\./, ({ get }) => get('aspectmode') === 'manual'],
   [/^mirror$/, ({ get }) => get('showline')],
   [/^categoryorder$/, ({ get }) => /category/.test(`${get('type')}`)],
   [/^position$/, ({ get }) => get('anchor') === 'free'],

@@ -129,6 +129,7 @@ const TOOLS: [Mode, name: string, title: string, icon: string][] = [
 ];
 
 export function sceneButtons({ layout, locale }: Plot, host: GestureContext, scenes: PlacedScene[]): ToolButton[] {
+  const { t: lookUp } = locale;
   // Tools such as the lasso are the whole figure's, and come before a scene's own.
   const isTaken = !/zoom|pan|orbit|turntable|false/.test(`${layout.dragmode}`);
   const tools = TOOLS.map(([mode, name, title, icon]): ToolButton => {
@@ -136,7 +137,7 @@ export function sceneButtons({ layout, locale }: Plot, host: GestureContext, sce
     return {
       name,
       group: 'navigate',
-      title: locale.t(title),
+      title: lookUp(title),
       icon,
       usual: true,
       pressed: !isTaken && scenes.every(({ settings }) => settings.dragmode === mode),

@@ -33,6 +33,8 @@ import { XYZ } from '../../coordinates/scene/vectors.js';
 export const UVW = ['u', 'v', 'w'] as const;
 export const FIELD_ARRAYS = [...XYZ, ...UVW];
 
+export const VECTOR_FIELDS = UVW.map((attr) => ({ attr, label: attr.toUpperCase() }));
+
 export const fieldAttributes = {
   ...solidAttributes,
   u: data(),

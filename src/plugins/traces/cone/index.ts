@@ -30,7 +30,15 @@ import {
   vertexAt,
   XYZ,
 } from '../../coordinates/scene/vectors.js';
-import { describeVector, type Field, FIELD_ARRAYS, fieldAttributes, fieldOf, normColors } from './field.js';
+import {
+  describeVector,
+  type Field,
+  FIELD_ARRAYS,
+  fieldAttributes,
+  fieldOf,
+  normColors,
+  VECTOR_FIELDS,
+} from './field.js';
 
 const attributes = {
   ...fieldAttributes,
@@ -114,6 +122,7 @@ function facesOf(series: Cones, space: Space, data: DataCache): Faces {
 
 export const cone = defineSceneTrace<ConeTrace, Field>({
   name: 'cone',
+  requires: ['colorbar'],
   attributes,
   defaults(trace, context) {
     needArrays(trace, FIELD_ARRAYS, context);
@@ -132,5 +141,9 @@ export const cone = defineSceneTrace<ConeTrace, Field>({
   shapes: (series, space, data) => [facesOf(series, space, data)],
   describe: (series, index, { locale }) => describeVector(series, index, locale),
   legend: ({ colors }) => solidLegend(colors['']),
-  editor: { charts: [{ label: msg('Cones'), icon: 'M20 4L4 13c0 3 4 7 7 7zM4 13c3 0 7 4 7 7', group: '3d' }] },
+  editor: {
+    charts: [{ label: msg('Cones'), icon: 'M20 4L4 13c0 3 4 7 7 7zM4 13c3 0 7 4 7 7', group: '3d' }],
+    dataFields: VECTOR_FIELDS,
+    styleFields: [{ attr: 'sizeref', label: msg('Size') }],
+  },
 });

@@ -5,6 +5,7 @@ import {
   format,
   fraction,
   integer,
+  msg,
   number,
   style,
   type TraceOf,
@@ -33,4 +34,9 @@ export const isoAttributes = {
   slices: { x: slice, y: slice, z: slice },
   ...style({ valuehoverformat: format(), flatshading: boolean(true) }),
 };
+export const ISO_FIELDS = [
+  { attr: 'isomin', label: msg('Minimum') },
+  { attr: 'isomax', label: msg('Maximum') },
+  { attr: 'surface.count', label: msg('Levels') },
+];
 export type IsoTrace = TraceOf<typeof isoAttributes>;

@@ -77,6 +77,7 @@ function smoothNormals(places: Float32Array): Float32Array {
 }
 
 export const isoHooks: Omit<SceneTraceType<IsoTrace, IsoCalc>, 'name' | 'attributes'> = {
+  requires: ['colorbar'],
   defaults(trace, context) {
     needArrays(trace, ARRAYS, context);
     if (!((trace.isomin ?? NaN) > (trace.isomax ?? NaN))) return;

@@ -70,6 +70,7 @@ function facesOf(
 
 export const mesh3d = defineSceneTrace<MeshTrace, Mesh>({
   name: 'mesh3d',
+  requires: ['colorbar'],
   attributes,
   defaults(trace, context) {
     needArrays(trace, XYZ, context);
@@ -113,6 +114,21 @@ export const mesh3d = defineSceneTrace<MeshTrace, Mesh>({
   editor: {
     charts: [
       { label: msg('3D mesh'), icon: 'M12 2l9 8-4 11H6L3 9zM12 2l-1 11-8-4M21 10l-10 3 6 8M11 13l-5 8', group: '3d' },
+    ],
+    dataFields: [
+      { attr: 'i', label: 'I' },
+      { attr: 'j', label: 'J' },
+      { attr: 'k', label: 'K' },
+      { attr: 'intensity', label: msg('Values') },
+    ],
+    styleFields: [
+      { attr: 'color', label: msg('Colour') },
+      { attr: 'alphahull', label: msg('Hull') },
+      { attr: 'flatshading', label: msg('Flat faces') },
+    ],
+    rules: [
+      [/^color$/, ({ get }) => !get('intensity')],
+      [/^alphahull$/, ({ get }) => !get('i')],
     ],
   },
 });

@@ -131,5 +131,6 @@ export const scatter3d = defineSceneTrace<Scatter3d, Cloud>({
       },
     ],
     rules: POINT_RULES,
+    styleFields: [{ attr: 'projection.z.show', label: msg('Shadow') }],
   },
 });

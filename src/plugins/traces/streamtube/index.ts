@@ -33,7 +33,15 @@ import {
   vertexAt,
   XYZ,
 } from '../../coordinates/scene/vectors.js';
-import { describeVector, type Field, FIELD_ARRAYS, fieldAttributes, fieldOf, normColors } from '../cone/field.js';
+import {
+  describeVector,
+  type Field,
+  FIELD_ARRAYS,
+  fieldAttributes,
+  fieldOf,
+  normColors,
+  VECTOR_FIELDS,
+} from '../cone/field.js';
 import { type Lattice, latticeOf } from '../isosurface/lattice.js';
 import { Flow } from './flow.js';
 
@@ -152,6 +160,7 @@ function facesOf({ trace, calc, colors }: UnplacedSeries<TubeTrace, Tubes>, spac
 
 export const streamtube = defineSceneTrace<TubeTrace, Tubes>({
   name: 'streamtube',
+  requires: ['colorbar'],
   attributes,
   defaults: (trace, context) => needArrays(trace, FIELD_ARRAYS, context),
   calc: tubesOf,
@@ -176,5 +185,7 @@ export const streamtube = defineSceneTrace<TubeTrace, Tubes>({
     charts: [
       { label: msg('Streamtubes'), icon: 'M2 8c7 4 12-7 20-4M2 14c7 4 12-7 20-4M2 20c7 4 12-7 20-4', group: '3d' },
     ],
+    dataFields: VECTOR_FIELDS,
+    styleFields: [{ attr: 'sizeref', label: msg('Size') }],
   },
 });

@@ -9,6 +9,7 @@ import { shapes } from './shapes.js';
 
 export const surface = defineSceneTrace<SurfaceTrace, Sheet>({
   name: 'surface',
+  requires: ['colorbar'],
   attributes,
   defaults(trace, context) {
     needArrays(trace, ['z'], context);
@@ -53,5 +54,11 @@ export const surface = defineSceneTrace<SurfaceTrace, Sheet>({
       { label: msg('Surface'), icon: 'M2 15c4-1 5-10 9-10s5 6 11 7l-8 8c-4-1-7-5-12-5zM8 17c2-3 3-8 7-9', group: '3d' },
     ],
     roles: { amount: 'z' },
+    styleFields: [
+      { attr: 'hidesurface', label: msg('Lines only') },
+      { attr: 'contours.z.show', label: msg('Contour') },
+      { attr: 'contours.z.project.z', label: msg('Shadow') },
+    ],
+    rules: [[/^project\./, ({ get }) => get('show')]],
   },
 });
