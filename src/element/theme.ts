@@ -99,6 +99,15 @@ export class ThemeController implements ReactiveController {
       xaxis: axis,
       yaxis: axis,
       polar: { bgcolor: background, radialaxis: axis, angularaxis: axis },
+      geo: {
+        bgcolor: background,
+        coastlinecolor: line,
+        countrycolor: line,
+        subunitcolor: line,
+        framecolor: line,
+        lonaxis: { gridcolor: value.grid },
+        lataxis: { gridcolor: value.grid },
+      },
     };
   }
 }

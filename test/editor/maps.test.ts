@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { all } from '../support/mount.js';
 import { mountEditor, shown } from './support.js';
 
@@ -8,6 +8,7 @@ it('the editor makes a map from a column of country names', async () => {
   });
   await clickOn(control('type'));
   await button('Map of regions');
+  await waitUntil(() => chart.figure.data[0].type !== 'bar', 'the code of the type has not come', { timeout: 20_000 });
   await chart.updateComplete;
   expect(chart.resolved.data[0]).to.include({ type: 'choropleth', locationmode: 'country names' });
   expect(chart.problems).to.eql([]);

@@ -89,3 +89,15 @@ it('a point on a map is hovered and selected', async () => {
   expect(points.map(({ lon, lat }) => [lon, lat])).to.eql([[-100, 40]]);
   expect(range.geo[0][0]).to.be.within(-104, -101);
 });
+
+it('an outline map follows the colours of a dark page', async () => {
+  const chart = await mount({});
+  chart.style.cssText += '--plot-paper:#111;--plot-text:#eee';
+  chart.remove();
+  document.body.append(chart);
+  chart.figure = { data: [{ type: 'scattergeo', ...PLACE }] };
+  await chart.updateComplete;
+  expect(chart.resolved.layout.geo).to.include({ bgcolor: 'rgb(17, 17, 17)', coastlinecolor: 'rgb(238, 238, 238)' });
+  expect(chart.problems).to.eql([]);
+  chart.remove();
+});

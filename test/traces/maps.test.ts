@@ -100,7 +100,7 @@ describe('locations', () => {
   });
 
   it("match names in the chart's language", async () => {
-    const locale = { ...localeFor('en'), name: 'de' };
+    const locale = localeFor('de');
     expect((await found(['Vereinigte Staaten', 'Österreich', 'France'], 'country names', { locale })).ids).to.equal(
       'USA AUT FRA',
     );
