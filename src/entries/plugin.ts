@@ -40,6 +40,7 @@ export type { Values } from '../core/data/values.js';
 export { type Binding, declaredBindings, figurePath } from '../core/figure/bindings.js';
 export { set, splice, unset } from '../core/figure/changes.js';
 export { equal, isPlainObject, keysOf, own } from '../core/figure/equal.js';
+export { findText } from '../core/figure/find-text.js';
 export { looksLikeFrame } from '../core/figure/frames.js';
 export { nestedAt } from '../core/figure/overlay.js';
 export { getAt, parsePath } from '../core/figure/path.js';
