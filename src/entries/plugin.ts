@@ -43,7 +43,7 @@ export { equal, isPlainObject, keysOf, own } from '../core/figure/equal.js';
 export { findText } from '../core/figure/find-text.js';
 export { looksLikeFrame } from '../core/figure/frames.js';
 export { nestedAt } from '../core/figure/overlay.js';
-export { getAt, parsePath } from '../core/figure/path.js';
+export { formatPath, getAt, parsePath } from '../core/figure/path.js';
 export type { TraceIndices } from '../core/figure/trace-edits.js';
 export type { Attributes, Change, Figure, Report, Source } from '../core/figure/types.js';
 export { relayout, relayoutEntries, restyleEntries, writeValues } from '../core/figure/updates.js';
