@@ -22,6 +22,12 @@ const TARGETS = {
   'map-regions-pan': ['plotly', 5],
   'map-globe-turn': ['plotly', 5],
   'map-tiles': ['plotly', 1],
+  '3d-markers': ['plotly', 3],
+  '3d-surface': ['plotly', 3],
+  '3d-mesh': ['plotly', 3],
+  '3d-markers-turn': ['plotly', 1],
+  '3d-surface-turn': ['plotly', 1],
+  '3d-mesh-turn': ['plotly', 1],
   ...Object.fromEntries(FORMS.map((form) => [form, ['plotly', 3]])),
 };
 const SCRIPTS = {
@@ -30,6 +36,8 @@ const SCRIPTS = {
   echarts: '/node_modules/echarts/dist/echarts.min.js',
   plotly: '/node_modules/plotly.js/plotly.min.js',
 };
+/** The function of the page that does a piece of work, by the first word of its name. */
+const RUNNERS = { map: 'runMap', '3d': 'runScene' };
 const ROUNDS = 5;
 /** Work that takes longer than this many milliseconds is done once. */
 const SLOW = 1500;
@@ -43,7 +51,12 @@ const server = await serve(
   },
 );
 const options = launchOptions();
-const args = [...options.args, '--disable-accelerated-2d-canvas', '--enable-precise-memory-info'];
+const args = [
+  ...options.args,
+  '--disable-accelerated-2d-canvas',
+  '--enable-precise-memory-info',
+  '--enable-unsafe-swiftshader',
+];
 const browser = await puppeteer.launch({ ...options, args, defaultViewport: { width: 1600, height: 1400 } });
 fs.mkdirSync('.cache/bench', { recursive: true });
 
@@ -62,7 +75,8 @@ async function once(library, picture, name, ...values) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.goto(server.url);
-  for (const url of [SCRIPTS[library], '/bench/page.js', '/bench/maps.js']) await page.addScriptTag({ url });
+  for (const url of [SCRIPTS[library], '/bench/page.js', '/bench/maps.js', '/bench/scenes.js'])
+    await page.addScriptTag({ url });
   if (library === 'uplot') await page.addStyleTag({ url: '/node_modules/uplot/dist/uPlot.min.css' });
   await quiet();
   const result = await page.evaluate((name, values) => window[name](...values), name, values);
@@ -88,7 +102,7 @@ async function race(work) {
       // The picture of a plotly.js figure with very many elements takes minutes.
       const picture = !round && !(library === 'plotly' && FORMS.includes(work)) && `${work}.${library}`;
       if (!(times[0] > SLOW))
-        times.push(await once(library, picture, work.startsWith('map-') ? 'runMap' : 'run', library, work));
+        times.push(await once(library, picture, RUNNERS[work.split('-')[0]] ?? 'run', library, work));
     }
   }
   const [ours, theirs] = Object.values(runs).map(median);

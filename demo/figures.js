@@ -1,4 +1,5 @@
 // The gallery's figures. All of their data is made up. The tests draw each one too.
+import { SCENE_FIGURES } from './figures-3d.js';
 import { MAP_FIGURES } from './figures-maps.js';
 
 let seed = 7;
@@ -156,4 +157,5 @@ export const FIGURES = {
     })),
   },
   ...MAP_FIGURES,
+  ...SCENE_FIGURES,
 };

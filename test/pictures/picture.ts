@@ -1,5 +1,6 @@
 // A figure's picture as SVG text with one element to a line. Letters are taken to be of one width, so the text does
 // not depend on the machine's fonts.
+import { withStandIn } from '../../src/core/scene/surface.js';
 import { hoverAt, hoverMarksOf } from '../../src/input/hover/hits.js';
 import { layerNode } from '../../src/render/svg-nodes.js';
 import { headless } from '../../src/engine/headless.js';
@@ -80,7 +81,8 @@ export async function pictureOf({ hover, ...figure }) {
   const plot = pipeline.layOut(await engine.prepare(figure, headless()), headless());
   const { width, height, layers } = pipeline.draw(plot).scene;
   const spikes = hover ? [{ key: 'hover', marks: hoverMarksOf(plot, hoverAt(plot, hover)) }] : [];
-  const content = [...layers, ...spikes].map((layer, i) => {
+  const content = [...layers, ...spikes].map((given, i) => {
+    const layer = withStandIn(given, plot.plugins.surfaces, 0.25);
     const node = layerNode({ ...layer, marks: withoutBitmaps(layer.marks) }, `layer${i}`);
     return { ...node, attributes: { 'data-layer': layer.key, ...node.attributes } };
   });

@@ -43,6 +43,27 @@ const TRACES = [
   { type: 'choropleth', x: null, y: null, locations: ['FRA', 'PER', 'EGY'], z: [1, 3, 2] },
   { type: 'scattermap', x: null, y: null, lon: [10, 11, -20], lat: [50, 50, 10], cluster: { enabled: true } },
   { type: 'densitymap', x: null, y: null, lon: [10, 40], lat: [50, 0] },
+  { type: 'scatter3d', z: [4, 1, 2], mode: 'lines+markers+text', text: ['p', 'q', 'r'], error_z: { value: 20 } },
+  {
+    type: 'surface',
+    z: [
+      [1, 2, 3],
+      [4, 9, 6],
+      [9, 8, 7],
+    ],
+    contours: { z: { show: true } },
+  },
+  { type: 'mesh3d', z: [4, 1, 2], intensity: [1, 2, 3] },
+  { type: 'cone', z: [4, 1, 2], u: [1, 0, 1], v: [0, 1, 1], w: [1, 1, 0] },
+  ...['streamtube', 'isosurface', 'volume'].map((type) => ({
+    type,
+    x: [0, 1, 0, 1, 0, 1, 0, 1],
+    y: [0, 0, 1, 1, 0, 0, 1, 1],
+    z: [0, 0, 0, 0, 1, 1, 1, 1],
+    ...(type === 'streamtube'
+      ? { u: Array(8).fill(0), v: Array(8).fill(1), w: Array(8).fill(0) }
+      : { value: [1, 2, 3, 4, 5, 6, 7, 8] }),
+  })),
   { type: 'barpolar', r: [4, 1, 2], theta: ['a', 'b', 'c'] },
   { type: 'indicator', mode: 'number+gauge', value: 7 },
   { type: 'histogram2dcontour', contours: { showlabels: true } },
@@ -114,6 +135,8 @@ const LAYOUT_VALUES = {
     { hole: 0.3, barmode: 'overlay' },
     { gridshape: 'linear', sector: [0, 180] },
   ],
+  'scene.camera.eye': [{ x: -2, y: 1, z: 0.5 }],
+  'scene.zaxis': [{ type: 'log' }, { range: [0, 3] }],
   scattermode: ['group'],
   uniformtext: [{ mode: 'hide', minsize: 10 }],
   colorway: [['green', 'orange']],

@@ -1,5 +1,5 @@
 // The annotations of a scene, which look like those of the layout and point at a place in three dimensions.
-import { type DrawingPlot, type Layer, quote, toLinear } from '../../../entries/plugin.js';
+import { type DrawingPlot, type Layer, quote } from '../../../entries/plugin.js';
 import { pinnedLayers } from '../../components/annotations/pinned.js';
 import type { PlacedScene } from './place.js';
 import { byAxis, XYZ } from './vectors.js';
@@ -12,7 +12,7 @@ export function annotationLayers(plot: DrawingPlot, { id, settings, frame: { spa
     const place = byAxis((i) => {
       const [axis, value] = [space.axes[i], note[XYZ[i]]];
       if (value === undefined) return 0;
-      const linear = toLinear(axis.units, axis.units.position(value));
+      const linear = axis.rangeToLinear(value);
       if (isNaN(linear)) plot.report(`${path}.${XYZ[i]}`, `${quote(value)} has no place on the axis.`);
       return axis.linearToPixel(linear);
     });

@@ -70,11 +70,11 @@ void main() {
   vec4 color = tint;
   if (hasTable) color = texelFetch(table, ivec2(clamp(tint.r, 0., 1.) * float(textureSize(table, 0).x - 1) + .5, 0), 0);
   if (isLit) {
-    vec3 n = normalize(hasNormals && dot(facing, facing) > 1e-12 ? facing : flatNormal);
+    bool isSmooth = hasNormals && dot(facing, facing) > 1e-12;
+    vec3 n = normalize(!isSmooth ? flatNormal : gl_FrontFacing ? facing : -facing);
     vec3 v = perspective ? normalize(-eye) : vec3(0., 0., 1.), l = normalize(light - eye);
-    if (dot(n, v) < 0.) n = -n;
     float c = max(dot(n, normalize(l + v)), 1e-3), c2 = c * c, r2 = max(roughness * roughness, 1e-4);
-    float shine = exp((c2 - 1.) / (c2 * r2)) / (3.14159 * r2 * c2 * c2) * pow(max(1. - dot(n, v), 1e-6), fresnel);
+    float shine = exp((c2 - 1.) / (c2 * r2)) / (3.14159 * r2 * c2 * c2) * pow(clamp(1. - dot(n, v), 1e-6, 1.), fresnel);
     color.rgb = min(color.rgb * min(ambient + diffuse * max(dot(n, l), 0.), 1.) + specular * shine, 1.);
   }
   emit(color);
@@ -148,7 +148,7 @@ void main() {
   float most = max(p.x, p.y);
   float outside = form == 0. ? length(p) - r
     : form == 1. ? most - 1.1 * r
-    : form == 2. ? (p.x + p.y - 1.5 * r) * .7071
+    : form == 2. ? (p.x + p.y - 1.75 * r) * .7071
     : max(most - 1.1 * r, min(p.x, p.y) - .2 * r);
   if (disc.w >= ${OPEN}.) outside = max(outside, -outside - max(.2 * r, ratio));
   if (outside > 0.) discard;

@@ -29,7 +29,7 @@ export interface Faces extends ShapeBase {
   kind: 'faces';
   /** Three vertices for each face. */
   indices: Uint32Array;
-  /** For each vertex. Without them each face is flat. */
+  /** For each vertex, towards the side from which its faces run anticlockwise. Without them each face is flat. */
   normals?: Float32Array;
   /** RGBA: for each vertex, or with `levels`, a table. */
   colors: Bytes;
@@ -67,7 +67,7 @@ export type Shape = Faces | Lines | Markers;
 export const SYMBOLS = ['circle', 'square', 'diamond', 'cross', 'x'];
 export const OPEN = 8;
 /** How far each symbol reaches from its centre, in radii. */
-export const SYMBOL_REACH = [1, 1.1, 1.5, 1.1, 1.1];
+export const SYMBOL_REACH = [1, 1.1, 1.75, 1.1, 1.1];
 
 /** What the surface of a scene is asked to show. */
 export interface SceneContent {

@@ -113,11 +113,11 @@ function fillTriangle(
 function shade(color: Float64Array, normal: Vector, eye: Vector, light: Vector, look: Lighting, plan: Plan): void {
   const v: Vector = plan.view.perspective ? unit(scaled(eye, -1)) : [0, 0, 1];
   const l = unit(minus(light, eye));
-  const n = unit(dot(normal, v) < 0 ? scaled(normal, -1) : normal);
+  const n = unit(normal);
   const c2 = Math.max((dot(n, l) + dot(n, v)) / Math.sqrt(2 + 2 * dot(l, v)), 1e-3) ** 2;
   const r2 = Math.max(look.roughness ** 2, 1e-4);
   const shine =
-    (Math.exp((c2 - 1) / (c2 * r2)) / (Math.PI * r2 * c2 * c2)) * Math.max(1 - dot(n, v), 1e-6) ** look.fresnel;
+    (Math.exp((c2 - 1) / (c2 * r2)) / (Math.PI * r2 * c2 * c2)) * clamp(1 - dot(n, v), 1e-6, 1) ** look.fresnel;
   const lit = Math.min(look.ambient + look.diffuse * Math.max(dot(n, l), 0), 1);
   for (let i = 0; i < 3; i++) color[i] = Math.min(color[i] * lit + 255 * look.specular * shine, 255);
 }
@@ -134,12 +134,14 @@ function paintFaces(canvas: Canvas, shape: Faces): void {
   const light = lighting && plan.lightOf(lighting);
   const [color, scratch] = [new Float64Array(4), new Float64Array(CORNER_SIZE)];
   let flat: Vector;
+  /** −1 while a face is seen from behind. */
+  let side: number;
   const visit = (pixel: number, z: number, at: Float64Array): void => {
     const entry = levels ? 4 * Math.round(clamp(at[COLOR], 0, 1) * (colors.length / 4 - 1)) : 0;
     for (let i = 0; i < 4; i++) color[i] = levels ? colors[entry + i] : at[COLOR + i];
     if (light) {
       const normal = partOf(at, EXTRA);
-      shade(color, dot(normal, normal) > 1e-12 ? normal : flat, partOf(at, EYE), light, lighting, plan);
+      shade(color, scaled(dot(normal, normal) > 1e-12 ? normal : flat, side), partOf(at, EYE), light, lighting, plan);
     }
     canvas.put(pixel, z, color);
   };
@@ -156,6 +158,7 @@ function paintFaces(canvas: Canvas, shape: Faces): void {
     });
     const [a, b, c] = whole.map((corner) => partOf(corner, EYE));
     flat = cross(minus(b, a), minus(c, a));
+    side = (plan.view.perspective ? -dot(flat, a) : flat[2]) < 0 ? -1 : 1;
     const corners = inFront(plan, whole);
     for (let i = 2; i < corners.length; i++) {
       const triangle = [corners[0], corners[i - 1], corners[i]];
@@ -207,7 +210,7 @@ function paintLines(canvas: Canvas, shape: Lines): void {
 function outsideSymbol(form: number, r: number, x: number, y: number): number {
   if (form === 0) return Math.sqrt(x * x + y * y) - r;
   if (form === 1) return Math.max(x, y) - 1.1 * r;
-  if (form === 2) return (x + y - 1.5 * r) * Math.SQRT1_2;
+  if (form === 2) return (x + y - 1.75 * r) * Math.SQRT1_2;
   if (form === 3) return Math.max(Math.max(x, y) - 1.1 * r, Math.min(x, y) - 0.2 * r);
   return outsideSymbol(3, r, (x + y) * Math.SQRT1_2, Math.abs(x - y) * Math.SQRT1_2);
 }

@@ -12,6 +12,7 @@ import {
   makeAxis,
   type Numbers,
   rangeOf,
+  rangeToLinear,
   type TickScale,
   ticksOf,
   toLinear,
@@ -94,9 +95,7 @@ export function calculateScene(plot: CalculatedPlot, scene: ResolvedScene): Calc
   const spanned = series.map(({ type, calc }) => hooksOf(type).spanned?.(calc) ?? (calc as SceneCalc).positions);
   const bounds = byAxis((axis) => [
     ...spanned.flatMap((positions) => linearBounds(positions[axis], units[axis], plot.data)),
-    ...settings.annotations.map((note) =>
-      note.visible ? toLinear(units[axis], units[axis].position(note[XYZ[axis]])) : NaN,
-    ),
+    ...settings.annotations.map((note) => (note.visible ? rangeToLinear(units[axis], note[XYZ[axis]]) : NaN)),
   ]);
   const spans = byAxis((axis) => spanOf(bounds[axis]));
   const reaches = series.map((each) =>

@@ -3,17 +3,27 @@ import { clamp, type Mark, stroked, type Tick, ticksOf } from '../../../entries/
 import { axisSettingsOf } from './attributes.js';
 import type { PlacedScene } from './place.js';
 import { byAxis, othersOf, type Vector, withItem } from './vectors.js';
-import { pathOf, type View } from './view.js';
+import { pathOf, project, type View } from './view.js';
 
 /** Plotly draws the lines of a scene at this share of their `width`. */
 export const LINE_SCALE = 0.5;
-const PIXELS_PER_TICK = 28;
+const PIXELS_PER_TICK = 20;
 const [FEWEST_TICKS, MOST_TICKS] = [4, 9];
 
-/** The ticks of each axis, with their values in box coordinates. Turning the scene does not change them. */
+/** How long an axis would be in the picture, if all of it were as foreshortened as at the corner where it is most so. */
+function shortestLength(view: View, axis: number): number {
+  const lengths = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) => {
+    const place = byAxis((i) => (corner & (1 << i) ? 1 : -1) * view.half[i]);
+    const [a, b] = [1, 0.998].map((share) => project(view, withItem(place, axis, share * place[axis])));
+    return 1000 * Math.hypot(a.x - b.x, a.y - b.y);
+  });
+  return Math.min(...lengths.filter(Number.isFinite), view.box.width + view.box.height);
+}
+
+/** The ticks of each axis, with their values in box coordinates. */
 export function sceneTicks({ rulers, frame: { view, space } }: PlacedScene): Tick[][] {
   return rulers.map((ruler, axis) => {
-    const length = 2 * view.half[axis] * view.pixelsPerUnit;
+    const length = Math.max(1, shortestLength(view, axis));
     const nticks = ruler.settings.nticks || clamp(length / PIXELS_PER_TICK, FEWEST_TICKS, MOST_TICKS);
     const { major } = ticksOf({ ...ruler, length, settings: { ...ruler.settings, nticks } });
     return major.map((tick) => ({ ...tick, value: space.axes[axis].linearToPixel(tick.value) }));

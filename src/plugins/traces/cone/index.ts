@@ -102,7 +102,7 @@ function facesOf(series: Cones, space: Space, data: DataCache): Faces {
       owners.push(i, i, i);
       const at = first + 3 * k;
       indices.push(at, first + 3 * ((k + 1) % SIDES), at + 1);
-      if (k > 1) indices.push(first + 2, at - 1, at + 2);
+      if (k > 1) indices.push(first + 2, at + 2, at - 1);
     }
   }
   return {

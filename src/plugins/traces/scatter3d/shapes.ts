@@ -36,7 +36,7 @@ export interface Cloud extends SceneCalc {
 }
 type CloudSeries = UnplacedSeries<Scatter3d, Cloud>;
 
-/** Plotly draws one size for all markers at this many pixels for each unit, and sizes by point at half of that. */
+/** Plotly draws one size for all markers at this many pixels for each unit, sizes by point at a half of that, and areas at a quarter. */
 const MARKER_SCALE = 1.7;
 const LARGEST_MARKER = 1000;
 /** What lies in the scene but has its size in pixels is as large as it would be at this many pixels for the box. */
@@ -46,7 +46,7 @@ const BOX_PIXELS = 225;
 export function diametersOf({ marker, mode }: Scatter3d, data: DataCache): (index: number) => number {
   if (!hasFlag(mode, 'markers')) return () => 0;
   const diameters = markerDiameters(marker, data);
-  const scale = isList(marker.size) ? MARKER_SCALE / 2 : MARKER_SCALE;
+  const scale = MARKER_SCALE / (!isList(marker.size) ? 1 : marker.sizemode === 'area' ? 4 : 2);
   return (index) => Math.min(LARGEST_MARKER, scale * at(diameters, index)) || 0;
 }
 

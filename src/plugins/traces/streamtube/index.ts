@@ -137,7 +137,7 @@ function facesOf({ trace, calc, colors }: UnplacedSeries<TubeTrace, Tubes>, spac
         normals.push(...out);
         const [a, b] = [SIDES * i + k, SIDES * i + ((k + 1) % SIDES)];
         if (i > first && isPlaced(places, i) && isPlaced(places, i - 1))
-          indices.push(a, b, a - SIDES, b, b - SIDES, a - SIDES);
+          indices.push(b, a, a - SIDES, b, a - SIDES, b - SIDES);
       }
     }
     first += length;
