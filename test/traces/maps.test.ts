@@ -55,9 +55,16 @@ describe('an outline map', () => {
       )[0];
     const top = Math.atan(1 / Math.cos(60 * RADIANS)) / RADIANS;
     expect(Math.min(...(await line([-60, 60], world())).y)).to.be.closeTo(180 - 2 * top, 0.2);
-    expect((await line([179.5, -179.5], world())).x.map(Math.round)).to.eql([719, 720, NaN, 0, 1]);
+    expect((await line([179.5, -179.5], world())).x.map((x) => Math.round(Math.abs(x)))).to.eql([719, 720, NaN, 0, 1]);
     const { x, y } = await line([0, 150], world('orthographic'));
     expect(Math.hypot(x.at(-1) - 360, y.at(-1) - 180)).to.be.closeTo(180, 0.1);
+  });
+
+  it('has its frame around the world, when that is moved down in a box as wide as itself', async () => {
+    const layout = filling(720, 360, { geo: { center: { lat: 5 } } });
+    const [{ y }] = (await drawnMap({ data: [{ type: 'scattergeo' }], layout })).marks('geo frame');
+    expect(Math.min(...y)).to.be.closeTo(10, 0.1);
+    expect(Math.max(...y)).to.be.closeTo(360, 0.1);
   });
 
   it('fits its data the short way round, unless it is given a view', async () => {

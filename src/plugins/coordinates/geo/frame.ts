@@ -13,6 +13,8 @@ export interface GeoFrame extends EarthFrame {
 const LEAST_BEND = 0.05;
 /** An edge that comes out this many times longer than its angle has crossed a cut. */
 const MOST_STRETCH = 6;
+/** In pixels. The edge of the world may lie on that of the box, and a cut along it cannot tell inside from outside. */
+const CLEARANCE = 0.02;
 
 const ignore = (): void => {};
 const NO_STREAM: GeoStream = {
@@ -90,8 +92,8 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
   const { x, y, width, height } = box;
   // The composite map of the USA cuts each of its parts by itself.
   projection.clipExtent?.([
-    [x, y],
-    [x + width, y + height],
+    [x - CLEARANCE, y - CLEARANCE],
+    [x + width + CLEARANCE, y + height + CLEARANCE],
   ]);
   const outline = (object: GeoPermissibleObjects): Polyline => outlineOf(projection, object);
   const pen = new Pen(projection);

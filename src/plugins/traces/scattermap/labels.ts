@@ -19,7 +19,7 @@ const [LINE_WIDTH, ABOVE, BESIDE] = [10, 1.5, 0.5];
 /** From the middle of a line down to its baseline, in the same units. */
 const BASELINE = 0.3;
 /** In pixels: the room that each label keeps around itself, and how far outside the map one is still placed. */
-const [PADDING, OVERHANG] = [2, 100];
+const [PADDING, OVERHANG] = [1, 100];
 
 const WEIGHTS = new Map(
   Object.entries({
@@ -43,7 +43,7 @@ function fontOf(font: Font): Font {
   return {
     ...font,
     family: [family, ...others, 'sans-serif'].join(','),
-    weight: WEIGHTS.get(face.toLowerCase().replace(' ', '')) ?? font.weight,
+    weight: font.weight === 'normal' ? (WEIGHTS.get(face.toLowerCase().replace(' ', '')) ?? 'normal') : font.weight,
     style: italic ? 'italic' : font.style,
   };
 }
