@@ -64,7 +64,7 @@ const plugins = [
 ];
 
 export default ts.config(
-  { ignores: ['**/dist', '**/.cache', '**/node_modules', 'src/generated', 'src/plugins/coordinates/earth/packaged'] },
+  { ignores: ['**/dist', '**/.cache', '**/node_modules', 'src/generated', 'src/plugins/*/*/packaged'] },
   js.configs.recommended,
   ts.configs.recommended,
   { ...lit.configs['flat/recommended'], files: ['src/**'] },

@@ -17,6 +17,11 @@ const TARGETS = {
   'dots-1m': ['echarts', 8],
   'heatmap-1m': ['plotly', 5],
   'small-50': ['uplot', 0.7],
+  'flow-splom': ['plotly', 2],
+  'flow-parcoords': ['plotly', 2],
+  'flow-parcoords-brush': ['plotly', 1],
+  'flow-sankey': ['plotly', 2],
+  'flow-table': ['plotly', 2],
   'map-regions': ['plotly', 3],
   'map-globe': ['plotly', 3],
   'map-regions-pan': ['plotly', 5],
@@ -37,7 +42,7 @@ const SCRIPTS = {
   plotly: '/node_modules/plotly.js/plotly.min.js',
 };
 /** The function of the page that does a piece of work, by the first word of its name. */
-const RUNNERS = { map: 'runMap', '3d': 'runScene' };
+const RUNNERS = { flow: 'runFlow', map: 'runMap', '3d': 'runScene' };
 const ROUNDS = 5;
 /** Work that takes longer than this many milliseconds is done once. */
 const SLOW = 1500;
@@ -75,7 +80,7 @@ async function once(library, picture, name, ...values) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.goto(server.url);
-  for (const url of [SCRIPTS[library], '/bench/page.js', '/bench/maps.js', '/bench/scenes.js'])
+  for (const url of [SCRIPTS[library], '/bench/page.js', '/bench/flows.js', '/bench/maps.js', '/bench/scenes.js'])
     await page.addScriptTag({ url });
   if (library === 'uplot') await page.addStyleTag({ url: '/node_modules/uplot/dist/uPlot.min.css' });
   await quiet();

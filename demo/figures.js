@@ -1,5 +1,6 @@
 // The gallery's figures. All of their data is made up. The tests draw each one too.
 import { SCENE_FIGURES } from './figures-3d.js';
+import { FLOW_FIGURES } from './figures-flows.js';
 import { MAP_FIGURES } from './figures-maps.js';
 
 let seed = 7;
@@ -156,6 +157,7 @@ export const FIGURES = {
       r: times(8, () => 1 + 4 * random()),
     })),
   },
+  ...FLOW_FIGURES,
   ...MAP_FIGURES,
   ...SCENE_FIGURES,
 };

@@ -5,21 +5,25 @@ import { plainText } from '../core/text/rich-text.js';
 
 const MOST_NAMES = 8;
 
-const titleOf = (owner: unknown): string => plainText(`${own(own(owner, 'title'), 'text') ?? ''}`).trim();
+const spoken = ({ measure, layout, locale }: Plot, text: string): string =>
+  (text.includes('$') && measure(text, layout.font).speak?.(locale)) || plainText(text);
+
+const titleOf = (plot: Plot, owner: unknown): string =>
+  spoken(plot, `${own(own(owner, 'title'), 'text') ?? ''}`).trim();
 
 function descriptionOf(plot: Plot): string {
   const { locale, series, axes, config } = plot;
   const names =
     series
       .slice(0, MOST_NAMES)
-      .map(({ trace }) => plainText(trace.name))
+      .map(({ trace }) => spoken(plot, trace.name))
       .join(', ') + (series[MOST_NAMES] ? ' …' : '');
   const ranges = ['x', 'y'].flatMap((id) => {
     const axis = axes.get(id);
     if (!axis || !series.length || axis.units.categories.length) return [];
     const [from, to] = [axis.from, axis.to].map((pixel) => plainText(axis.label(axis.toPosition(pixel))));
     return locale.t('The axis {name} runs from {from} to {to}.', {
-      name: titleOf(own(plot.layout, axis.name)) || id,
+      name: titleOf(plot, own(plot.layout, axis.name)) || id,
       from,
       to,
     });
@@ -39,7 +43,7 @@ export function describeChart(stage: HTMLElement, plot: Plot, name: string | nul
     tabindex: staticPlot ? '-1' : '0',
     lang: plot.locale.name,
     'aria-roledescription': plot.locale.t('Chart'),
-    'aria-label': name || titleOf(plot.layout) || plot.locale.t('Chart'),
+    'aria-label': name || titleOf(plot, plot.layout) || plot.locale.t('Chart'),
     'aria-description': descriptionOf(plot),
   };
   for (const [attribute, value] of Object.entries(attributes)) {

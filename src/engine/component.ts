@@ -4,9 +4,10 @@ import type { Attributes, Change } from '../core/figure/types.js';
 import type { Layer, Mark } from '../core/scene/marks.js';
 import type { Resolved, Schema } from '../core/schema/attribute.js';
 import type { ResolvedTrace } from '../core/schema/trace.js';
+import type { Measure } from '../core/text/metrics.js';
 import type { Extent } from './axis-types.js';
 import type { Behaviour, GestureContext, ToolButton } from './gestures.js';
-import type { CalculatedPlot, DrawingPlot, FramingPlot, Plot, ResolvedPlot } from './plot.js';
+import type { CalculatedPlot, DrawingPlot, FramingPlot, Plot, ResolvedPlot, Workspace } from './plot.js';
 import type { PluginBase } from './plugin.js';
 import type { SubplotFrame } from './series.js';
 import type { LegendItem } from './trace-type.js';
@@ -82,6 +83,10 @@ export interface LayoutPart<L = unknown, R = unknown, C = R, P = C> extends Plug
 /** A part of the layout, such as a legend. Beside the stages, it answers the questions of other plugins and of input. */
 export interface Component<L = unknown, R = unknown, C = R, P = C> extends LayoutPart<L, R, C, P> {
   kind: 'component';
+  /** Takes the place of `measure` in all stages. It must be the same function for as long as it measures alike. */
+  measure?(workspace: Workspace): Measure;
+  /** What is painted in place of a layer of the scene, whoever drew it. */
+  redraw?(plot: Plot<L>, layer: Layer): Layer;
   /** The ids of the axes that it refers to, which then exist although no trace uses them. Asked before `resolve`. */
   referredAxes?(plot: ResolvedPlot<L>): string[];
   /** Entries for the legend, beside those of the traces. */

@@ -2,6 +2,7 @@
 import { boxMark } from '../core/scene/geometry.js';
 import { BAND, type Layer } from '../core/scene/marks.js';
 import type { Behaviour } from './gestures.js';
+import { guarded } from './guard.js';
 import { withoutOverflowing } from './overflow.js';
 import { askParts } from './parts.js';
 import type { Drawing, DrawingPlot, Plot } from './plot.js';
@@ -45,6 +46,8 @@ export function draw(placed: Plot): Drawing {
     ...undrawnNotice(plot),
     ...highlighted(plot, traceLayers(plot)),
   ];
-  const layers = all.filter(({ marks, surface }) => marks.length || surface);
+  let layers = all.filter(({ marks, surface }) => marks.length || surface);
+  for (const { redraw } of plot.plugins.components)
+    if (redraw) layers = layers.map((layer) => guarded(plot, 'layout', () => redraw(plot, layer)) ?? layer);
   return { scene: { width, height, layers: layers.sort((a, b) => compareOrder(a.order, b.order)) }, behaviours };
 }

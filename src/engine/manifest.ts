@@ -2,6 +2,7 @@
 import { MAX_TRACES } from '../core/data/limits.js';
 import { isDataArray } from '../core/data/values.js';
 import { own } from '../core/figure/equal.js';
+import { findText } from '../core/figure/find-text.js';
 import { getAt } from '../core/figure/path.js';
 import type { Attributes, Figure } from '../core/figure/types.js';
 import type { ViewAttributes } from '../core/figure/view-baseline.js';
@@ -90,11 +91,13 @@ export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEn
   if (kind === 'component' && Object.keys(layout ?? {}).some((key) => signs.templateNames.has(key))) return true;
   if (!loadedBy) return false;
   const layouts = [signs.layout, signs.template];
+  const text = loadedBy.text && new RegExp(loadedBy.text);
   return (
     !!loadedBy.layout?.some((path) => layouts.some((each) => setsPath(each, path))) ||
     !!loadedBy.dragmodes?.some((mode) => layouts.some(({ dragmode }) => dragmode === mode)) ||
     inAnyTrace(signs.traces, loadedBy.traces, Boolean) ||
-    inAnyTrace(signs.traces, loadedBy.traceArrays, isDataArray)
+    inAnyTrace(signs.traces, loadedBy.traceArrays, isDataArray) ||
+    (!!text && !!findText({ data: signs.traces, layout: signs.layout }, (each) => text.test(each)))
   );
 }
 

@@ -39,7 +39,7 @@ export class Pipeline {
     }
     const results = this.#results;
     const log = new ProblemLog();
-    return {
+    const workspace: Workspace = {
       ...surroundings,
       ...prepared,
       data: this.#data,
@@ -47,6 +47,9 @@ export class Pipeline {
       report: log.report,
       memo: (key, inputs, compute, holds) => results.recall(key, inputs, compute, log, holds),
     };
+    for (const { measure } of prepared.plugins.components)
+      workspace.measure = measure?.(workspace) ?? workspace.measure;
+    return workspace;
   }
 
   /** What the figure's plugins need loaded before it is laid out. */

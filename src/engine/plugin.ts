@@ -17,6 +17,8 @@ export interface Triggers {
   traceArrays?: string[];
   /** Values of `layout.dragmode`. */
   dragmodes?: string[];
+  /** The source of a regular expression that any label of the figure matches. */
+  text?: string;
 }
 
 export interface PluginBase<L = unknown> {

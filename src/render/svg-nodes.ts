@@ -185,6 +185,7 @@ export function layerNode(layer: Layer, prefix: string): SvgNode {
       opacity: unless(1, group.opacity),
       'clip-path':
         typeof clip === 'string' ? define(clip, () => node('clipPath', {}, [node('path', { d: clip })])) : undefined,
+      ...(group.label && { role: 'img', 'aria-label': group.label }),
       ...(control && controlAttributes(control)),
     };
     const content = group.marks.flatMap(markNodes);

@@ -159,6 +159,8 @@ export interface GroupMark extends Placement {
   /** A box or a path, in the group's own coordinates. */
   clip?: Box | string;
   opacity?: number;
+  /** What a screen reader says for a group that is a picture of words, such as a formula. */
+  label?: string;
   /** Everything painted in the group is a target, transparent paint included. */
   control?: Control;
 }

@@ -1,4 +1,5 @@
 // The size of labels, and where they go.
+import type { Locale } from '../i18n/locale.js';
 import type { Font } from '../schema/font.js';
 import type { TextMark } from '../scene/marks.js';
 
@@ -20,6 +21,8 @@ export interface TextSize {
   /** From the top of the box down to the first baseline. */
   ascent: number;
   lines: number;
+  /** How it is read out, where that is not its words, as for a formula. */
+  speak?(locale: Locale): string;
 }
 
 /** Measures text with Plotly's tags. Results are cached, and must not be changed. */

@@ -26,12 +26,12 @@ import {
   round,
   roundTicks,
   stroked,
-  subplotIdsOf,
   type Tick,
   ticksOf,
   toNumber,
 } from '../../../entries/plugin.js';
 import { linearScale, type PlainAxis, plainAxisAttributes, plainAxisDefaults } from '../ternary/plain-axis.js';
+import { subplotsAskedFor } from '../ternary/subplot-ids.js';
 import { pixelOf, type SmithFrame } from './frame.js';
 
 const SMITH = 'smith';
@@ -158,7 +158,7 @@ export const smith = defineCoordinates({
   subplotOf: ({ subplot }) => subplot,
 
   resolve: (plot, context): ResolvedSmith[] =>
-    subplotIdsOf(plot, SMITH).map((id, i, { length }) => {
+    subplotsAskedFor(plot, SMITH).map((id, i, { length }) => {
       const settings = context.numbered<Settings>(id);
       const { domain, realaxis, imaginaryaxis, bgcolor } = settings;
       if (!plot.grid || domain.column === undefined) domain.x ??= [i / length, (i + 1) / length];

@@ -7,13 +7,13 @@ import {
   reference,
   resetButton,
   resetView,
-  subplotIdsOf,
   zoomToolButton,
 } from '../../../entries/plugin.js';
 import { ternaryAttributes, ternaryDefaults, type TernarySettings } from './attributes.js';
 import { drawTernary } from './draw.js';
 import { placeTernary, type ResolvedTernary, shows, type Ternary } from './frame.js';
 import { magnified, pan, zoom } from './gestures.js';
+import { subplotsAskedFor } from './subplot-ids.js';
 
 const TERNARY = 'ternary';
 
@@ -25,7 +25,7 @@ export const ternary = defineCoordinates({
   subplotOf: ({ subplot }) => subplot,
 
   resolve: (plot, context): ResolvedTernary[] =>
-    subplotIdsOf(plot, TERNARY).map((id, i, { length }) => {
+    subplotsAskedFor(plot, TERNARY).map((id, i, { length }) => {
       const settings = context.numbered<TernarySettings>(id);
       const { domain } = settings;
       if (!plot.grid || domain.column === undefined) domain.x ??= [i / length, (i + 1) / length];

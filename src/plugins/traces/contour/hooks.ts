@@ -1,9 +1,14 @@
 // What contour plots and contoured histograms share.
 import {
+  type Attributes,
   boxMark,
+  type CalculatedSeries,
   type CartesianFrame,
+  type ColorUse,
   type FieldRule,
+  type LegendItem,
   LEVEL,
+  type ListedSeries,
   type Mark,
   type TraceDefaults,
   type TraceType,
@@ -29,41 +34,54 @@ export function levelDefaults(trace: ContourTrace, { color }: TraceDefaults): vo
   trace.showlegend ??= contours.coloring === 'none';
 }
 
+/** All that the hooks of levels need of a `calc`. */
+type Spanned = Pick<Grid, 'extent'>;
+
+export function automaticLevels({ trace, calc: { extent } }: CalculatedSeries<ContourTrace, Spanned>): Attributes {
+  const { start, end, size } = levelsOf(trace, trace.zmin ?? extent[0], trace.zmax ?? extent[1]);
+  return trace.autocontour ? { contours: { start, end, size } } : {};
+}
+
+export const levelColorUses = (series: CalculatedSeries<ContourTrace, Spanned | undefined>): ColorUse[] =>
+  series.trace.contours.coloring === 'none'
+    ? []
+    : gridColors(series).map((use) => ({ ...use, bands: (scale) => bandsOf(series.trace, scale) }));
+
+export function levelLegend(
+  { trace, colors: { '': scale } }: ListedSeries<ContourTrace>,
+  length: number,
+): LegendItem[] {
+  const { contours, line, fillcolor } = trace;
+  const gradient = scale && ({ kind: 'gradient', direction: 'horizontal', stops: scale.stops } as const);
+  const bar = (y: number, height: number): Mark =>
+    boxMark({ x: -length / 2, y, width: length, height }, { fill: gradient ?? fillcolor });
+  const filled = contours.type === 'constraint' ? contours.operation !== '=' : /fill|heatmap/.test(contours.coloring);
+  const stroke: Mark = {
+    kind: 'path',
+    d: `M${-length / 2},0h${length}`,
+    stroke: line.color,
+    width: line.width,
+    dash: line.dash,
+  };
+  const lines =
+    contours.coloring === 'lines'
+      ? [bar(-line.width / 2, line.width)]
+      : contours.showlines && contours.coloring !== 'heatmap'
+        ? [stroke]
+        : [];
+  return [{ swatch: [...(filled ? [bar(lines.length ? 0 : -2, 6)] : []), ...lines] }];
+}
+
 export const contoured = {
   ...cellHooks,
   coordinates: 'cartesian',
   level: LEVEL.contour,
   categoryValues: gridCategoryValues,
   extents: ({ calc, units }) => gridExtents(calc, units, 'centres'),
-  automatic({ trace, calc: { extent } }) {
-    const { start, end, size } = levelsOf(trace, trace.zmin ?? extent[0], trace.zmax ?? extent[1]);
-    return trace.autocontour ? { contours: { start, end, size } } : {};
-  },
-  colors: (series) =>
-    series.trace.contours.coloring === 'none'
-      ? []
-      : gridColors(series).map((use) => ({ ...use, bands: (scale) => bandsOf(series.trace, scale) })),
+  automatic: automaticLevels,
+  colors: levelColorUses,
   marks: contourMarks,
-  legend({ trace: { contours, line, fillcolor }, colors: { '': scale } }, length) {
-    const gradient = scale && ({ kind: 'gradient', direction: 'horizontal', stops: scale.stops } as const);
-    const bar = (y: number, height: number): Mark =>
-      boxMark({ x: -length / 2, y, width: length, height }, { fill: gradient ?? fillcolor });
-    const filled = contours.type === 'constraint' ? contours.operation !== '=' : /fill|heatmap/.test(contours.coloring);
-    const stroke: Mark = {
-      kind: 'path',
-      d: `M${-length / 2},0h${length}`,
-      stroke: line.color,
-      width: line.width,
-      dash: line.dash,
-    };
-    const lines =
-      contours.coloring === 'lines'
-        ? [bar(-line.width / 2, line.width)]
-        : contours.showlines && contours.coloring !== 'heatmap'
-          ? [stroke]
-          : [];
-    return [{ swatch: [...(filled ? [bar(lines.length ? 0 : -2, 6)] : []), ...lines] }];
-  },
+  legend: levelLegend,
 } satisfies Partial<TraceType<ContourTrace, Grid, CartesianFrame>>;
 
 export const CONTOUR_RULES: FieldRule[] = [

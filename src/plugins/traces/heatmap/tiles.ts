@@ -23,7 +23,7 @@ const own = style({ zsmooth: or(choice('fast|best'), [false], 'default'), xgap: 
 export const tileAttributes = { ...cellAttributes, ...own };
 export type TileTrace = CellTrace & Resolved<typeof own>;
 
-export const gridColors = ({ calc }: CalculatedSeries<unknown, Grid | undefined>): ColorUse[] => [
+export const gridColors = ({ calc }: CalculatedSeries<unknown, Pick<Grid, 'extent'> | undefined>): ColorUse[] => [
   { path: '', extent: calc?.extent ?? [0, 1], showscale: true, autocolorscale: false },
 ];
 

@@ -115,10 +115,10 @@ function columnMarks(series: Parcats, diagram: Diagram, place: number, context: 
   };
   const categories = blocks.flatMap(({ box, bands, category }, from): Mark[] => {
     const marks = [
+      boxMark(box, { stroke }),
       ...bands.map((band) =>
         boxMark(band.box, { fill: rowColor(series, band.paths[0].rows[0]), stroke, width: HAIRLINE }),
       ),
-      boxMark(box, { stroke }),
     ];
     if (isCrowded) return marks;
     const orders = [categoryOrder(series, diagram, place, from), ...(arrangement === 'freeform' ? [sideways] : [])];

@@ -65,11 +65,17 @@ export const attributes = {
 };
 export type ParcatsTrace = TraceOf<typeof attributes>;
 
-export function defaults(trace: ParcatsTrace, { layout, color, report }: TraceDefaults): void {
+export function defaults(trace: ParcatsTrace, { layout, color, report, data: cache }: TraceDefaults): void {
   dimensionDefaults(trace, MOST_DIMENSIONS, report);
   for (const each of trace.dimensions) each.categoryorder ??= each.categoryarray?.length ? 'array' : 'trace';
   trace.showlegend = false;
-  trace.line.color ??= color;
+  const given = (trace.line.color ??= color);
+  // A list of colours that is too short is used again from its start.
+  const rows = Math.max(0, ...trace.dimensions.map(({ values }) => values?.length ?? 0));
+  if (isList(given) && given.length && given.length < rows)
+    trace.line.color = cache.memo(given as object, `repeated ${rows}`, () =>
+      listOf(rows, (row) => given[row % given.length]),
+    );
   inheritFont(trace.labelfont, layout.font);
   inheritFont(trace.tickfont, layout.font, { size: Math.round(layout.font.size / 1.2), shadow: 'auto' });
 }

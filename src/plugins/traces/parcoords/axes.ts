@@ -1,10 +1,10 @@
 // The axes of parallel coordinates: their places, their ticks, and the ranges that are brushed on them.
-import { ticks as roundValues } from 'd3-array';
 import {
   decimalsFor,
   exponentFor,
   formatNumber,
   isList,
+  listOf,
   type Locale,
   PLAIN_STYLE,
   textAt,
@@ -110,6 +110,15 @@ export function numberLabel({ settings, range }: ParallelAxis, value: number, lo
   if (settings.tickformat) return locale.number(value, settings.tickformat);
   const exponent = exponentFor(Math.max(...range.map(Math.abs)), PLAIN_STYLE);
   return formatNumber(value, decimalsFor(Math.abs(range[1] - range[0]) / 100), exponent, PLAIN_STYLE, locale.formats);
+}
+
+/** About `count` round values in a range. A step is rounded up sooner than on an x or y axis, as in Plotly. */
+function roundValues(from: number, to: number, count: number): number[] {
+  const rough = Math.abs(to - from) / count;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * (power / rough <= 0.15 ? 10 : power / rough <= 0.35 ? 5 : power / rough <= 0.75 ? 2 : 1);
+  const [first, last] = [Math.ceil(Math.min(from, to) / step - 1e-9), Math.floor(Math.max(from, to) / step + 1e-9)];
+  return last - first < 2 * MOST_TICKS ? listOf(Math.max(0, last - first + 1), (i) => (first + i) * step) : [];
 }
 
 export function ticksOn(axis: ParallelAxis, locale: Locale): { value: number; text: string }[] {

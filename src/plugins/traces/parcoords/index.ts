@@ -34,7 +34,7 @@ import { hover, point } from './points.js';
 /** In pixels: from the trace's box to an axis's label and to the values of its ends, and from an axis to its ticks' labels. */
 const GAP = { label: 28, end: 10, tick: 7 };
 const TICK_LENGTH = 4;
-const BRUSH = { reach: 7, offset: -2, width: 3, color: 'magenta' };
+const BRUSH = { reach: 7, width: 3, color: 'magenta' };
 /** Colours are sorted into this many steps. */
 const COLOR_STEPS = 1024;
 
@@ -145,7 +145,7 @@ function axisMarks(series: Parcoords, axes: ParallelAxis[], axis: ParallelAxis, 
   }));
   const bars = brushed
     .map((interval) => interval.map((value) => clamp(toPixel(value), ends[1], ends[0])))
-    .map(([from, to]) => `M${x + BRUSH.offset},${round(from)}V${round(to)}`)
+    .map(([from, to]) => `M${x},${round(from)}V${round(to)}`)
     .join('');
   const said = brushed.map((interval) => interval.map((value) => numberLabel(axis, value, locale)).join(' – '));
   const control = context.control(
@@ -161,8 +161,8 @@ function axisMarks(series: Parcoords, axes: ParallelAxis[], axis: ParallelAxis, 
   );
   const grip = boxMark({ x: x - BRUSH.reach, y: top, width: 2 * BRUSH.reach, height }, { fill: TRANSPARENT });
   const brush: Mark[] = [
-    { kind: 'path', d: bars, stroke: over(layout.paper_bgcolor), width: BRUSH.width + 2 },
-    { kind: 'path', d: bars, stroke: BRUSH.color, width: BRUSH.width },
+    { kind: 'path', d: bars, stroke: over(layout.paper_bgcolor), width: BRUSH.width + 2, crisp: true },
+    { kind: 'path', d: bars, stroke: BRUSH.color, width: BRUSH.width, crisp: true },
   ];
   return [
     {

@@ -14,7 +14,7 @@ import type { ParallelAxis } from './axes.js';
 /** In CSS pixels. */
 const LINE_WIDTH = 0.5;
 /** Up to this many pieces of line between two axes, over all axes, are paths. */
-const MOST_AS_PATHS = 3000;
+const MOST_AS_PATHS = 200;
 /** Up to this many rows, a bitmap has two pixels for each of the page's, so that its lines are as thin as paths. */
 const MOST_FINE_ROWS = 10_000;
 /** Along one side of a bitmap. */
