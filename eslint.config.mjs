@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 
 /** The folders of `src`, lowest first. A folder imports only from those before it. */
 const LAYERS = [
-  ...['data', 'figure', 'i18n', 'schema', 'text', 'scene'].map((name) => `core/${name}`),
+  ...['data', 'figure', 'i18n', 'schema', 'scene', 'text'].map((name) => `core/${name}`),
   'engine',
   'kit',
   'render',

@@ -72,10 +72,6 @@ export function resolveTraces(plot: TracesInput, templates: Attributes): TraceRe
     const { colorway } = plot.traceLayout;
     trace.type = name;
     trace.name ??= plot.locale.t('trace {number}', { number: index });
-    const subplot = plot.plugins.coordinatesOf(type).subplotOf(trace);
-    if (subplots.size >= MAX_SUBPLOTS && !subplots.has(subplot))
-      throw new Error(`A figure has at most ${MAX_SUBPLOTS} subplots.`);
-    subplots.add(subplot);
     const { visible } = trace;
     type.defaults(trace, {
       ...traceContext(plot, index),
@@ -84,6 +80,10 @@ export function resolveTraces(plot: TracesInput, templates: Attributes): TraceRe
       color: colorway[(index - hidden) % colorway.length],
       earlier,
     });
+    const subplot = plot.plugins.coordinatesOf(type).subplotOf(trace);
+    if (subplots.size >= MAX_SUBPLOTS && !subplots.has(subplot))
+      throw new Error(`A figure has at most ${MAX_SUBPLOTS} subplots.`);
+    subplots.add(subplot);
     const hasData = (key: string): unknown => schema[key]?.kind === 'data' && (own(trace, key) as unknown[])?.length;
     if (visible && !trace.visible && Object.keys(source).some(hasData))
       plot.report(`data[${index}]`, 'This is not drawn, as an array that it needs is missing or empty.');

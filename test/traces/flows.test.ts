@@ -76,6 +76,12 @@ describe('a carpet', () => {
     expect(fields.y).to.be.closeTo(24.75, 1e-9);
   });
 
+  it('takes the traces on it to its own axes', () => {
+    const carpets = [carpet, { ...carpet, carpet: 'second', yaxis: 'y2' }];
+    const { plot } = chart([...carpets, { type: 'scattercarpet', carpet: 'second', a: [1], b: [20] }]);
+    expect(plot.series[2].subplot).to.equal('xy2');
+  });
+
   it('reads flat lists as it reads a grid', () => {
     const flat = { ...carpet, a: grid((p) => p).flat(), b: grid((_, q) => q).flat() };
     const [one, other] = [carpet, { ...flat, x: carpet.x.flat(), y: carpet.y.flat() }].map((each) => chart([each]));

@@ -43,6 +43,9 @@ function retyped(base: unknown, theirs: unknown): boolean {
   return types[0] !== types[1] && (types.includes('log') || types.every((type) => type && type !== '-'));
 }
 
+/** Arrays that say where a person has dragged things, and so outlast new data. */
+const ARRANGES = /\.(node\.[xy]|columnorder|dimensions\.\d+\.(categoryarray|ticktext))$/;
+
 function dataDiffers(a: unknown, b: unknown): boolean {
   if (a instanceof ArrayVersion || b instanceof ArrayVersion) return !sameSnapshots(a, b);
   const keys = [a, b].flatMap((node) => (isPlainObject(node) || Array.isArray(node) ? Object.keys(node) : []));
@@ -147,7 +150,8 @@ function mergeValues(assigned: unknown, mine: unknown, theirs: unknown, place: P
     const list = mergeLists(before, edited, after, place);
     return list.length || (theirs && mine) ? list : undefined;
   }
-  const isStale = place.revised || (place.newData && (mine instanceof ArrayVersion || base instanceof ArrayVersion));
+  const isData = (mine instanceof ArrayVersion || base instanceof ArrayVersion) && !ARRANGES.test(place.keys.join('.'));
+  const isStale = place.revised || (place.newData && isData);
   return isStale || !sameSnapshots(base, theirs) ? theirs : mine;
 }
 

@@ -2,8 +2,7 @@
 import { mix } from '../data/color.js';
 import { at, isList, type Each } from '../data/each.js';
 import { clamp } from '../data/number.js';
-import type { Layer, LineMark, Mark, RectsMark, SymbolsMark, TextMark } from './marks.js';
-import type { PointLabel } from '../text/metrics.js';
+import type { Layer, LineMark, Mark, RectsMark, SymbolsMark, TextMark, PointLabel } from './marks.js';
 
 type Columns = SymbolsMark | RectsMark;
 

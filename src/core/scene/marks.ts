@@ -116,6 +116,9 @@ export interface TextMark extends Placement {
   opacity?: number;
 }
 
+/** The label of a point. A transition follows it by `id`: the point's item of `ids`, or else its index. */
+export type PointLabel = TextMark & { id?: unknown };
+
 export interface ImageMark {
   kind: 'image';
   box: Box;

@@ -28,8 +28,7 @@ export interface TextSize {
 /** Measures text with Plotly's tags. Results are cached, and must not be changed. */
 export type Measure = (text: string, font: Font) => TextSize;
 
-/** The label of a point. A transition follows it by `id`: the point's item of `ids`, or else its index. */
-export type PointLabel = TextMark & { id?: unknown };
+export type { PointLabel } from '../scene/marks.js';
 
 export const ALIGN_SHARE = { start: 0, middle: 0.5, end: 1 };
 

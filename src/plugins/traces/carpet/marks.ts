@@ -94,7 +94,7 @@ function titleOf(series: Woven, parameter: Parameter, labels: TextMark[], { meas
   const inner = pixelAt(series, parameter, middle, NUDGE);
   const isBelow = (inner.y - point.y) * Math.cos(angle * RADIANS) < (inner.x - point.x) * Math.sin(angle * RADIANS);
   const widest = Math.max(0, ...labels.map((label) => measure(label.text, label.font).width));
-  const gap = widest + labelpadding + title.offset;
+  const gap = (labels.length ? widest + labelpadding : 0) + title.offset;
   const dy = isBelow
     ? gap + font.size
     : -gap - ((measure(text, font).lines - 1) * LINE_HEIGHT + MID_HEIGHT) * font.size;

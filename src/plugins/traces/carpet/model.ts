@@ -7,13 +7,16 @@ import {
   clamp,
   continuousUnits,
   isList,
+  LETTERS,
   listOf,
   type Numbers,
+  own,
   type PixelPoint,
   polylinePath,
   quote,
   type ScaledSeries,
   toNumber,
+  type TraceDefaults,
   type Units,
   type Values,
 } from '../../../entries/plugin.js';
@@ -177,6 +180,16 @@ export const outlineOf = (carpet: Carpet, frame: CartesianFrame): string =>
 /** A trace that lies on a carpet. It has none until `onCarpets` has run, nor if the figure has none. */
 export interface OnCarpet {
   carpet?: Carpet;
+}
+
+/** Puts a trace on the axes of its carpet. */
+export function joinCarpet(trace: { carpet?: string }, { earlier }: TraceDefaults): void {
+  const carpets = earlier.filter((each) => own(each, 'type') === 'carpet' && own(each, 'visible') !== false);
+  const carpet = carpets.find((each) => own(each, 'carpet') === trace.carpet) ?? carpets[0];
+  for (const letter of carpet ? LETTERS : []) {
+    const number = new RegExp(`^${letter}([2-9]|[1-9]\\d+)$`).exec(`${own(carpet, `${letter}axis`)}`)?.[1];
+    Object.assign(trace, { [`${letter}axis`]: letter + (number ?? '') });
+  }
 }
 
 type Member = CalculatedSeries<CarpetTrace, Carpet | OnCarpet>;

@@ -26,6 +26,7 @@ import { parameterAttributes } from '../carpet/attributes.js';
 import {
   byParameter,
   type Carpet,
+  joinCarpet,
   type Lines,
   linesOf,
   type OnCarpet,
@@ -135,6 +136,7 @@ export const contourcarpet = defineTrace<CarpetContours, Field, CartesianFrame>(
     if (!trace.z?.length) trace.visible = false;
     if (trace.contours.coloring === 'heatmap') trace.contours.coloring = 'fill';
     levelDefaults(trace, context);
+    joinCarpet(trace, context);
   },
   axisData: () => [],
   axisDefaults: (_trace, letter) => (letter === 'x' ? { visible: false } : undefined),

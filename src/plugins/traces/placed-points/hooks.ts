@@ -46,9 +46,11 @@ export interface Placing<S> {
   count(series: S): number;
   /** NaN for a missing point. */
   pixelAt(series: S, index: number): PixelPoint;
-  /** Whether a pixel lies in the subplot. */
-  shows(series: S, pixel: PixelPoint): boolean;
+  /** Whether a pixel lies in the subplot. `index` is given where the pixel is a point's. */
+  shows(series: S, pixel: PixelPoint, index?: number): boolean;
   describe(series: S, index: number, context: DrawContext): Omit<PointRecord, 'box' | 'color'>;
+  /** For `texttemplate`, where its values are others than those of hover. */
+  describeForText?: Placing<S>['describe'];
 }
 
 /** A label's `body`: the lines whose flags `hoverinfo` has, and then the point's text. */
@@ -69,6 +71,7 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
   pixelAt,
   shows,
   describe,
+  describeForText = describe,
 }: Placing<Series<T, C, F>>): Pick<
   TraceType<T, C, F>,
   'colors' | 'marks' | 'hover' | 'count' | 'point' | 'select' | 'legend'
@@ -80,7 +83,7 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
     const pixels = byLetter(() => new Float64Array(count(series)).fill(NaN));
     for (let i = 0; i < pixels.x.length; i++) {
       const pixel = pixelAt(series, i);
-      if (!shown || shows(series, pixel)) [pixels.x[i], pixels.y[i]] = [pixel.x, pixel.y];
+      if (!shown || shows(series, pixel, i)) [pixels.x[i], pixels.y[i]] = [pixel.x, pixel.y];
     }
     return pixels;
   }
@@ -116,7 +119,13 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
       const above = [
         ...(modeHas(trace, 'markers') ? [markersMark(series, pixels.x, pixels.y, context.data)] : []),
         ...(modeHas(trace, 'text')
-          ? pointTextMarks(series, pixels, diametersOf(series, context), (i) => describe(series, i, context), context)
+          ? pointTextMarks(
+              series,
+              pixels,
+              diametersOf(series, context),
+              (i) => describeForText(series, i, context),
+              context,
+            )
           : []),
       ];
       return trace.cliponaxis ? [...below, ...above] : { marks: below, unclipped: above };

@@ -4,6 +4,8 @@ import type { SankeyTrace } from './attributes.js';
 
 const MOST_NODES = 10_000;
 const MOST_LINKS = 50_000;
+/** A smaller flow counts as none, since the pixels for each unit of it would overflow. */
+const LEAST_FLOW = 1e-300;
 
 export interface Flow {
   /** Its place in `link.value`. */
@@ -81,7 +83,7 @@ export function readGraph({ trace: { node, link } }: { trace: SankeyTrace }, con
       value: toNumber(value[index]),
     };
     plain = Math.max(plain, flow.source + 1, flow.target + 1);
-    if (flow.value && isAmount(flow.value)) links.push(flow);
+    if (flow.value >= LEAST_FLOW && isAmount(flow.value)) links.push(flow);
   }
   const groups = readGroups(node.groups, plain, context);
   const groupOf = new Map([...groups].flatMap(([group, members]) => members.map((member) => [member, group] as const)));

@@ -11,9 +11,11 @@ import {
   type PointTrace,
   type Series,
   string,
+  type TraceMarks,
   type TraceOf,
 } from '../../../entries/plugin.js';
-import { byParameter, type OnCarpet, onCarpets, outlineOf, pixelOn, placeAmong } from '../carpet/model.js';
+import { type Parameter, PARAMETERS } from '../carpet/attributes.js';
+import { byParameter, joinCarpet, type OnCarpet, onCarpets, outlineOf, pixelOn, placeAmong } from '../carpet/model.js';
 import { pointOn } from '../carpet/patch.js';
 import { commonLength } from '../placed-points/columns.js';
 import { flaggedLines, placedPointAttributes, placedPointHooks } from '../placed-points/hooks.js';
@@ -38,7 +40,13 @@ const hooks = placedPointHooks<CarpetPoints, Calc, CartesianFrame>({
       ? pixelOn(series.calc.carpet, series.frame, a, b)
       : { x: NaN, y: NaN };
   },
-  shows: ({ frame }, { x, y }) => contains(frame.box, x, y),
+  shows(series, { x, y }, index) {
+    const { frame, calc } = series;
+    const place = index === undefined ? undefined : placeOf(series, index);
+    const isOn = (parameter: Parameter): boolean =>
+      !place || (place[parameter] > -1e-9 && place[parameter] < (calc.carpet?.[parameter].length ?? 0) - 1 + 1e-9);
+    return contains(frame.box, x, y) && PARAMETERS.every(isOn);
+  },
   describe(series, index, { locale }) {
     const { trace, calc, frame } = series;
     const place = placeOf(series, index);
@@ -58,7 +66,10 @@ export const scattercarpet = defineTrace<CarpetPoints, Calc, CartesianFrame>({
   name: 'scattercarpet',
   coordinates: 'cartesian',
   attributes: { ...placedPointAttributes, ...own },
-  defaults: (trace, context) => pointDefaults(trace, trace.a && trace.b ? commonLength(trace.a, trace.b) : 0, context),
+  defaults(trace, context) {
+    pointDefaults(trace, trace.a && trace.b ? commonLength(trace.a, trace.b) : 0, context);
+    joinCarpet(trace, context);
+  },
   axisData: () => [],
   axisDefaults: (_trace, letter) => (letter === 'x' ? { visible: false } : undefined),
   calc({ trace: { a = [], b = [] } }, { report }) {
@@ -72,9 +83,9 @@ export const scattercarpet = defineTrace<CarpetPoints, Calc, CartesianFrame>({
   marks(series, context) {
     const { carpet } = series.calc;
     if (!carpet) return [];
-    const drawn = hooks.marks(series, context);
-    const { marks, unclipped } = Array.isArray(drawn) ? { marks: drawn, unclipped: [] } : drawn;
-    return { marks: [{ kind: 'group', marks, clip: outlineOf(carpet, series.frame) }], unclipped };
+    // Without `cliponaxis`, the points that lie off the carpet are left out, and the others are whole.
+    const drawn = hooks.marks({ ...series, trace: { ...series.trace, cliponaxis: false } }, context) as TraceMarks;
+    return [{ kind: 'group', marks: drawn.marks, clip: outlineOf(carpet, series.frame) }, ...(drawn.unclipped ?? [])];
   },
   editor: {
     charts: [{ label: msg('Points on a carpet'), icon: 'M3 15q5-1 9 6 2-8 9-11-6-1-9-7-2 8-9 12M10 13h1M14 10h1' }],

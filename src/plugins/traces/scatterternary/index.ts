@@ -7,6 +7,7 @@ import {
   type Numbers,
   POINT_RULES,
   pointDefaults,
+  type PointRecord,
   type PointTrace,
   type Series,
   type TraceOf,
@@ -27,6 +28,18 @@ function amountsOf({ trace, calc, frame }: ScatterTernary, index: number): numbe
   const known = given.reduce<number>((sum, amount) => sum + (amount ?? 0), 0);
   const whole = given.includes(undefined) ? trace.sum || frame.sum : known;
   return given.map((amount) => (whole ? ((amount ?? whole - known) / whole) * frame.sum : NaN));
+}
+
+function described(
+  { trace, frame }: ScatterTernary,
+  index: number,
+  amounts: number[],
+): Omit<PointRecord, 'box' | 'color'> {
+  const byPart = <V>(valueOf: (i: number) => V): Record<string, V> =>
+    Object.fromEntries(PARTS.map((part, i) => [part, valueOf(i)]));
+  const labelOf = (i: number): string => frame.axes[i].label(amounts[i]);
+  const lines = byPart((i) => `${frame.titles[i] || PARTS[i]}: ${labelOf(i)}`);
+  return { index, fields: byPart((i) => amounts[i]), labels: byPart(labelOf), body: flaggedLines(trace, index, lines) };
 }
 
 export const scatterternary = defineTrace<TernaryTrace, Amounts, TernaryFrame>({
@@ -51,20 +64,14 @@ export const scatterternary = defineTrace<TernaryTrace, Amounts, TernaryFrame>({
     count: ({ calc }) => calc.count,
     pixelAt: (series, index) => pixelOf(series.frame, amountsOf(series, index)),
     shows: ({ frame }, pixel) => shows(frame, pixel),
-    describe(series, index) {
-      const { trace, frame } = series;
-      const amounts = amountsOf(series, index);
-      const byPart = <V>(valueOf: (i: number) => V): Record<string, V> =>
-        Object.fromEntries(PARTS.map((part, i) => [part, valueOf(i)]));
-      const labelOf = (i: number): string => frame.axes[i].label(amounts[i]);
-      const lines = byPart((i) => `${frame.titles[i] || PARTS[i]}: ${labelOf(i)}`);
-      return {
+    describe: (series, index) => described(series, index, amountsOf(series, index)),
+    // As in Plotly, a point's text has its parts as they were given.
+    describeForText: (series, index) =>
+      described(
+        series,
         index,
-        fields: byPart((i) => amounts[i]),
-        labels: byPart(labelOf),
-        body: flaggedLines(trace, index, lines),
-      };
-    },
+        amountsOf(series, index).map((amount, i) => series.calc[PARTS[i]]?.[index] ?? amount),
+      ),
   }),
   editor: {
     charts: [{ label: msg('Ternary'), icon: 'M12 4l9 16H3zM11 12h1M9 17h1M14 16h1', group: 'other' }],
