@@ -261,6 +261,7 @@ export {
   type TickSettings,
   unitAttributes,
 } from '../kit/axes/attributes.js';
+export { autoType } from '../kit/axes/auto-type.js';
 export { type AxisUser, reorderedUnits, unitDefaults, unitsFor } from '../kit/axes/axis-users.js';
 export { makeAxis } from '../kit/axes/axis.js';
 export { axisName, cartesianAttributes, type CartesianFrame, frameBetween } from '../kit/axes/cartesian-frame.js';
