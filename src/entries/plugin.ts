@@ -16,7 +16,7 @@ export {
   withOpacity,
 } from '../core/data/color.js';
 export { type Column, columnOf, eachBlock, lowestPositive, numbersOf, tabulate } from '../core/data/column.js';
-export { addMonths, DAY, HOUR, MINUTE, SECOND, startOfDay, WEEK } from '../core/data/dates.js';
+export { addMonths, DAY, formatDate, HOUR, MINUTE, parseDate, SECOND, startOfDay, WEEK } from '../core/data/dates.js';
 export { doubtAbout } from '../core/data/doubts.js';
 export { at, type Each, groupBy, isList, listOf, single } from '../core/data/each.js';
 export { evenSteps } from '../core/data/even-steps.js';
