@@ -36,7 +36,7 @@ export {
 } from '../core/data/limits.js';
 export { clamp, meantItem, modulo, RADIANS, toNumber } from '../core/data/number.js';
 export { extremesOf, indexFrom } from '../core/data/search.js';
-export type { Values } from '../core/data/values.js';
+export { isDataArray, type Values } from '../core/data/values.js';
 export { type Binding, declaredBindings, figurePath } from '../core/figure/bindings.js';
 export { set, splice, unset } from '../core/figure/changes.js';
 export { equal, isPlainObject, keysOf, own } from '../core/figure/equal.js';
