@@ -42,7 +42,7 @@ export { set, splice, unset } from '../core/figure/changes.js';
 export { equal, isPlainObject, keysOf, own } from '../core/figure/equal.js';
 export { findText } from '../core/figure/find-text.js';
 export { looksLikeFrame } from '../core/figure/frames.js';
-export { nestedAt } from '../core/figure/overlay.js';
+export { nestedAt, overlay } from '../core/figure/overlay.js';
 export { formatPath, getAt, parsePath } from '../core/figure/path.js';
 export type { TraceIndices } from '../core/figure/trace-edits.js';
 export type { Attributes, Change, Figure, Report, Source } from '../core/figure/types.js';
