@@ -38,7 +38,7 @@ export { clamp, meantItem, modulo, RADIANS, toNumber } from '../core/data/number
 export { extremesOf, indexFrom } from '../core/data/search.js';
 export { isDataArray, type Values } from '../core/data/values.js';
 export { type Binding, declaredBindings, figurePath } from '../core/figure/bindings.js';
-export { set, splice, unset } from '../core/figure/changes.js';
+export { applyChanges, set, splice, unset } from '../core/figure/changes.js';
 export { equal, isPlainObject, keysOf, own } from '../core/figure/equal.js';
 export { findText } from '../core/figure/find-text.js';
 export { looksLikeFrame } from '../core/figure/frames.js';
