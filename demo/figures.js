@@ -28,7 +28,8 @@ const prices = {
 const pantry = {
   labels: ['Pantry', 'Fruit', 'Grain', 'Nuts', 'Apples', 'Pears', 'Plums', 'Rice', 'Oats', 'Rye', 'Hazel', 'Pecan'],
   parents: ['', 'Pantry', 'Pantry', 'Pantry', 'Fruit', 'Fruit', 'Fruit', 'Grain', 'Grain', 'Grain', 'Nuts', 'Nuts'],
-  values: [0, 0, 0, 0, 14, 9, 5, 12, 7, 4, 6, 3],
+  values: [60, 28, 23, 9, 14, 9, 5, 12, 7, 4, 6, 3],
+  branchvalues: 'total',
 };
 const rainfall = walk(120, 20, 0.8);
 

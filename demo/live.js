@@ -10,7 +10,7 @@ function assign() {
     values.map((value, i) => 0.9 * value + 0.1 * (22 - 4 * room + Math.sin(i / 9 + room)) + noise() / 3),
   );
   assigned.figure = {
-    data: ROOMS.map((name, room) => ({ name, y: readings[room] })),
+    data: ROOMS.map((name, room) => ({ name, y: readings[room], mode: 'lines+markers', marker: { size: 4 } })),
     layout: { margin, xaxis: { title: { text: 'Sensor' } }, yaxis: { title: { text: '°C' }, range: [11, 25] } },
   };
 }

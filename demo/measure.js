@@ -41,11 +41,11 @@ const lineAcross = ([x, y, long, , tilt], name) => {
   return { ...look, type: 'line', editable: true, name, x0: x - dx, y0: y - dy, x1: x + dx, y1: y + dy };
 };
 
-/** The y axis points down, and angles are counted upwards. */
+/** As the ruler has it, an angle runs from the x axis towards the y axis, which here points down. */
 const readingOf = ({ name = '', x0, y0, x1, y1 }, { scale }) => ({
   name,
   length: (Math.hypot(x1 - x0, y1 - y0) * scale).toFixed(2),
-  angle: (Math.atan2(y0 - y1, x1 - x0) / RADIANS).toFixed(1),
+  angle: (Math.atan2(y1 - y0, x1 - x0) / RADIANS).toFixed(1),
 });
 
 function showTable({ layout: { shapes, ruler } }) {
@@ -57,6 +57,7 @@ function showTable({ layout: { shapes, ruler } }) {
 }
 
 chart.addEventListener('plot-change', ({ detail }) => showTable(detail.figure));
+chart.addEventListener('plot-change-cancel', () => showTable(chart.figure));
 chart.addEventListener('plot-changing', ({ detail }) =>
   showTable(PlotFigure.applyChanges(chart.figure, detail.changes)),
 );
@@ -68,8 +69,8 @@ rows.addEventListener('change', ({ target }) => {
   if (target.name === 'name') return chart.relayout(`${path}.name`, target.value);
   const { x0, y0, x1, y1 } = chart.layout.shapes[index];
   const length = target.name === 'length' ? target.value / chart.layout.ruler.scale : Math.hypot(x1 - x0, y1 - y0);
-  const angle = target.name === 'angle' ? target.value * RADIANS : Math.atan2(y0 - y1, x1 - x0);
-  chart.relayout({ [`${path}.x1`]: x0 + length * Math.cos(angle), [`${path}.y1`]: y0 - length * Math.sin(angle) });
+  const angle = target.name === 'angle' ? target.value * RADIANS : Math.atan2(y1 - y0, x1 - x0);
+  chart.relayout({ [`${path}.x1`]: x0 + length * Math.cos(angle), [`${path}.y1`]: y0 + length * Math.sin(angle) });
 });
 rows.addEventListener('click', ({ target }) => {
   if (target.matches('button')) chart.relayout(`shapes[${target.closest('tr').sectionRowIndex}]`, null);

@@ -16,7 +16,11 @@ async function open(chosen) {
   if (!chosen) return;
   chart.revert();
   await show(await chosen.arrayBuffer());
-  json.value = chosen.size > MOST_SHOWN ? '' : JSON.stringify(chart.figure, null, 2);
+  // A file that could not be read is shown as it is, so that it can be mended.
+  const isBroken = chart.problems.some(({ path }) => path === 'figure');
+  json.value = chosen.size > MOST_SHOWN ? '' : isBroken ? await chosen.text() : JSON.stringify(chart.figure, null, 2);
+  // The browser reports no change when the same name is chosen again.
+  file.value = '';
 }
 
 json.addEventListener('input', () => show(json.value));

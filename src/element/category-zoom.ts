@@ -7,7 +7,7 @@ import type { Units } from '../engine/axis-types.js';
 type AxisUnits = ReadonlyMap<string, Units>;
 
 /** The range that shows the same categories, with the same room beside them. It is undefined when none of them is left. */
-function rangeAmong(before: Units, after: Units, range: number[]): number[] | undefined {
+export function rangeAmong(before: Units, after: Units, range: number[]): number[] | undefined {
   const [low, high] = [Math.min(...range), Math.max(...range)];
   const [first, last] = [Math.max(0, Math.ceil(low)), Math.min(before.categories.length - 1, Math.floor(high))];
   const places = before.categories

@@ -1,8 +1,9 @@
 import type { Change } from '../core/figure/types.js';
 import type { ChartAccess } from '../engine/gestures.js';
 import type { FrameChoice, PlayOptions } from './animation/player.js';
-import { emit } from './events.js';
+import { emit, type PointsDetail } from './events.js';
 import type { FigureController } from './figure-controller.js';
+import { ChartLink } from './link/chart-link.js';
 import type { RenderScheduler } from './render-scheduler.js';
 import type { SelectionEvents } from './selection-events.js';
 
@@ -14,6 +15,7 @@ export function createChartAccess(
   chart: FigureController,
   screen: RenderScheduler,
   selections: SelectionEvents,
+  link: ChartLink,
   play: Play,
 ): ChartAccess {
   const endPreview = (): void => screen.preview([], 'api');
@@ -28,6 +30,8 @@ export function createChartAccess(
       const problems = [{ path: '', message: (error as Error).message, severity: 'error' }];
       emit(element, 'plot-error', { problems });
       return false;
+    } finally {
+      link.endDrag();
     }
   }
   return {
@@ -44,15 +48,23 @@ export function createChartAccess(
     apply: (changes, source) => attempt(() => chart.edit(changes, source)),
     animate: (frames, options, changes = []) =>
       attempt(() => play(frames as FrameChoice, options as PlayOptions, changes)),
-    preview: (changes, source) => screen.preview(changes, source),
+    preview(changes, source) {
+      screen.preview(changes, source);
+      link.previewed(changes);
+    },
     announce: (changes, source) => screen.announce(changes, source),
     endDrag() {
       endPreview();
       screen.dragEvents.end(false);
+      link.endDrag();
     },
     locator: () => chart.store.locator(),
     reportSelection: (detail) => selections.check(screen.current, detail),
-    emit: (type, detail, cancelable) => emit(element, type, detail, cancelable),
+    emit(type, detail, cancelable) {
+      if (type === 'plot-hover') link.hovered(detail as PointsDetail);
+      else if (type === 'plot-unhover') link.hovered();
+      return emit(element, type, detail, cancelable);
+    },
     setView: (key, value) => screen.setView(key, value),
     focusControl(id) {
       void screen.complete.then(() => {
@@ -62,7 +74,7 @@ export function createChartAccess(
     },
     viewResets() {
       chart.reconcile();
-      return [...chart.store.draft(chart.store.changesToHome(['axes'])).changes];
+      return [...chart.store.draft(chart.store.changesToHome(['axes', 'trace'])).changes];
     },
   };
 }

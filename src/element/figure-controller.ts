@@ -24,6 +24,9 @@ export interface FigureOwner {
   surroundings(shown: Figure): PageSurroundings;
   /** There is something to paint, or an assignment to take in. */
   requestPaint(): void;
+  /** The figure is ready, and about to be painted. */
+  settled(): void;
+  edited(changes: readonly Change[], source: Source): void;
 }
 
 /** An edit here may change an axis's type, which is then no assignment's doing. */
@@ -156,6 +159,7 @@ export class FigureController {
       this.#axisTypes = new Map([...units].map(([name, { type }]) => [name, type]));
     }
     if (!this.#keep(this.#bindings.follow(this.store.draft([])), 'binding', true)) this.#observe();
+    this.#owner.settled();
   }
 
   /** An edit of the data that moves the categories of a zoomed axis also moves its range. */
@@ -210,6 +214,7 @@ export class FigureController {
     emit(element, 'plot-change', { figure, changes, source });
     element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.#observe(moved ?? []);
+    this.#owner.edited(changes, source);
     return true;
   }
 

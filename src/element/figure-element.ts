@@ -9,9 +9,12 @@ import type { Engine } from '../engine/engine.js';
 import type { Plot } from '../engine/plot.js';
 import type { ChartPlugin } from '../engine/plugin.js';
 import { type ResolvedFigure, resolvedOf } from '../engine/read-resolved.js';
+import type { DataPlace } from '../input/hover/asked.js';
 import { textMeasure } from '../render/fonts.js';
 import type { Player } from './animation/player.js';
 import { FigureController, type PageSurroundings } from './figure-controller.js';
+import { ChartLink } from './link/chart-link.js';
+import { NearnessController } from './nearness.js';
 import { pageEngine } from './page-engine.js';
 import { chartLocaleOf, notATag, PageController } from './page.js';
 import { RenderScheduler } from './render-scheduler.js';
@@ -19,11 +22,25 @@ import { SizeController } from './size.js';
 import { SourceController } from './source.js';
 import { ChartStatus } from './status.js';
 import { ThemeController } from './theme.js';
+import type { ViewState } from './view-state/format.js';
+import { ViewKeeper } from './view-state/keeper.js';
 
 /** A figure, its JSON as text or bytes, or a bare list of traces. */
 export type FigureInput = Figure | Figure['data'] | string | ArrayBuffer | Uint8Array | null | undefined;
 
-const INPUTS: readonly string[] = ['compare', 'revision', 'src', 'figure', ...FIGURE_PARTS];
+const INPUTS: readonly string[] = [
+  'compare',
+  'revision',
+  'group',
+  'link',
+  'theme',
+  'loading',
+  'src',
+  'figure',
+  ...FIGURE_PARTS,
+];
+/** The properties that have no attribute. */
+const PROPERTIES = ['value', 'plugins', 'viewState'];
 const sizeIn = (value: unknown): number => (Number(value) > 0 && Number(value) < Infinity ? Number(value) : 0);
 
 export abstract class FigureElement extends ReactiveElement {
@@ -36,6 +53,11 @@ export abstract class FigureElement extends ReactiveElement {
     engine: () => this.engine,
     surroundings: (shown) => this.#surroundings(shown),
     requestPaint: () => this.screen.request(),
+    settled: () => {
+      this.#view.restore();
+      this.linked.join();
+    },
+    edited: (changes, source) => this.linked.edited(changes, source),
   });
   protected readonly screen: RenderScheduler = new RenderScheduler(this.chart, {
     element: this,
@@ -43,10 +65,20 @@ export abstract class FigureElement extends ReactiveElement {
     surroundings: () => this.#surroundings(this.chart.store.shown),
     painted: () => this.painted(),
   });
+  protected readonly linked: ChartLink = new ChartLink({
+    element: this,
+    chart: this.chart,
+    screen: this.screen,
+    showCursor: (place) => this.showCursor(place),
+  });
+  readonly #view = new ViewKeeper(this.chart, () => !!this.#source.loading);
   /** Made when frames are first played. */
   protected player?: Player;
-  protected readonly box = new SizeController(this, () => this.screen.request());
-  protected readonly theme = new ThemeController(this, () => this.picture.parentElement ?? undefined);
+  protected readonly nearness = new NearnessController(this, () => (this.screen.request(), this.screen.complete));
+  protected readonly box = new SizeController(this, (isObserved) =>
+    isObserved ? this.nearness.resized() : this.screen.request(),
+  );
+  protected readonly pageTheme = new ThemeController(this, () => this.picture.parentElement ?? undefined);
   protected readonly status = new ChartStatus(this);
   readonly #source = new SourceController(
     this,
@@ -56,6 +88,7 @@ export abstract class FigureElement extends ReactiveElement {
   /** The parts that have been set by themselves since the last whole figure. They go over one from `src` or a script. */
   #parts: Figure = {};
   #src = '';
+  #theme: 'figure' | 'page' = 'figure';
   #revision: unknown;
   #plugins: readonly ChartPlugin[] = [];
   /** The page's engine as it last was, and that engine with this element's own plugins. */
@@ -67,15 +100,14 @@ export abstract class FigureElement extends ReactiveElement {
     super();
     for (const controller of [
       this.box,
-      this.theme,
+      this.nearness,
+      this.pageTheme,
       this.#source,
       new PageController(this, () => this.screen.request()),
     ]) {
       this.addController(controller);
     }
-    for (const name of Object.keys(this).filter(
-      (key) => key === 'value' || key === 'plugins' || INPUTS.includes(key),
-    )) {
+    for (const name of Object.keys(this).filter((key) => PROPERTIES.includes(key) || INPUTS.includes(key))) {
       this.#early.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);
     }
@@ -87,6 +119,8 @@ export abstract class FigureElement extends ReactiveElement {
   protected abstract get picture(): HTMLElement;
   /** Called after each update, whether or not it changed the picture. */
   protected abstract painted(): void;
+  /** Shows the cursor of the chart's group, or with no place hides it. */
+  protected abstract showCursor(place?: DataPlace): void;
 
   /** The figure as it now stands, edits included. With no edits, it is the object that was set. */
   get figure(): Figure {
@@ -161,6 +195,49 @@ export abstract class FigureElement extends ReactiveElement {
     this.#revision = revision;
   }
 
+  /** Charts of one group share what both list in `link`. */
+  get group(): string {
+    return this.linked.group;
+  }
+  set group(name: string | null | undefined) {
+    this.linked.group = `${name ?? ''}`;
+    this.screen.settleAgain();
+  }
+
+  /** Any of `x`, `y`, `hover`, `selection` and `legend`, with spaces between them. It is `x hover` unless set. */
+  get link(): string {
+    return this.linked.link;
+  }
+  set link(words: string | null | undefined) {
+    this.linked.link = words == null ? undefined : `${words}`;
+    this.screen.settleAgain();
+  }
+
+  /** What people have done to the view, as small JSON. Setting it is one edit, and `{}` resets. */
+  get viewState(): ViewState {
+    return this.#view.state;
+  }
+  set viewState(state: ViewState | string | null | undefined) {
+    this.#view.state = state;
+  }
+
+  /** With `page`, the page's CSS variables win over the figure's template. */
+  get theme(): 'figure' | 'page' {
+    return this.#theme;
+  }
+  set theme(winner: 'figure' | 'page' | null | undefined) {
+    this.#theme = winner === 'page' ? winner : 'figure';
+    this.screen.request();
+  }
+
+  /** With `lazy`, a chart that is far from the viewport has no picture. */
+  get loading(): 'eager' | 'lazy' {
+    return this.nearness.isLazy ? 'lazy' : 'eager';
+  }
+  set loading(mode: 'eager' | 'lazy' | null | undefined) {
+    this.nearness.isLazy = mode === 'lazy';
+  }
+
   /** Plugins for this element alone, beside those that `use` has added. Setting what is no plugin throws. */
   get plugins(): readonly ChartPlugin[] {
     return this.#plugins;
@@ -192,12 +269,14 @@ export abstract class FigureElement extends ReactiveElement {
     return [
       ...this.screen.problems,
       ...this.status.problems,
+      ...this.linked.problems,
       ...bad.map(([path, tag]): Problem => ({ path, message: notATag(`${tag}`), severity: 'warning' })),
     ];
   }
 
   /** Resolves when the current figure is painted. It never rejects. */
   override get updateComplete(): Promise<boolean> {
+    void this.nearness.catchUp();
     return this.#source.loading?.then(() => this.screen.complete) ?? this.screen.complete;
   }
 
@@ -219,6 +298,7 @@ export abstract class FigureElement extends ReactiveElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.player?.pause();
+      this.linked.leave();
       this.screen.free();
     });
   }
@@ -261,7 +341,9 @@ export abstract class FigureElement extends ReactiveElement {
     const { layout } = this.chart.store.shown;
     SizeController.readAll();
     this.box.setNatural(sizeIn(layout?.width), sizeIn(layout?.height));
-    return this.picture;
+    if (!this.nearness.isFar) return this.picture;
+    if (this.screen.plot) this.screen.free();
+    return undefined;
   }
 
   #surroundings({ config }: Figure): PageSurroundings {
@@ -272,7 +354,8 @@ export abstract class FigureElement extends ReactiveElement {
       pixelRatio: devicePixelRatio,
       locale: chartLocaleOf(this, config),
       measure: textMeasure(),
-      theme: this.theme.theme,
+      theme: this.pageTheme.theme,
+      themeWins: this.#theme === 'page',
       view: this.screen.view,
     };
   }

@@ -1,7 +1,7 @@
 // Gestures are code that a chart which is only looked at never needs, so they load at the first sign of use.
 import type { ReactiveController } from 'lit';
 import type { ChartAccess } from '../engine/gestures.js';
-import { Hover } from '../input/hover/hover.js';
+import type { Hover } from '../input/hover/hover.js';
 import type { ChartElement, Interaction } from '../input/interaction.js';
 
 const EVENTS =

@@ -5,6 +5,7 @@ import { getAt } from '../core/figure/path.js';
 import type { Change, Figure, Source } from '../core/figure/types.js';
 import type { ChartAccess } from '../engine/gestures.js';
 import { preparedLike, surroundingsOf } from '../engine/pipeline.js';
+import type { Plot } from '../engine/plot.js';
 import { readResolved } from '../engine/read-resolved.js';
 import type { DataPlace, PointName } from '../input/hover/asked.js';
 import type { ImageFormat } from '../render/export.js';
@@ -28,6 +29,8 @@ export interface ImageOptions {
   width?: number;
   height?: number;
   scale?: number;
+  /** `figure` leaves the page's CSS variables out, and `page` lets them win over the template. Else it is as on show. */
+  theme?: 'figure' | 'page';
 }
 
 /**
@@ -37,12 +40,13 @@ export interface ImageOptions {
 export class PlotFigureElement extends FigureElement {
   static override styles: CSSResultGroup = [styles, themeStyles];
 
-  readonly #selections = new SelectionEvents(this);
+  readonly #selections = new SelectionEvents(this, () => this.linked.selected());
   protected readonly host: ChartAccess = createChartAccess(
     this,
     this.chart,
     this.screen,
     this.#selections,
+    this.linked,
     (...request) => this.#play(...request),
   );
   /** While the figure's code is on its way, an edit must not store a guess at what it resolves to. */
@@ -52,7 +56,7 @@ export class PlotFigureElement extends FigureElement {
   readonly #stage = outsideZones(
     () =>
       new ShadowLayout(() => {
-        this.theme.invalidate();
+        this.pageTheme.invalidate();
         this.screen.request();
       }),
   );
@@ -189,13 +193,12 @@ export class PlotFigureElement extends FigureElement {
   }
 
   /** A data URL of the figure as it now stands, at its present size unless another is given. */
-  async toImage({ format = 'png', width, height, scale = 1 }: ImageOptions = {}): Promise<string> {
+  async toImage({ format = 'png', width, height, scale = 1, theme }: ImageOptions = {}): Promise<string> {
     if (!['svg', 'png', 'jpeg', 'webp'].includes(format)) throw new Error(`'${format}' is not svg, png, jpeg or webp.`);
     if (![width ?? 1, height ?? 1, scale].every((size) => size > 0 && size < Infinity)) {
       throw new Error('The width, height and scale of an image are positive numbers.');
     }
-    const [{ exportScene }] = await Promise.all([import('../render/export.js'), this.updateComplete]);
-    const plot = this.currentPlot();
+    const [{ exportScene }, plot] = await Promise.all([import('../render/export.js'), this.#loadedPlot()]);
     const pipeline = this.chart.pipeline.fork();
     const { figure } = plot;
     const layout = { ...figure.layout, width: width ?? plot.width, height: height ?? plot.height };
@@ -203,6 +206,9 @@ export class PlotFigureElement extends FigureElement {
       ...surroundingsOf(plot),
       pixelRatio: Math.max(scale, format === 'svg' ? 2 : 0),
       view: new Map(),
+      isStill: true,
+      ...(theme === 'figure' && { theme: undefined }),
+      ...(theme === 'page' && { themeWins: true }),
     };
     const { scene } = pipeline.draw(pipeline.layOut(preparedLike(plot, { ...figure, layout }), surroundings));
     return exportScene(await withSnapshots(scene, plot.plugins.surfaces, surroundings.pixelRatio), format, scale);
@@ -210,18 +216,27 @@ export class PlotFigureElement extends FigureElement {
 
   /** All the data that is drawn, as the data table's download has it. */
   async toCsv(): Promise<string> {
-    const [{ csvOf }] = await Promise.all([import('../engine/table.js'), this.updateComplete]);
-    return csvOf(this.currentPlot());
+    const [{ csvOf }, plot] = await Promise.all([import('../engine/table.js'), this.#loadedPlot()]);
+    return csvOf(plot);
+  }
+
+  /** The plot with all its code and assets, also of a lazy chart that is far away. */
+  #loadedPlot(): Promise<Plot> {
+    return this.nearness.during(() => this.updateComplete.then(() => this.currentPlot()));
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#stage.element);
+    root.append(this.#stage.element, this.#stage.overlay);
     return root;
   }
 
   protected override get picture(): HTMLElement {
     return this.#stage.picture;
+  }
+
+  protected override showCursor(place?: DataPlace): void {
+    this.#interaction.withHover((hover) => hover.ask(place, { cursor: true }));
   }
 
   protected override painted(): void {

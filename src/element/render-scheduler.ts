@@ -41,6 +41,7 @@ export class RenderScheduler {
   #painter?: Painter;
   #isQueued = false;
   #isMeasuring = false;
+  #isUnsettled = false;
   #paintedFrom: unknown[] = [];
   #reported: unknown[] = [];
   #preview?: { changes: readonly Change[]; source: Source; locate: Locate };
@@ -71,6 +72,12 @@ export class RenderScheduler {
         .catch(reportError)
         .then(() => true),
     );
+  }
+
+  /** Has the figure settled once more before the next paint, although it has not changed. */
+  settleAgain(): void {
+    this.#isUnsettled = true;
+    this.request();
   }
 
   setView(key: string, value: unknown): void {
@@ -153,6 +160,8 @@ export class RenderScheduler {
     const container = this.#owner.container();
     let around = container && this.#owner.surroundings();
     this.#isMeasuring = false;
+    if (around && this.#isUnsettled && this.plot) chart.settle(around);
+    this.#isUnsettled = false;
     if (!container || !around || sameItems(this.#inputs(around), this.#paintedFrom)) return void this.#owner.painted();
     const { version } = chart;
     if (!this.#preview) chart.settle(around);

@@ -14,8 +14,11 @@ export class SelectionEvents {
   /** What those were worked out from, so that most paints need not look at them. */
   #inputs: unknown[] = [];
 
-  constructor(element: EventTarget) {
+  readonly #onNews: () => void;
+
+  constructor(element: EventTarget, onNews: () => void) {
     this.#element = element;
+    this.#onNews = onNews;
   }
 
   /** A gesture gives its own `detail`, and is reported also when it finds the same points. */
@@ -29,6 +32,7 @@ export class SelectionEvents {
     this.#known = known;
     if (isNews || gesture)
       emit(this.#element, 'plot-select', selectionDetail(plot, selecting, gesture ?? outlineOf(plot)));
+    if (isNews) this.#onNews();
   }
 }
 

@@ -9,6 +9,8 @@ function createBox(name: string, attributes: Record<string, string> = {}): HTMLE
 export class ShadowLayout {
   readonly element = createBox('stage');
   readonly picture = createBox('picture');
+  /** It stands beside the stage, so that what happens in it is no gesture. */
+  readonly overlay = Object.assign(document.createElement('slot'), { name: 'overlay' });
   #message?: HTMLElement;
 
   constructor(onThemeChange: () => void) {

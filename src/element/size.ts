@@ -22,13 +22,13 @@ export class SizeController implements ReactiveController {
   top = 0;
 
   readonly #element: HTMLElement;
-  readonly #onResize: () => void;
+  readonly #onResize: (isObserved: boolean) => void;
   #sheet?: CSSStyleSheet;
   #fixed: number[] = [];
   /** Nothing on the page gives it a width, as in a box that shrinks to fit. */
   #isCollapsed = false;
 
-  constructor(element: HTMLElement, onResize: () => void) {
+  constructor(element: HTMLElement, onResize: (isObserved: boolean) => void) {
     this.#element = element;
     this.#onResize = onResize;
     controllers.set(element, this);
@@ -66,7 +66,7 @@ export class SizeController implements ReactiveController {
 
   /** `observing` is true inside the observer's callback, where a change of size would be reported as a loop. */
   static readAll(observing = false): void {
-    const collapsed = [...unread].filter((controller) => !controller.#read());
+    const collapsed = [...unread].filter((controller) => !controller.#read(observing));
     unread.clear();
     if (!collapsed.length) return;
     const widen = (): void => {
@@ -82,7 +82,7 @@ export class SizeController implements ReactiveController {
   }
 
   /** False when the element is on show but has no width. */
-  #read(): boolean {
+  #read(isObserved: boolean): boolean {
     const element = this.#element;
     const style = getComputedStyle(element);
     const [left, right, top, bottom] = [
@@ -96,7 +96,7 @@ export class SizeController implements ReactiveController {
     [this.left, this.top] = [element.clientLeft + left, element.clientTop + top];
     if (width > 0 && height > 0 && (width !== this.width || height !== this.height)) {
       [this.width, this.height] = [width, height];
-      this.#onResize();
+      this.#onResize(isObserved);
     }
     return this.#isCollapsed || width > 0 || height <= 0;
   }

@@ -5,6 +5,7 @@ export const styles = css`
   /* The picture follows the box, so it must have no say in the box's size. */
   :host {
     display: block;
+    position: relative;
     contain: size;
     contain-intrinsic-size: 0 ${DEFAULT_HEIGHT}px;
     min-width: 0;
@@ -33,6 +34,17 @@ export const styles = css`
     left: 0;
     top: 0;
     pointer-events: none;
+  }
+  /* The slot itself lets the pointer through to the chart, and its children take it. */
+  slot[name='overlay'] {
+    display: block;
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+  ::slotted([slot='overlay']) {
+    position: absolute;
+    pointer-events: auto;
   }
   :focus {
     outline: none;

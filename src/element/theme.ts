@@ -1,5 +1,6 @@
 // The default fonts and colours that a page gives through CSS variables.
 import { css, type ReactiveController, unsafeCSS } from '@lit/reactive-element';
+import { parseColor } from '../core/data/color.js';
 import { equal } from '../core/figure/equal.js';
 import type { Attributes } from '../core/figure/types.js';
 
@@ -44,7 +45,7 @@ const unread = new Set<ThemeController>();
 export class ThemeController implements ReactiveController {
   readonly #element: HTMLElement;
   readonly #stage: () => Element | undefined;
-  /** The variables that are set, as written, until they are probed. */
+  /** The variables that are set and that make sense, as written, until they are probed. */
   #written?: [string, string][];
   #theme?: Attributes;
 
@@ -72,7 +73,7 @@ export class ThemeController implements ReactiveController {
       controller.#written = NAMES.map((name): [string, string] => [
         name,
         style.getPropertyValue(`--plot-${name}`),
-      ]).filter(([, value]) => value);
+      ]).filter(([name, value]) => value && (name === 'colorway' || CSS.supports(PROBED[name as 'text'], value)));
     }
     unread.clear();
     if (this.#written) {
@@ -90,12 +91,13 @@ export class ThemeController implements ReactiveController {
     );
     const line = value.axis ?? value.text;
     const axis = { gridcolor: value.grid, linecolor: line, tickcolor: line, zerolinecolor: line };
+    const colorway = value.colorway?.match(/[#\w]+(\([^)]*\))?/g)?.filter(parseColor);
     const background = value.background ?? value.paper;
     return {
       font: { family: value['font-family'], size: parseFloat(value['font-size']) || undefined, color: value.text },
       paper_bgcolor: value.paper,
       plot_bgcolor: background,
-      colorway: value.colorway?.match(/[#\w]+(\([^)]*\))?/g),
+      colorway: colorway?.length ? colorway : undefined,
       xaxis: axis,
       yaxis: axis,
       polar: { bgcolor: background, radialaxis: axis, angularaxis: axis },
@@ -108,6 +110,8 @@ export class ThemeController implements ReactiveController {
         lonaxis: { gridcolor: value.grid },
         lataxis: { gridcolor: value.grid },
       },
+      ternary: { bgcolor: background, aaxis: axis, baxis: axis, caxis: axis },
+      smith: { bgcolor: background, realaxis: axis, imaginaryaxis: axis },
     };
   }
 }

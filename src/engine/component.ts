@@ -1,6 +1,6 @@
 // Components: the parts of the layout that are neither traces nor their subplots.
 import type { Binding } from '../core/figure/bindings.js';
-import type { Attributes, Change } from '../core/figure/types.js';
+import type { Attributes, Change, Figure } from '../core/figure/types.js';
 import type { Layer, Mark } from '../core/scene/marks.js';
 import type { Resolved, Schema } from '../core/schema/attribute.js';
 import type { ResolvedTrace } from '../core/schema/trace.js';
@@ -80,6 +80,15 @@ export interface LayoutPart<L = unknown, R = unknown, C = R, P = C> extends Plug
   buttons?(plot: Plot<L>, host: GestureContext, placed: P): ToolButton[];
 }
 
+/** A control with which people choose one of several things, as `viewState` saves and restores it. */
+export interface Choice {
+  /** Such as `layout.sliders[0]`. Its `active` holds what is chosen. */
+  path: string;
+  active: number;
+  labels: string[];
+  changes(figure: Figure, index: number): Change[];
+}
+
 /** A part of the layout, such as a legend. Beside the stages, it answers the questions of other plugins and of input. */
 export interface Component<L = unknown, R = unknown, C = R, P = C> extends LayoutPart<L, R, C, P> {
   kind: 'component';
@@ -99,6 +108,7 @@ export interface Component<L = unknown, R = unknown, C = R, P = C> extends Layou
   axisTitleBaseline?(plot: Plot<L>, axis: string): number | undefined;
   /** The edit that follows from a click on these points, as events describe them. */
   click?(plot: Plot<L>, points: Attributes[]): Change[];
+  choices?(plot: Plot<L>): Choice[];
   /** What a drag on a subplot does under this `dragmode`, if that is this component's. */
   tool?(plot: Plot<L>, dragmode: string, frame: SubplotFrame): Behaviour | undefined;
 }

@@ -32,7 +32,7 @@ const MOST_SETS_KEPT = 200;
  * Which plugins work on a figure follows from that figure alone, never from what was loaded for another.
  */
 export class Engine {
-  /** The view attributes of all its coordinate systems, loaded or not. */
+  /** The view attributes of all its coordinate systems and trace types, loaded or not. */
   readonly viewAttributes: ViewAttributes;
   readonly #options: EngineOptions;
   readonly #own: ReadonlyMap<string, ChartPlugin>;

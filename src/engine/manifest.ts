@@ -38,7 +38,12 @@ export function manifestEntryOf(plugin: ChartPlugin): ManifestEntry {
     requires: kind === 'trace' ? [plugin.coordinates, ...requires] : requires,
     loadedBy,
     layout: schema && Object.fromEntries(Object.keys(schema).map((key) => [key, defaults[key] ?? null])),
-    view: kind === 'coordinates' ? plugin.view : undefined,
+    view:
+      kind === 'coordinates'
+        ? plugin.view
+        : kind === 'trace' && plugin.view
+          ? { [`data.${name}`]: plugin.view }
+          : undefined,
     charts: kind === 'trace' ? plugin.editor?.charts : undefined,
   };
 }

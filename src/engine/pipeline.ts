@@ -12,8 +12,8 @@ import { ResultCache } from './result-cache.js';
 
 /** What a plot was laid out in, to lay out another figure in the same. */
 export function surroundingsOf(plot: Surroundings): Surroundings {
-  const { width, height, pixelRatio, locale, measure, dataVersion, theme, view } = plot;
-  return { width, height, pixelRatio, locale, measure, dataVersion, theme, view };
+  const { width, height, pixelRatio, locale, measure, dataVersion, theme, themeWins, isStill, view } = plot;
+  return { width, height, pixelRatio, locale, measure, dataVersion, theme, themeWins, isStill, view };
 }
 
 /** Another figure with the plugins and the assets of a plot. It must need no others. */

@@ -30,6 +30,10 @@ export interface Surroundings {
   dataVersion: number;
   /** Layout defaults from the page's CSS, which count after the figure and its template. */
   theme?: Attributes;
+  /** Whether those count before the template. */
+  themeWins?: boolean;
+  /** Whether the picture is for a file, in which nothing can be scrolled. */
+  isStill?: boolean;
   /** What is on show but is no part of the figure, such as an open menu. */
   view: ReadonlyMap<string, unknown>;
 }

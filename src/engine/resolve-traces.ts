@@ -10,11 +10,8 @@ import { guarded } from './guard.js';
 import type { ResolvedPlot, Workspace } from './plot.js';
 import type { TraceType } from './trace-type.js';
 
-export const PLOTLY_ONLY = (
-  'scatter3d surface isosurface volume mesh3d cone streamtube scattergeo choropleth scattermap choroplethmap densitymap ' +
-  'scattermapbox choroplethmapbox densitymapbox splom parcoords parcats sankey table carpet scattercarpet contourcarpet ' +
-  'scatterternary scattersmith quiver pointcloud'
-).split(' ');
+/** The types of older versions of Plotly that nothing draws here. */
+export const PLOTLY_ONLY = ['pointcloud', 'heatmapgl', 'area'];
 
 /** What resolving the traces reads. */
 type TracesInput = Workspace & Pick<ResolvedPlot, 'traceLayout'>;

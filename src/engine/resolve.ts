@@ -1,18 +1,11 @@
 // The first stage: a figure with every default filled in.
 import { own } from '../core/figure/equal.js';
-import { overlay } from '../core/figure/overlay.js';
 import { getAt, parsePath } from '../core/figure/path.js';
 import type { Attributes } from '../core/figure/types.js';
 import type { Schema } from '../core/schema/attribute.js';
 import { configAttributes, type ResolvedConfig } from '../core/schema/config.js';
 import { DEFAULT_FONT, inheritFont } from '../core/schema/font.js';
-import {
-  DEFAULT_HEIGHT,
-  DEFAULT_WIDTH,
-  type ResolvedLayout,
-  type TraceLayout,
-  UNDRAWN_SUBPLOTS,
-} from '../core/schema/layout.js';
+import { DEFAULT_HEIGHT, DEFAULT_WIDTH, type ResolvedLayout, type TraceLayout } from '../core/schema/layout.js';
 import { nodeOf, NOTHING, objectOr, resolveObject, templateFor } from '../core/schema/resolve.js';
 import { didYouMean, quote } from '../core/schema/spelling.js';
 import type { LayoutDefaults } from './component.js';
@@ -23,6 +16,7 @@ import type { ResolvedPlot, Workspace } from './plot.js';
 import { isSetIn, resolveTraces, type TraceResolution } from './resolve-traces.js';
 import { alike } from './result-cache.js';
 import type { ResolvedSeries } from './series.js';
+import { matchDefaults, themed } from './theme.js';
 
 function templateOf({ figure, plugins, report }: Workspace): Attributes {
   const template = own(figure.layout, 'template');
@@ -52,14 +46,10 @@ function resolveConfig(workspace: Workspace): ResolvedConfig {
 
 function resolveLayout(workspace: Workspace, template: Attributes): ResolvedLayout {
   const { layoutSchema } = workspace.plugins;
-  let given: unknown = workspace.figure.layout;
-  for (const name of Object.keys(objectOr(given))) {
-    if (!UNDRAWN_SUBPLOTS.test(name) || nodeOf(layoutSchema, name)) continue;
-    workspace.report(`layout.${name}`, 'This is valid in Plotly, but is not drawn here.');
-    given = { ...objectOr(given), [name]: undefined };
-  }
+  const given = workspace.figure.layout;
   const layout = resolveObject(layoutSchema, given, template, 'layout', workspace) as unknown as ResolvedLayout;
   inheritFont(layout.font, DEFAULT_FONT);
+  matchDefaults(layout, (path) => [given, template].some((each) => getAt(each, path) != null));
   layout.autosize ??= !(layout.width && layout.height);
   layout.width ??= layout.autosize ? workspace.width : DEFAULT_WIDTH;
   layout.height ??= layout.autosize ? workspace.height : DEFAULT_HEIGHT;
@@ -102,11 +92,14 @@ function undrawnIn({ plugins, failures, report }: Workspace, traces: TraceResolu
 }
 
 export function resolve(workspace: Workspace): { plot: ResolvedPlot; defaults: LayoutDefaults } {
-  const { theme, figure, plugins, data, assets, memo } = workspace;
+  const { theme, themeWins = false, figure, plugins, data, assets, memo } = workspace;
   checkFigureParts(workspace);
-  const template = templateOf(workspace);
-  const ownLayout = objectOr(template.layout);
-  const model = theme ? memo('template', [theme, ownLayout], () => overlay(theme, ownLayout)) : ownLayout;
+  const given = templateOf(workspace);
+  const colors = [getAt(figure.layout, 'font.color'), own(figure.layout, 'paper_bgcolor')];
+  const template = theme
+    ? memo('template', [theme, themeWins, given, ...colors], () => themed(given, theme, themeWins, figure.layout))
+    : given;
+  const model = objectOr(template.layout);
   const config = memo('config', [figure.config], () => resolveConfig(workspace));
   const layout = resolveLayout(workspace, model);
   const locale = workspace.locale.withSeparators(layout.separators);

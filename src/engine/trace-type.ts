@@ -128,6 +128,8 @@ export interface TraceType<
   /** One of `LEVEL`, or a number between them. It is that of scatter traces unless given. */
   level?: number;
   editor?: EditorHints;
+  /** The attributes that gestures change and that a reset takes back, such as `level` or `dimensions[].range`. */
+  view?: string[];
   /** Fills in what is `derived`. Sets `visible` to false when there is nothing to draw. `showlegend` is true unless set. */
   defaults(trace: T, context: TraceDefaults<L>): void;
   /** Whether this trace alone is reason to show the legend, as a pie is. */

@@ -141,6 +141,7 @@ export {
 export { configAttributes } from '../core/schema/config.js';
 export { font, type Font, fontAt, inheritFont, pointFont } from '../core/schema/font.js';
 export type { Grid } from '../core/schema/grid.js';
+export { backdropOf, inkOn } from '../core/schema/ink.js';
 export type { ResolvedLayout, TraceLayout } from '../core/schema/layout.js';
 export { nodeOf, objectOr, resolveObject } from '../core/schema/resolve.js';
 export { didYouMean, quote } from '../core/schema/spelling.js';
@@ -164,6 +165,7 @@ export { type Asset, assetAt, type AssetRequest, type Assets, type AssetServices
 export type { Axis, AxisType, Breaks, Extent, Extreme, TimeZone, Units } from '../engine/axis-types.js';
 export { colorAlong, type ColorBands, type ColorScale, type ColorUse } from '../engine/color-scales.js';
 export {
+  type Choice,
   type Component,
   defineComponent,
   type ExtraLegendEntry,

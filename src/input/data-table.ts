@@ -1,7 +1,8 @@
 // The chart's data as a table over the picture.
 import { html, type TemplateResult } from 'lit';
-import { contrast, cssColor, over } from '../core/data/color.js';
+import { contrast, cssColor } from '../core/data/color.js';
 import type { Locale } from '../core/i18n/locale.js';
+import { backdropOf } from '../core/schema/ink.js';
 import { plainText } from '../core/text/rich-text.js';
 import type { Plot } from '../engine/plot.js';
 import { csvOf, tableOf } from '../engine/table.js';
@@ -39,7 +40,7 @@ export function dataTable(plot: Plot, close: () => void): TemplateResult {
     role="dialog"
     dir=${locale.rtl ? 'rtl' : 'ltr'}
     aria-label=${locale.t('Data table')}
-    ${styles({ background: cssColor(over(layout.paper_bgcolor)), color: contrast(layout.paper_bgcolor) })}
+    ${styles({ background: cssColor(backdropOf(layout)), color: contrast(backdropOf(layout)) })}
     @keydown=${(event: KeyboardEvent) => event.key === 'Escape' && (event.preventDefault(), close())}
   >
     <div class="actions">

@@ -126,10 +126,9 @@ export class Interaction {
 
   /** The tool bar takes presses only once it can be seen: under a mouse at once, and after the tap that brings it up. */
   #readyToolbar({ type, pointerType }: Partial<PointerEvent>): void {
-    const { classList } = this.stage;
     if (type === 'click' || type === 'keyup' || (type === 'pointermove' && pointerType !== 'touch'))
-      classList.add('ready');
-    else if (type === 'pointerdown' && pointerType === 'touch') classList.remove('ready');
+      this.stage.toggleAttribute('data-ready', true);
+    else if (type === 'pointerdown' && pointerType === 'touch') this.stage.removeAttribute('data-ready');
   }
 
   #focus({ type, relatedTarget }: FocusEvent, target: Element): void {

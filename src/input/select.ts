@@ -4,6 +4,7 @@ import { own } from '../core/figure/equal.js';
 import { getAt } from '../core/figure/path.js';
 import type { Attributes, Change } from '../core/figure/types.js';
 import { polylinePath, sameBox } from '../core/scene/geometry.js';
+import { backdropOf } from '../core/schema/ink.js';
 import type { Region } from '../engine/coordinates.js';
 import type { Drag, GestureContext, Pointer } from '../engine/gestures.js';
 import { askCoordinates } from '../engine/parts.js';
@@ -96,7 +97,7 @@ export function select(host: GestureContext, frame: SubplotFrame, start: Pointer
       const { selections, detail } = outcome(plot);
       const outline = {
         d: polylinePath(region.x, region.y, true),
-        stroke: contrast(plot.layout.plot_bgcolor),
+        stroke: contrast(backdropOf(plot.layout, plot.layout.plot_bgcolor)),
         dash: 'dot',
         fill: 'rgba(128,128,128,0.1)',
       };

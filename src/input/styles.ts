@@ -94,6 +94,7 @@ export const interactionStyles = css`
     top: 2px;
     right: 2px;
     max-width: calc(100% - 4px);
+    max-height: calc(100% - 4px);
     display: flex;
     flex-wrap: wrap;
     justify-content: end;
@@ -110,7 +111,7 @@ export const interactionStyles = css`
   }
   /* A tap makes the stage hovered before it clicks, so only a mouse may press a button that it has just brought up. */
   .toolbar.always span,
-  .ready:is(:hover, :focus-within) .toolbar span {
+  [data-ready]:is(:hover, :focus-within) .toolbar span {
     pointer-events: auto;
   }
   .toolbar span {

@@ -19,6 +19,26 @@ export function createContext(width: number, height: number): Context {
   return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d') as Context;
 }
 
+/** Every browser has canvases of this many pixels, and of sides this long. */
+const [SAFE_PIXELS, SAFE_SIDE] = [4096 * 4096, 8192];
+
+export const isSafeSize = (width: number, height: number): boolean =>
+  width * height <= SAFE_PIXELS && Math.max(width, height) <= SAFE_SIDE;
+
+/** Whether a new canvas keeps what is painted. One that is larger than the browser allows stays blank, with no error. */
+export function holdsPixels(context: Context): boolean {
+  const { width, height } = context.canvas;
+  if (isSafeSize(width, height)) return true;
+  try {
+    context.fillRect(width - 1, height - 1, 1, 1);
+    const holds = context.getImageData(width - 1, height - 1, 1, 1).data[3] > 0;
+    context.clearRect(width - 1, height - 1, 1, 1);
+    return holds;
+  } catch {
+    return false;
+  }
+}
+
 export function applyPlacement(context: Context, { x = 0, y = 0, angle = 0, scale = 1 }: Placement): void {
   context.translate(x, y);
   if (angle) context.rotate(angle * RADIANS);

@@ -3,9 +3,9 @@ import { cssColor } from '../core/data/color.js';
 import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
 import { anchorShare, mirroring } from '../core/scene/geometry.js';
 import type { ImageMark, Mark, Scene, TextMark } from '../core/scene/marks.js';
-import { casedText, readRichText, readsFromRight } from '../core/text/rich-text.js';
 import { LINE_HEIGHT } from '../core/text/metrics.js';
-import { createContext, paintLayers, applyPlacement } from './canvas.js';
+import { casedText, readRichText, readsFromRight } from '../core/text/rich-text.js';
+import { applyPlacement, createContext, holdsPixels, paintLayers } from './canvas.js';
 import { cssDecoration, useFont } from './fonts.js';
 import { Painter } from './painter.js';
 import { createSvg, patchSvg } from './svg-patch.js';
@@ -114,6 +114,10 @@ export async function exportScene(scene: Scene, format: ImageFormat, scale: numb
     throw new RangeError(`An image of ${width} × ${height} has more than ${MAX_CANVAS_PIXELS} pixels.`);
   const images = await loadImages(scene);
   const context = createContext(width, height);
+  if (!context || !holdsPixels(context))
+    throw new RangeError(
+      `This browser has no canvas of ${width} × ${height} pixels. Choose a smaller size or scale, or SVG.`,
+    );
   if (format === 'jpeg') {
     context.fillStyle = '#fff';
     context.fillRect(0, 0, width, height);

@@ -1,9 +1,9 @@
 // A picture as a stack of `<svg>` and `<canvas>` elements, and of plugins' surfaces.
 import { select } from 'd3-selection';
-import { sameItems } from '../core/data/each.js';
+import { remembering, sameItems } from '../core/data/each.js';
 import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
 import type { Box, Layer } from '../core/scene/marks.js';
-import { paintLayers } from './canvas.js';
+import { createContext, holdsPixels, isSafeSize, paintLayers } from './canvas.js';
 import type { Sheet } from './sheets.js';
 import { createSheet } from './svg-patch.js';
 
@@ -12,12 +12,33 @@ const painted = new WeakMap<Element, unknown[]>();
 /** New memory for a canvas costs more than a repaint, so one that is resized gets this much room, and keeps it. */
 const SLACK = 1.1;
 
+const canvasFits = remembering((size): boolean => {
+  const [width, height] = size.split(' ').map(Number);
+  const context = createContext(width, height);
+  const holds = !!context && holdsPixels(context);
+  if (context) context.canvas.width = 0;
+  return holds;
+}, 50);
+
+/** The density asked for, or the nearest below it at which this browser has a canvas as large as the box. */
+function allowedRatio({ width, height }: Box, wanted: number): number {
+  let ratio = Math.min(wanted, Math.sqrt(MAX_CANVAS_PIXELS / (width * height)) / SLACK);
+  const sides = (): number[] => [width, height].map((side) => Math.ceil(SLACK * (side * ratio + 2)));
+  while (!isSafeSize(...(sides() as [number, number])) && !canvasFits(sides().join(' '))) ratio *= 0.75;
+  return ratio;
+}
+
 function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixelRatio: number): void {
   const inputs = [pixelRatio, box.x, box.y, box.width, box.height, ...layers];
   if (sameItems(inputs, painted.get(canvas) ?? [])) return;
   const isNew = !painted.has(canvas);
   painted.set(canvas, inputs);
-  const ratio = Math.min(pixelRatio, Math.sqrt(MAX_CANVAS_PIXELS / (box.width * box.height)) / SLACK);
+  // A canvas that the browser has taken away comes back empty.
+  canvas.oncontextrestored = () => {
+    painted.delete(canvas);
+    paintCanvas(canvas, layers, box, pixelRatio);
+  };
+  const ratio = allowedRatio(box, pixelRatio);
   // The canvas lies on whole device pixels, so that it is not resampled.
   const [left, top] = [box.x, box.y].map((edge) => Math.floor(edge * ratio));
   const [width, height] = [

@@ -122,7 +122,7 @@ describe('cartesian subplots', () => {
   });
 
   it('give the same axis over other pixels', () => {
-    const axis = axisOver(drawn({ data: [UNIT] }).plot, 'x', [0, 10], 100, 200);
+    const axis = axisOver(placedAxesOf(drawn({ data: [UNIT] }).plot).axes.get('x'), [0, 10], 100, 200);
     expect(rounded([axis.toPixel(5), axis.toPosition(120)])).to.eql([150, 2]);
   });
 });

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import * as flechette from '@uwdata/flechette';
 import { mount } from '../support/mount.js';
 import { readValues } from '../../src/core/data/values.js';
 
@@ -34,6 +35,43 @@ describe('Apache Arrow vectors', () => {
     expect(read(['a', null, 'a'])).to.eql(['a', null, 'a']);
     for (const Type of [arrow.TimestampMicrosecond, arrow.TimestampSecond, arrow.DateDay]) {
       expect(read([Date.UTC(2024, 2, 1), null], new Type())).to.eql(['2024-03-01T00:00:00.000', null]);
+    }
+  });
+
+  /** A column that flechette writes, as each of the two libraries reads it. */
+  function fromBoth(values, type) {
+    const bytes = flechette.tableToIPC(flechette.tableFromArrays({ c: values }, { types: { c: type } }));
+    return [arrow.tableFromIPC(bytes).getChild('c'), flechette.tableFromIPC(bytes).getChild('c')];
+  }
+  const DAY = Date.UTC(2024, 2, 1);
+  for (const [name, values, type, wanted] of [
+    ...[64, 128, 256].map((bits) => [
+      `decimals of ${bits} bits`,
+      [19.5, -2.25, null],
+      flechette.decimal(10, 2, bits),
+      [19.5, -2.25, NaN],
+    ]),
+    ['instants', [DAY], flechette.timestamp(flechette.TimeUnit.SECOND, 'Asia/Tokyo'), ['2024-03-01T00:00:00.000Z']],
+    ['microseconds', [DAY + 0.25], flechette.timestamp(flechette.TimeUnit.MICROSECOND), ['2024-03-01T00:00:00.000250']],
+    [
+      'a dictionary of dates',
+      [DAY, DAY],
+      flechette.dictionary(flechette.dateDay()),
+      Array(2).fill('2024-03-01T00:00:00.000'),
+    ],
+  ]) {
+    it(`give ${name} alike from apache-arrow and from flechette`, () =>
+      expect(fromBoth(values, type).map((column) => [...readValues(column)])).to.eql([wanted, wanted]));
+  }
+
+  it('name a whole number that has to be rounded', async () => {
+    for (const y of [
+      ...fromBoth([1n, 2n ** 53n + 1n], flechette.int64()),
+      BigInt64Array.of(2n ** 53n + 1n),
+      [2n ** 53n + 1n],
+    ]) {
+      const { problems } = await mount({ data: [{ y }] });
+      expect(problems.map(({ message }) => message).join()).to.include('9007199254740993');
     }
   });
 

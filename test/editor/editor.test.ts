@@ -108,7 +108,7 @@ describe('the default editor', () => {
     }
     for (const [content, reason] of [
       ['{"data": [\n{"y": [1,', 'line 2'],
-      ['{"name": "package"}', 'This is not a figure'],
+      ['{"name": "package"}', "A figure has data and layout, not 'name'"],
       ['<html>', 'HTML'],
     ]) {
       dropFile(editor, content, 'a.json');

@@ -20,7 +20,7 @@ describe('the main entry', () => {
     [
       '/colorbar/',
       { data: [{ y: [1, 2], marker: { color: [0, 77], colorscale: 'Greys', showscale: true } }] },
-      (root) => root.querySelector('[data-trace] [fill="rgb(0,0,0)"]') && /70/.test(root.textContent),
+      (root) => root.querySelector('[data-trace] [fill="rgb(0,0,0)"]') && /60/.test(root.textContent),
     ],
     [
       '/annotations/',

@@ -7,7 +7,7 @@ import { hoverAt } from '../../src/input/hover/hits.js';
 import { mount } from '../support/mount.js';
 import { drawn } from '../support/plot.js';
 
-const textOf = (element) => element.shadowRoot.textContent;
+const textOf = (element) => element.shadowRoot.querySelector('.picture').textContent;
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 const wordType = (name, more) =>

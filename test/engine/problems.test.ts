@@ -11,9 +11,9 @@ describe('problems', () => {
       data: [
         { ...line, marker: { colour: 'red', size: -1 }, mode: 'lines+marker' },
         { type: 'scater' },
-        { type: 'sankey' },
+        { type: 'pointcloud' },
       ],
-      layout: { hovermode: 'closets', scene: {} },
+      layout: { hovermode: 'closets' },
     });
     expect(problemAt(result, 'data[0].marker.colour').message).to.contain("Did you mean 'color'?");
     expect(problemAt(result, 'data[0].marker.size').message).to.equal('Expected a number of at least 0, but got -1.');
@@ -23,10 +23,9 @@ describe('problems', () => {
       message: "There is no trace type 'scater'. Did you mean 'scatter'?",
     });
     expect(problemAt(result, 'layout.hovermode').message).to.contain("'closest'?");
-    for (const path of ['data[2].type', 'layout.scene'])
-      expect(problemAt(result, path).message).to.contain('valid in Plotly');
+    expect(problemAt(result, 'data[2].type').message).to.contain('valid in Plotly');
     expect(result.scene.layers.map(({ key }) => key)).to.include('trace 0');
-    expect(result.texts('undrawn')).to.eql(['Not drawn: scater, sankey']);
+    expect(result.texts('undrawn')).to.eql(['Not drawn: scater, pointcloud']);
   });
 
   it('takes templates by trace, by axis and by list, and passes over what is wrong in them', () => {

@@ -53,7 +53,9 @@ describe('readFigure', () => {
       } catch {
         return void expect(() => readFigure(damaged)).to.throw(/line \d+, column \d+/);
       }
-      expect(readFigure(damaged)).to.eql(parsed);
+      // The damage may have hit the name `layout`, and what is left is then no figure.
+      if ('layout' in parsed) expect(readFigure(damaged)).to.eql(parsed);
+      else expect(() => readFigure(damaged)).to.throw('A figure has data and layout');
     };
     const junk = fc.constantFrom(...'{}[],:"\\\n0e-', '');
     fc.assert(fc.property(fc.jsonValue(), fc.nat(), junk, check), { seed: 3, numRuns: 1000 });

@@ -178,7 +178,8 @@ describe("an element's language", () => {
       const own = textsIn(each).join();
       const look = () => {
         const texts = all(element, '*').flatMap((node) => [
-          ...[...node.childNodes].map((child) => (child.nodeType === 3 ? child.data : '')),
+          // A negative number stands in an element of its own, in the middle of its sentence.
+          [...node.childNodes].map((child) => (child.nodeType === 3 ? child.data : '')).join(''),
           ...['title', 'aria-label', 'aria-description', 'aria-valuetext', 'aria-roledescription'].map((name) =>
             node.getAttribute(name),
           ),

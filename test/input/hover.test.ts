@@ -13,10 +13,9 @@ import {
   press,
   touch,
 } from '../support/input.js';
-import { all, mount, pointAt, record } from '../support/mount.js';
+import { all, mount, pointAt, record, tooltipsOf } from '../support/mount.js';
 import { caseFigure, drawn } from '../support/plot.js';
 
-const tooltips = (element) => all(element, '[part~=tooltip]').map(({ textContent }) => textContent.trim());
 const two = (layout = {}, config = {}) => ({
   data: [
     { name: 'oak', x: [1, 2, 3], y: [10, 20, 30], text: ['a', 'b', 'c'], customdata: [7, 8, 9] },
@@ -43,11 +42,11 @@ describe('hover', () => {
     const [x, y] = pointAt(element, 2, 20);
     await moveTo([x + 3, y]);
     await moveTo([x, y]);
-    expect(tooltips(element)).to.eql(['(2, 20)\nb oak']);
+    expect(tooltipsOf(element)).to.eql(['(2, 20)\nb oak']);
     expect(hovers).to.have.length(1);
     expect(hovers[0].points[0]).to.include({ curveNumber: 0, pointNumber: 1, x: 2, y: 20, customdata: 8 });
     await moveTo([1100, 800]);
-    expect([tooltips(element).length, unhovers.length, renders.length, mutations.length]).to.eql([0, 1, 0, 0]);
+    expect([tooltipsOf(element).length, unhovers.length, renders.length, mutations.length]).to.eql([0, 1, 0, 0]);
   });
 
   it('compares along x, with labels that do not overlap', async () => {
@@ -55,7 +54,7 @@ describe('hover', () => {
     figure.data[1].y = [30, 20.1, 10];
     const element = await mount(figure);
     await moveTo(pointAt(element, 2, 12));
-    expect(tooltips(element)).to.have.members(['20\nb oak', '20.1 ash', '2']);
+    expect(tooltipsOf(element)).to.have.members(['20\nb oak', '20.1 ash', '2']);
     const [a, b] = all(element, '[part=tooltip]').map((label) => label.getBoundingClientRect());
     expect(a.bottom <= b.top || b.bottom <= a.top).to.be.true;
   });
@@ -63,9 +62,9 @@ describe('hover', () => {
   it('lists no neighbour under the heading of a unified label', async () => {
     const element = await mount(await caseFigure('unified-hover-neighbour'));
     await moveTo(pointAt(element, 100, 20));
-    expect(tooltips(element)).to.eql(['100\nforecast : 23']);
+    expect(tooltipsOf(element)).to.eql(['100\nforecast : 23']);
     await moveTo(pointAt(element, 99, 20));
-    expect(tooltips(element)).to.eql(['99\nmeasured : 18']);
+    expect(tooltipsOf(element)).to.eql(['99\nmeasured : 18']);
   });
 
   it('shows a mark for missing custom data, and zero as zero', async () => {
@@ -77,7 +76,7 @@ describe('hover', () => {
       [3, 25],
     ]) {
       await moveTo(pointAt(element, x, y));
-      seen.push(...tooltips(element));
+      seen.push(...tooltipsOf(element));
     }
     expect(seen).to.eql(['wood: oak', 'wood: -', 'wood: 0']);
   });
@@ -94,17 +93,17 @@ describe('hover', () => {
       ],
     });
     await moveTo(pointAt(element, '2024-03-05', 1234.5));
-    expect(tooltips(element)).to.eql(['05 March 1,234.50 <img src=x>']);
+    expect(tooltipsOf(element)).to.eql(['05 March 1,234.50 <img src=x>']);
     await element.restyle({ hovertemplate: null, hoverinfo: 'y' });
-    expect(tooltips(element)).to.eql(['1,234.5']);
+    expect(tooltipsOf(element)).to.eql(['1,234.5']);
     await element.restyle({ hoverinfo: 'none' });
-    expect(tooltips(element)).to.be.empty;
+    expect(tooltipsOf(element)).to.be.empty;
   });
 
   it("shows the app's own content", async () => {
     const element = await mount(two({}, { tooltip: ([point]) => `mine ${point.y}` }));
     await moveTo(pointAt(element, 2, 20));
-    expect(tooltips(element)).to.eql(['mine 20']);
+    expect(tooltipsOf(element)).to.eql(['mine 20']);
     const own = Object.assign(document.createElement('b'), { slot: 'tooltip', textContent: 'slotted' });
     element.append(own);
     await moveTo(pointAt(element, 3, 30));
@@ -145,7 +144,7 @@ describe('hover', () => {
     const element = await mount(two());
     const clicks = record(element, 'plot-click');
     await touch([pointAt(element, 3, 10)]);
-    expect(tooltips(element)).to.eql(['(3, 10) ash']);
+    expect(tooltipsOf(element)).to.eql(['(3, 10) ash']);
     expect(clicks.map(({ points }) => points[0].curveNumber)).to.eql([1]);
   });
 
@@ -161,7 +160,7 @@ describe('hover', () => {
     }
     expect(spoken).to.eql(['oak (1, 10) a', 'oak (3, 30) c', 'ash (3, 10)', 'ash (1, 30)']);
     await press('Escape');
-    expect(tooltips(element)).to.be.empty;
+    expect(tooltipsOf(element)).to.be.empty;
   });
 });
 

@@ -1,10 +1,15 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { test } from 'node:test';
+import os from 'node:os';
+import path from 'node:path';
+import { after, test } from 'node:test';
+import * as vite from 'vite';
 import { attributesPage } from '../../tools/attributes-page.mjs';
-import { assertAccessible, pause, useBrowser } from './support.mjs';
+import { assertAccessible, drag, pause, useBrowser } from './support.mjs';
 
-const open = useBrowser();
+const built = fs.mkdtempSync(path.join(os.tmpdir(), 'plot-figure-'));
+after(() => fs.rmSync(built, { recursive: true }));
+const open = useBrowser({ built });
 const charts = () => [...document.querySelectorAll('plot-figure')];
 const settled = `Promise.all((${charts})().map((chart) => chart.updateComplete.then(() => chart.problems)))`;
 
@@ -21,6 +26,72 @@ for (const name of fs.readdirSync('demo').filter((file) => file.endsWith('.html'
     assert.deepEqual(page.faults, []);
   });
 }
+
+const placeOf = (page, id, point) =>
+  page.$eval(
+    `#${id}`,
+    (chart, point) => {
+      const [{ left, top }, { x, y }] = [chart.getBoundingClientRect(), chart.toPixel(point)];
+      return [left + x, top + y];
+    },
+    point,
+  );
+
+test('the dashboard filters by a selection, and its address restores the view', async () => {
+  const page = await open('/demo/dashboard.html');
+  await page.evaluate(settled);
+  const dragIn = async (id, from, to) => drag(page, await placeOf(page, id, from), await placeOf(page, id, to));
+  const stateOf = async (each) => {
+    await each.evaluate(settled);
+    await each.evaluate(settled);
+    return each.evaluate(() => {
+      const [, power, , counts] = document.querySelectorAll('plot-figure');
+      const lit = power.resolved.data.flatMap(({ selectedpoints = [] }) => [...selectedpoints]);
+      return { range: power.layout.xaxis?.range, lit: lit.length, counted: counts.data.flatMap(({ x }) => x).length };
+    });
+  };
+  await dragIn('speed', { x: '2026-05-04 08:10', y: 50 }, { x: '2026-05-04 08:40', y: 50 });
+  await dragIn('both', { x: 30, y: 5 }, { x: 60, y: 30 });
+  const state = await stateOf(page);
+  assert.ok(state.range && state.lit > 10 && state.lit < 170 && state.lit === state.counted, JSON.stringify(state));
+  const again = await open(`/demo/dashboard.html${new URL(page.url()).hash}`);
+  assert.deepEqual(await stateOf(again), state);
+  await again.click('#reset');
+  assert.deepEqual([await stateOf(again), again.faults], [{ lit: 0, counted: 180 }, []]);
+});
+
+test("the measuring demo takes any scale, agrees with the ruler's angle, and forgets an escaped drag", async () => {
+  const page = await open('/demo/measure.html');
+  await page.evaluate(settled);
+  const readings = () => page.$$eval('#rows tr:first-child input', (inputs) => inputs.map(({ value }) => value));
+  await page.locator('#scale').fill('0.108');
+  await page.keyboard.press('Enter');
+  assert.deepEqual(await readings(), ['Line 1', '19.44', '20.0']);
+  await page.mouse.move(...(await placeOf(page, 'chart', { x: 234.6, y: 160.8 })));
+  await page.mouse.down();
+  await page.mouse.move(...(await placeOf(page, 'chart', { x: 400, y: 400 })), { steps: 3 });
+  await pause(100);
+  assert.notEqual((await readings())[1], '19.44');
+  await page.keyboard.press('Escape');
+  assert.deepEqual(await readings(), ['Line 1', '19.44', '20.0']);
+});
+
+test('the page for pasting shows the text of a broken file, and opens it again once it is mended', async () => {
+  const page = await open('/demo/paste.html');
+  const file = path.join(built, 'figure.json');
+  for (const [text, shown] of [
+    ['{"data": [{"y": [1, 2}]}', '[1, 2}'],
+    ['{"data": [{"y": [1, 777]}]}', '777'],
+  ]) {
+    fs.writeFileSync(file, text);
+    await (await page.$('#file')).uploadFile(file);
+    await page.waitForFunction(
+      (part) => document.getElementById('json').value.includes(part),
+      { timeout: 5000 },
+      shown,
+    );
+  }
+});
 
 test('the gallery shows every trace type', async () => {
   const { FIGURES } = await import('../../demo/figures.js');
@@ -69,11 +140,17 @@ for (const name of PAGES) {
     });
   }
   for (const style of blocks('css').filter((code) => code.includes('--plot-paper'))) {
-    test(`the theme in ${name} follows dark mode`, async () => {
-      const page = await open(
-        `<!doctype html><style>:root{color-scheme:dark}${style}</style><script src="/dist/plot-figure.min.js"></script><plot-figure></plot-figure>`,
-      );
-      assert.equal(await page.$eval('plot-figure', (chart) => chart.resolved.layout.paper_bgcolor), 'rgb(20, 24, 31)');
+    test(`the theme in ${name} follows dark mode after vite build`, async () => {
+      const folder = fs.mkdtempSync(path.join(built, 'theme-'));
+      fs.writeFileSync(`${folder}/theme.css`, style);
+      fs.writeFileSync(`${folder}/index.html`, '<link rel="stylesheet" href="theme.css"><plot-figure></plot-figure>');
+      await vite.build({ root: folder, base: './', logLevel: 'silent' });
+      const page = await open(`/built/${path.basename(folder)}/dist/index.html`);
+      await page.addScriptTag({ url: '/dist/plot-figure.min.js' });
+      const paperIs = (color) => document.querySelector('plot-figure').resolved.layout.paper_bgcolor === color;
+      await page.waitForFunction(paperIs, { timeout: 5000 }, '#fff');
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+      await page.waitForFunction(paperIs, { timeout: 5000 }, 'rgb(20, 24, 31)');
     });
   }
 }

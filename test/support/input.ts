@@ -78,6 +78,9 @@ export async function wheel(point, deltaY) {
 /** Each step lists where every finger is. */
 export async function touch(...steps) {
   needsChromium();
+  // The browser learns where touches are listened to only when it paints.
+  await nextFrame();
+  await nextFrame();
   for (const [i, fingers] of [...steps, []].entries()) {
     const type = i === 0 ? 'touchStart' : fingers.length ? 'touchMove' : 'touchEnd';
     await executeServerCommand('touch', { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });

@@ -35,3 +35,13 @@ export function pointAt(element, x, y, axes = {}) {
 
 export const all = (element, selector) => [...element.shadowRoot.querySelectorAll(selector)];
 export const labelsOf = (element) => all(element, 'text').map((text) => text.textContent);
+
+/** The text of each hover label. */
+export const tooltipsOf = (element) => all(element, '[part~=tooltip]').map(({ textContent }) => textContent.trim());
+
+/** The rows of the chart's CSV file, for cells with no comma or quotation mark in them. */
+export const csvRowsOf = async (element) =>
+  (await element.toCsv())
+    .trim()
+    .split('\r\n')
+    .map((line) => line.split(','));

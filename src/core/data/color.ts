@@ -61,9 +61,19 @@ export function over(front: unknown, back: unknown = LIGHT): string {
 /** The luminance on which `LIGHT` and `DARK` have the same contrast ratio, as WCAG defines both. */
 const EVEN_LUMINANCE = 0.2864;
 
-export function isDark(color: unknown, limit = EVEN_LUMINANCE): boolean {
+function luminance(color: unknown): number {
   const [r, g, b] = (parseColor(over(color)) as Rgba).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b < limit;
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+export const isDark = (color: unknown, limit = EVEN_LUMINANCE): boolean => luminance(color) < limit;
+
+/** Below this contrast ratio a default colour is taken to be lost on its background. */
+const LEAST_CONTRAST = 2.5;
+
+export function isLegible(color: unknown, background: unknown): boolean {
+  const [a, b] = [over(color, background), background].map((each) => luminance(each) + 0.05);
+  return Math.max(a / b, b / a) >= LEAST_CONTRAST;
 }
 
 /** A colour for text on this background. */

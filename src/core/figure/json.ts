@@ -106,7 +106,7 @@ export function readJson(source: unknown): unknown {
   if (value instanceof Uint8Array) {
     value = decodeText(value);
     // A failed export leaves nothing, or only a byte-order mark and a line end.
-    if (!`${value}`.trim()) throw new Error('The file is empty.');
+    if (!`${value}`.trim()) throw new Error('There is no figure in this file: it is empty.');
   }
   for (let i = 0; i < MAX_ENCODINGS && typeof value === 'string'; i++) value = parse(value);
   return value;

@@ -19,6 +19,8 @@ function splitAtOwner(path: string): { owner: string; rest: string }[] {
 function viewPartOf(rest: string, view: ViewAttributes): ViewPart | undefined {
   if (rest === 'visible' || rest === 'hiddenlabels') return 'legend';
   if (rest === 'selectedpoints' || rest === 'selections') return 'selection';
+  if (Object.entries(view).some(([object, names]) => object.startsWith('data.') && names.includes(rest)))
+    return 'trace';
   const plain = rest.replace(/^([a-z]+)\d+/, '$1');
   const isView = Object.entries(view).some(([object, names]) =>
     names.some((name) => isWithin(plain, `${object}.${name}`)),

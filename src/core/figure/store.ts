@@ -1,5 +1,6 @@
 import { ArrayTracker } from './array-tracker.js';
 import { applyChanges, set } from './changes.js';
+import { ControlTrail } from './control-trail.js';
 import { diffFigures } from './diff.js';
 import { type Draft, extendDraft } from './draft.js';
 import { echoAmong, Echoes, withDataOf } from './echoes.js';
@@ -11,7 +12,7 @@ import { getAt, parsePath } from './path.js';
 import { reportTo } from './report.js';
 import { copyStructure, openSnapshot, sameSnapshots, takeSnapshot } from './snapshot.js';
 import type { Change, Compare, Figure, Problem, Source } from './types.js';
-import { ViewBaseline, type ViewPart } from './view-baseline.js';
+import { type Setting, ViewBaseline, type ViewPart } from './view-baseline.js';
 
 /** The state of one chart: the last assigned figure, and the edits made since. */
 export class FigureStore {
@@ -28,6 +29,9 @@ export class FigureStore {
   readonly #echoes = new Echoes();
   readonly #arrays = new ArrayTracker();
   readonly baseline = new ViewBaseline();
+  readonly controls = new ControlTrail();
+  /** The steps that the next edit counts as, for where the view's home is. Each draft goes on from the one before. */
+  steps?: [Draft, Source][];
 
   /** Raised whenever an array that was drawn has changed in place. */
   get dataVersion(): number {
@@ -149,7 +153,24 @@ export class FigureStore {
   /** Keeps a draft that was made from the present state. */
   commit({ figure, snapshot, changes }: Draft, source: Source): void {
     followItems(this.#current, snapshot, changes.some(mayRearrange));
-    if (changes.some(({ op }) => op !== 'splice')) this.baseline.noteEdit(this.#current, snapshot, source);
+    // A return to the assigned traces is written place by place, although they may have been moved.
+    const isReturn =
+      changes.some(({ path }) => path.startsWith('data')) && sameSnapshots(snapshot.data, this.#base.data);
+    if (isReturn) followItems(this.#base.data, snapshot.data, false);
+    const { steps = [[{ figure, snapshot, changes }, source]] } = this;
+    this.steps = undefined;
+    let earlier: Pick<Draft, 'snapshot' | 'changes'> = { snapshot: this.#current, changes: [] };
+    for (const [step, cause] of changes.some(({ op }) => op !== 'splice') ? steps : []) {
+      if (step.snapshot !== snapshot) followItems(earlier.snapshot, step.snapshot, false);
+      this.baseline.noteEdit(earlier.snapshot, step.snapshot, cause);
+      if (cause === 'control') {
+        if (steps.length > 1) this.controls.clear();
+        this.controls.note(step.changes.slice(earlier.changes.length), (path) =>
+          relocate(path, snapshot, this.#current),
+        );
+      }
+      earlier = step;
+    }
     if (!sameSnapshots(snapshot.layout?.datarevision, this.#current.layout?.datarevision)) this.#arrays.dataVersion++;
     this.#show(snapshot);
     this.figure = figure;
@@ -165,6 +186,11 @@ export class FigureStore {
     this.#publish(this.#base);
     this.baseline.noteAssignment(before, this.#current);
     return true;
+  }
+
+  /** The parts of the view that are not where they were before the user's gestures. */
+  get departed(): Setting[] {
+    return this.baseline.departedIn(this.#current);
   }
 
   /** The changes that take the view back to where it was before the user's gestures. */

@@ -32,6 +32,7 @@ export type Source =
   | 'frame'
   | 'binding'
   | 'editor'
+  | 'link'
   | 'api';
 
 /** Something in a figure that is wrong, or that cannot be shown. */

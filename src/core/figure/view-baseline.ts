@@ -2,20 +2,24 @@
 import { set, unset } from './changes.js';
 import { isPlainObject, keysOf, own } from './equal.js';
 import { identityOf } from './items.js';
-import { childPath } from './path.js';
+import { childPath, getAt } from './path.js';
 import { openSnapshot, sameSnapshots } from './snapshot.js';
 import type { Change, Source } from './types.js';
 
-export type ViewPart = 'axes' | 'selection' | 'legend';
+export type ViewPart = 'axes' | 'trace' | 'selection' | 'legend' | 'frame';
+
+/** What a reset takes back. The frame that is shown stays. */
+const RESET_PARTS: readonly ViewPart[] = ['axes', 'trace', 'selection', 'legend'];
 
 /**
  * The names that gestures change, by the path under the layout of the object that has them, such as `xaxis` or
- * `polar.radialaxis`. The first key of a path also stands for its numbered kin.
+ * `polar.radialaxis`. The first key of a path also stands for its numbered kin. Those of a trace type are under
+ * `data.TYPE`, where `dimensions[].range` stands for the attribute in each item of a list.
  */
 export type ViewAttributes = Readonly<Record<string, readonly string[]>>;
 
 /** Attributes of one object that go back together. */
-interface Setting {
+export interface Setting {
   part: ViewPart;
   /** What the object is known by: a trace's identity, or else its path. */
   owner: unknown;
@@ -33,10 +37,39 @@ interface Departure extends Setting {
 
 const MAX_VISITED = 100;
 
+/** The paths in a trace that a name stands for. */
+function pathsFor(trace: unknown, name: string): string[] {
+  const [list, rest] = name.split('[]');
+  const items = own(trace, list);
+  return rest === undefined ? [name] : Array.isArray(items) ? items.map((_, i) => `${list}[${i}]${rest}`) : [];
+}
+
+/** The parts of the view that a trace has, each with the path of its attribute. */
+export function traceViewOf(trace: unknown, view: ViewAttributes): [ViewPart, string][] {
+  const ofType = (view[`data.${own(trace, 'type')}`] ?? []).flatMap((name) => pathsFor(trace, name));
+  return [
+    ['selection', 'selectedpoints'],
+    ['legend', 'visible'],
+    ...ofType.map((name): [ViewPart, string] => ['trace', name]),
+  ];
+}
+
+/** The names that gestures change in the object at a path under the layout, such as `polar2.radialaxis`. */
+export function viewNamesAt(path: string, view: ViewAttributes): readonly string[] | undefined {
+  const plain = path.replace(/^([^.\d]+)\d+/, '$1');
+  return Object.hasOwn(view, plain) && !plain.startsWith('data.') ? view[plain] : undefined;
+}
+
 function settingsOf(snapshot: unknown, view: ViewAttributes): Setting[] {
   const settings: Setting[] = [];
   const add = (part: ViewPart, node: unknown, path: string, names: readonly string[], owner: unknown = path): unknown =>
-    settings.push({ part, owner, path, names, values: names.map((name) => own(node, name)) });
+    settings.push({
+      part,
+      owner,
+      path,
+      names,
+      values: names.map((name) => (name.includes('.') ? getAt(node, name) : own(node, name))),
+    });
   const [data, layout] = [own(snapshot, 'data'), own(snapshot, 'layout')];
   for (const key of isPlainObject(layout) ? keysOf(layout) : []) {
     const stem = key.replace(/\d+$/, '');
@@ -49,27 +82,28 @@ function settingsOf(snapshot: unknown, view: ViewAttributes): Setting[] {
   }
   add('selection', layout, 'layout', ['selections']);
   add('legend', layout, 'layout', ['hiddenlabels']);
+  add('frame', layout, 'layout', ['frame']);
   (Array.isArray(data) ? data : []).forEach((trace, index) => {
-    add('selection', trace, `data[${index}]`, ['selectedpoints'], identityOf(trace));
-    add('legend', trace, `data[${index}]`, ['visible'], identityOf(trace));
+    for (const [part, name] of traceViewOf(trace, view)) add(part, trace, `data[${index}]`, [name], identityOf(trace));
   });
   return settings;
 }
 
-/** Settings by part and owner. */
+/** Settings by their first name and their owner. */
 class Settings<T extends Setting> {
-  readonly #parts = { axes: new Map<unknown, T>(), selection: new Map<unknown, T>(), legend: new Map<unknown, T>() };
+  readonly #byName = new Map<string, Map<unknown, T>>();
 
   constructor(settings: T[] = []) {
     for (const setting of settings) this.add(setting);
   }
 
   add(setting: T): void {
-    this.#parts[setting.part].set(setting.owner, setting);
+    const [name] = setting.names;
+    this.#byName.set(name, (this.#byName.get(name) ?? new Map<unknown, T>()).set(setting.owner, setting));
   }
 
-  find({ part, owner }: Setting): T | undefined {
-    return this.#parts[part].get(owner);
+  find({ names, owner }: Setting): T | undefined {
+    return this.#byName.get(names[0])?.get(owner);
   }
 
   /** Its values here. An axis that the layout does not mention has none. */
@@ -78,7 +112,7 @@ class Settings<T extends Setting> {
   }
 
   all(): T[] {
-    return Object.values(this.#parts).flatMap((settings) => [...settings.values()]);
+    return [...this.#byName.values()].flatMap((settings) => [...settings.values()]);
   }
 }
 
@@ -95,10 +129,11 @@ export class ViewBaseline {
       if (!from || !to || sameSnapshots(from, to)) continue;
       const isAxis = setting.part === 'axes';
       const departure = this.#departures.find(setting) ?? { ...setting, values: from, visited: [] };
-      if (source === 'editor' || (!isAxis && (source === 'control' || source === 'binding'))) departure.values = to;
+      const isControlled = !isAxis && setting.part !== 'frame' && (source === 'control' || source === 'binding');
+      if (source === 'editor' || isControlled) departure.values = to;
       else if (source !== 'api' && !departure.byGesture) departure.values = from;
       departure.byGesture = (departure.byGesture || source !== 'api') && !sameSnapshots(departure.values, to);
-      if (isAxis) departure.visited = [to, ...departure.visited.slice(0, MAX_VISITED)];
+      if (isAxis || setting.part === 'frame') departure.visited = [to, ...departure.visited.slice(0, MAX_VISITED)];
       this.#departures.add(departure);
     }
   }
@@ -118,11 +153,22 @@ export class ViewBaseline {
     );
   }
 
-  /** The changes that go home from a snapshot. Some may change nothing. */
-  changesFrom(snapshot: unknown, parts?: readonly ViewPart[]): Change[] {
+  /** The settings of a snapshot that are not at home, with their present values. */
+  departedIn(snapshot: unknown): Setting[] {
     const now = new Settings(settingsOf(snapshot, this.attributes));
     return this.#departures.all().flatMap((departure) => {
-      if (parts?.includes(departure.part) === false || !now.valuesOf(departure)) return [];
+      const values = now.valuesOf(departure);
+      if (!values || sameSnapshots(values, departure.values)) return [];
+      const { part, owner, path, names } = now.find(departure) ?? departure;
+      return { part, owner, path, names, values: values.map((value) => openSnapshot(value)) };
+    });
+  }
+
+  /** The changes that go home from a snapshot. Some may change nothing. */
+  changesFrom(snapshot: unknown, parts = RESET_PARTS): Change[] {
+    const now = new Settings(settingsOf(snapshot, this.attributes));
+    return this.#departures.all().flatMap((departure) => {
+      if (!parts.includes(departure.part) || !now.valuesOf(departure)) return [];
       const { path } = now.find(departure) ?? departure;
       return departure.names.map((name, i) => {
         const value = openSnapshot(departure.values[i]);

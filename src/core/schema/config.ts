@@ -5,6 +5,7 @@ import {
   choice,
   derived,
   flags,
+  notDrawn,
   number,
   oneOf,
   or,
@@ -53,11 +54,17 @@ export const configAttributes = {
   locale: string(),
   locales: anything(),
   dictionaries: anything(),
-  ...accepted(
-    'responsive|autosizable|fillFrame|frameMargins|displaylogo|watermark|showTips|displayNotifier|showLink|linkText|sendData|' +
-      'showSources|showSendToCloud|showEditInChartStudio|plotlyServerURL|showAxisRangeEntryBoxes|editSelection|typesetMath|' +
-      'plotGlPixelRatio|setBackground|topojsonURL|mapboxAccessToken|logging|notifyOnLogging|queueLength',
-  ),
+  /** Whether a selection's outline can be moved and resized. */
+  editSelection: boolean(true),
+  /** Each of these asks for what the element does anyway, or is read by the plugin that it is for. */
+  ...accepted('responsive|autosizable|typesetMath|topojsonURL|mapboxAccessToken'),
+  /** These ask for Plotly's logo, links, hints and logs, which the element never has. */
+  ...accepted('displaylogo|showTips|displayNotifier|linkText|sendData|plotlyServerURL|logging'),
+  ...notDrawn('fillFrame|watermark|showLink|showSources|showSendToCloud|showEditInChartStudio', false),
+  ...notDrawn('frameMargins|queueLength|notifyOnLogging', 0),
+  ...notDrawn('plotGlPixelRatio', 2),
+  ...notDrawn('setBackground', 'transparent'),
+  ...notDrawn('showAxisRangeEntryBoxes', false),
 };
 
 export type ResolvedConfig = Resolved<typeof configAttributes>;

@@ -97,9 +97,6 @@ export const pageAttributes = {
   ...notDrawn('calendar', 'gregorian'),
 };
 
-/** Subplots that Plotly has and that are not drawn here. */
-export const UNDRAWN_SUBPLOTS = /^(scene|geo|map|mapbox|ternary|smith)\d*$/;
-
 export type TraceLayout = Resolved<typeof layoutAttributes>;
 export type ResolvedLayout = TraceLayout & Resolved<typeof pageAttributes>;
 

@@ -1,7 +1,8 @@
 // The hover that an app or a linked chart asks for, with no pointer.
-import { contrast, over, withOpacity } from '../../core/data/color.js';
+import { contrast, withOpacity } from '../../core/data/color.js';
 import { centreOf, contains, grow } from '../../core/scene/geometry.js';
 import type { Mark } from '../../core/scene/marks.js';
+import { backdropOf } from '../../core/schema/ink.js';
 import type { Axis } from '../../engine/axis-types.js';
 import { drawContext } from '../../engine/context.js';
 import type { ChartAccess } from '../../engine/gestures.js';
@@ -81,7 +82,7 @@ export function cursorAt(plot: Plot, { x: value, xaxis }: DataPlace): Mark[] {
     {
       kind: 'path',
       d,
-      stroke: withOpacity(contrast(over(plot.layout.plot_bgcolor, plot.layout.paper_bgcolor)), 0.6),
+      stroke: withOpacity(contrast(backdropOf(plot.layout, plot.layout.plot_bgcolor)), 0.6),
       dash: 'dot',
     },
   ];

@@ -1,10 +1,11 @@
 // Hover labels, as HTML. They are rendered first and placed once their sizes are known.
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { cssColor, over } from '../../core/data/color.js';
+import { cssColor } from '../../core/data/color.js';
 import { toNumber } from '../../core/data/number.js';
 import { centreOf } from '../../core/scene/geometry.js';
 import type { Box } from '../../core/scene/marks.js';
+import { backdropOf } from '../../core/schema/ink.js';
 import { plainText } from '../../core/text/rich-text.js';
 import { drawContext } from '../../engine/context.js';
 import type { AxisHoverLook } from '../../engine/coordinates.js';
@@ -80,8 +81,7 @@ function unifiedLabel(
       html`<div class="row">${swatchOf(plot, one)}<span>${htmlText(text, font)}</span></div>`,
     ]),
   ];
-  const { bgcolor = over(layout.plot_bgcolor, layout.paper_bgcolor), bordercolor = layout.font.color } =
-    layout.hoverlabel;
+  const { bgcolor = backdropOf(layout, layout.plot_bgcolor), bordercolor = layout.font.color } = layout.hoverlabel;
   const wording = { text: '', name: '', font, background: bgcolor, border: bordercolor, align: 'auto', arrow: false };
   return {
     template: bubble(wording, 'tooltip', content),

@@ -4,7 +4,7 @@ import { isPlainObject, own } from '../../core/figure/equal.js';
 import type { GestureContext, ToolButton } from '../../engine/gestures.js';
 import { askParts } from '../../engine/parts.js';
 import type { Plot } from '../../engine/plot.js';
-import { modeButton } from '../../kit/layout/tool-buttons.js';
+import { modeButton, resetButton } from '../../kit/layout/tool-buttons.js';
 
 export interface Commands {
   element: HTMLElement;
@@ -42,6 +42,11 @@ function commonButtons(host: GestureContext, plot: Plot, commands: Commands): To
       usual: series.length > 0,
       run: commands.toggleTable,
     },
+    resetButton(
+      plot,
+      host,
+      series.some(({ type }) => type.view),
+    ),
     selecting('select', locale.t('Box Select'), 'M2 4V2h2M7 2h2M12 2h2v2M14 7v2M14 12v2h-2M9 14H7M4 14H2v-2M2 9V7'),
     selecting('lasso', locale.t('Lasso Select'), 'M5 10C0 8 2 2 8 2s8 6 3 8c-2 1-4 1-6 0s-2 2 0 2-0 3-2 3'),
   ];

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { contrast, cssColor, withOpacity } from '../../core/data/color.js';
 import { modulo } from '../../core/data/number.js';
+import { getAt } from '../../core/figure/path.js';
+import { backdropOf } from '../../core/schema/ink.js';
 import type { GestureContext, ToolButton } from '../../engine/gestures.js';
 import type { Plot } from '../../engine/plot.js';
 import { styles } from '../styles-directive.js';
@@ -26,13 +28,16 @@ function moveFocus(event: KeyboardEvent): void {
 export function toolbar(host: GestureContext, plot: Plot, commands: Commands): TemplateResult | typeof nothing {
   const { config, layout, locale } = plot;
   if (!config.displayModeBar || config.staticPlot) return nothing;
-  const ink = contrast(layout.paper_bgcolor);
+  const ink = contrast(backdropOf(layout));
   const {
-    bgcolor = withOpacity(layout.paper_bgcolor, 0.8),
+    bgcolor = withOpacity(backdropOf(layout), 0.8),
     color = withOpacity(ink, 0.65),
     activecolor = ink,
     orientation,
   } = layout.modebar;
+  // A title that can be retyped may reach under the bar, which then stands down the side.
+  const isBeside =
+    orientation === 'v' || (config.edits.titleText && getAt(plot.figure, 'layout.modebar.orientation') !== 'h');
   const button = (one: ToolButton): TemplateResult =>
     html`<button
       type="button"
@@ -45,7 +50,7 @@ export function toolbar(host: GestureContext, plot: Plot, commands: Commands): T
       ${iconOf(one)}
     </button>`;
   return html`<div
-    class="toolbar ${orientation} ${config.displayModeBar === true ? 'always' : ''}"
+    class="toolbar ${isBeside ? 'v' : 'h'} ${config.displayModeBar === true ? 'always' : ''}"
     part="toolbar"
     role="toolbar"
     aria-label=${locale.t('Chart tools')}

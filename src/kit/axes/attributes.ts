@@ -1,4 +1,5 @@
 // The attributes that x and y axes, polar axes, colour bars and gauges share.
+import { DARK, isDark } from '../../core/data/color.js';
 import type { Attributes } from '../../core/figure/types.js';
 import {
   angle,
@@ -113,6 +114,6 @@ export function markDefaults(settings: MarkSettings, given: Attributes, color: s
 
 /** `color` is the axis's own, if it has one. */
 export function tickDefaults(settings: TickSettings, given: Attributes, parent: Font, color?: string): void {
-  markDefaults(settings, given, color ?? '#444');
+  markDefaults(settings, given, color ?? (isDark(parent.color) ? DARK : parent.color));
   inheritFont(settings.tickfont, parent, { color });
 }

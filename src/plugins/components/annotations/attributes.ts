@@ -1,20 +1,23 @@
 import {
   angle,
   anything,
+  backdropOf,
   boolean,
   choice,
   color,
-  DARK,
   derived,
   flags,
   font,
   inheritFont,
+  inkOn,
   integer,
   list,
   number,
   oneOf,
   opacity,
   opacityOf,
+  over,
+  own,
   type Resolved,
   type ResolvedPlot,
   string,
@@ -85,9 +88,18 @@ export const TAIL = { x: -10, y: -30 };
 
 export function noteDefaults(plot: ResolvedPlot, note: Note): void {
   const bordered = opacityOf(note.bordercolor);
-  inheritFont(note.font, plot.layout.font);
+  const { layout } = plot;
+  const isOnPlot = own(note, 'yref') !== 'paper' && !`${own(note, 'yref')}`.endsWith('domain');
+  // Only a background that the annotation has, or that it is sure to lie on, can change its text's colour.
+  if (opacityOf(note.bgcolor) || isOnPlot)
+    note.font.color ??= inkOn(
+      layout,
+      layout.font.color,
+      over(note.bgcolor, backdropOf(layout, isOnPlot ? layout.plot_bgcolor : TRANSPARENT)),
+    );
+  inheritFont(note.font, layout.font);
   note.text ??= note.showarrow ? ' ' : plot.locale.t('new text');
-  note.arrowcolor ??= bordered ? note.bordercolor : DARK;
+  note.arrowcolor ??= bordered ? note.bordercolor : inkOn(plot.layout);
   note.arrowwidth ??= 2 * ((bordered && note.borderwidth) || 1);
   note.startarrowhead ??= note.arrowhead;
   note.startarrowsize ??= note.arrowsize;

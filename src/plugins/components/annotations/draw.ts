@@ -18,7 +18,7 @@ import {
   withOpacity,
 } from '../../../entries/plugin.js';
 import { callout } from '../shapes/callout.js';
-import { grab, inZone, listItemTarget, type Move, REACH, zoneMark } from '../shapes/grab.js';
+import { clampMove, grab, inZone, listItemTarget, type Move, REACH, zoneMark } from '../shapes/grab.js';
 import { LETTERS, scaleOf } from '../shapes/references.js';
 import { arrowOf } from './arrow.js';
 import type { Annotation } from './attributes.js';
@@ -64,9 +64,13 @@ const moveOf =
       const scale = scaleOf(plot, way, note[`${letter}ref`], true);
       const isHead = end === 'head';
       const relative = note.showarrow && hasPixelTail(note, way);
-      if (isHead || !relative)
-        values[isHead ? letter : `a${letter}`] = scale.toValue(place[end][way] + by[way] - shiftOf(note, way));
-      if (relative) values[`a${letter}`] = place.tail[way] - place.head[way] + (isHead ? -by[way] : by[way]);
+      // A head beyond its axis is not drawn, and text beyond the picture cannot be taken hold of again.
+      const { axis } = scale;
+      const ends = axis && (isHead || !relative) ? [axis.from, axis.to] : [0, way ? plot.height : plot.width];
+      const pixel = clampMove(place[end][way] - shiftOf(note, way), by[way], ends);
+      const moved = pixel + shiftOf(note, way) - place[end][way];
+      if (isHead || !relative) values[isHead ? letter : `a${letter}`] = scale.toValue(pixel);
+      if (relative) values[`a${letter}`] = place.tail[way] - place.head[way] + (isHead ? -moved : moved);
       // An automatic anchor would jump as the text crosses the plot.
       if (!note.showarrow && !scale.axis) values[`${letter}anchor`] = ANCHORS[way][2 * place.anchor[way]];
     }

@@ -6,6 +6,7 @@ import {
   boolean,
   type Change,
   choice,
+  type Choice,
   equal,
   type Figure,
   figurePath,
@@ -140,7 +141,7 @@ export function followFigure(plot: Plot, chooser: Chooser, list: 'steps' | 'butt
 
 /** The changes of choosing a command, with the `active` that it leaves. A wrong one is among the problems, and has none. */
 export function changesOf(
-  { figure, plot }: GestureContext,
+  { figure, plot }: Pick<GestureContext, 'figure' | 'plot'>,
   chooser: Chooser,
   command: Command,
   active?: number,
@@ -163,3 +164,13 @@ export function choose(host: GestureContext, chooser: Chooser, command: Command,
   if (command.method === 'animate' && command.execute) host.animate(frames, options, changes);
   else host.apply(changes, 'control');
 }
+
+export const choiceOf = (plot: Plot, chooser: Chooser): Choice => ({
+  path: chooser.path,
+  active: chooser.settings.active,
+  labels: chooser.commands.map(({ label }) => label ?? ''),
+  changes: (figure, index) => [
+    ...changesOf({ figure, plot }, chooser, chooser.commands[index]),
+    set(`${chooser.path}.active`, index),
+  ],
+});

@@ -45,6 +45,19 @@ function asColumn(groups: Slot[][], { tracegroupgap, borderwidth }: LegendSettin
   return [width + GAP + 2 * borderwidth, height];
 }
 
+/** Breaks a column that is higher than `room` into several of about equal height. */
+function asColumns(slots: Slot[], [width, height]: [number, number], room: number): [number, number] {
+  const tallest = largest(slots.map((slot) => slot.height));
+  const share = Math.min(room, height / Math.ceil(height / Math.max(1, room - tallest)) + tallest - 1);
+  let [column, top, highest] = [0, 0, 0];
+  for (const slot of slots) {
+    if (slot.y > top && slot.y + slot.height - top > share) [column, top] = [column + 1, slot.y];
+    [slot.x, slot.y] = [slot.x + column * width, slot.y - top];
+    highest = Math.max(highest, slot.y + slot.height);
+  }
+  return [(column + 1) * width, highest];
+}
+
 function asGroupRows(groups: Slot[][], { tracegroupgap, borderwidth }: LegendSettings, room: number): [number, number] {
   let [x, y, width, rowHeight] = [0, 0, 0, 0];
   for (const group of groups) {
@@ -110,7 +123,7 @@ export function arrange(plot: Plot, legend: LegendSettings, entries: Entry[][], 
     }),
   );
   const slots = groups.flat();
-  const [width, height] =
+  const natural =
     orientation === 'v'
       ? asColumn(groups, legend)
       : hasFlag(legend.traceorder, 'grouped')
@@ -123,12 +136,16 @@ export function arrange(plot: Plot, legend: LegendSettings, entries: Entry[][], 
     : [0, 0];
   const [left, top] = [side.includes('left') ? titleWidth : 0, side.includes('top') ? titleHeight : 0];
   const inset = borderwidth + GAP;
+  // A file cannot be scrolled, so its legend has room for every entry.
+  const room = roomDown - top - 2 * inset;
+  const [width, height] =
+    plot.isStill && orientation === 'v' && natural[1] > room ? asColumns(slots, natural, room) : natural;
   for (const slot of slots) [slot.x, slot.y] = [slot.x + left, slot.y + top + inset];
   const fullHeight = Math.ceil(Math.max(height + top, titleHeight) + 2 * inset);
   return {
     slots,
     width: Math.ceil(Math.max(width + left, titleWidth + 2 * (borderwidth + TITLE_PAD))),
-    height: Math.min(fullHeight, roomDown),
+    height: plot.isStill ? fullHeight : Math.min(fullHeight, roomDown),
     fullHeight,
     titleWidth,
   };

@@ -5,7 +5,9 @@ import {
   getAt,
   groupBy,
   inheritFont,
+  inkOn,
   type LayoutDefaults,
+  opacityOf,
 } from '../../../entries/plugin.js';
 import type { LegendLayout, LegendSettings } from './attributes.js';
 import type { Legend } from './draw.js';
@@ -36,6 +38,8 @@ function fillDefaults(
   legend.titleclick ??= several && 'toggle';
   legend.titledoubleclick ??= several && 'toggleothers';
   legend.title.side ??= flat ? 'left' : 'top';
+  if (legend.bgcolor !== layout.paper_bgcolor && opacityOf(legend.bgcolor) > 0.5)
+    legend.font.color ??= inkOn(layout, layout.font.color, legend.bgcolor);
   inheritFont(legend.font, layout.font);
   inheritFont(legend.grouptitlefont, layout.font, { size: Math.round(layout.font.size * 1.1) });
   inheritFont(legend.title.font, legend.font, { size: Math.round(legend.font.size * 1.2) });

@@ -15,6 +15,7 @@ import {
   fromClock,
   HOUR,
   inheritFont,
+  inkOn,
   isPlainObject,
   type Layer,
   LINE_HEIGHT,
@@ -162,6 +163,7 @@ export const rangeselector = defineComponent({
         plot.report(`layout.${name}.rangeselector`, 'A range selector needs an x axis of dates.');
         selector.visible = false;
       }
+      selector.font.color ??= inkOn(plot.layout, plot.layout.font.color, selector.bgcolor);
       inheritFont(selector.font, plot.layout.font);
       selector.activecolor ??= mix(selector.bgcolor, contrast(selector.bgcolor), ACTIVE_SHADE);
       const top = subplots.reduce((most, { y }) => Math.max(most, y.settings.domain[1]), 0);

@@ -1,5 +1,6 @@
 // The ruler is a line that is on show but is no part of the figure.
 import {
+  backdropOf,
   BAND,
   color,
   contrast,
@@ -87,7 +88,7 @@ export const ruler = defineComponent({
     const outline = line && line.types === typesOf(plot, line) && outlineOf({ ...plot, report() {} }, line);
     if (!outline) return [];
     const [start, end] = outline.points;
-    const stroke = plot.layout.ruler.color ?? contrast(plot.layout.plot_bgcolor);
+    const stroke = plot.layout.ruler.color ?? contrast(backdropOf(plot.layout, plot.layout.plot_bgcolor));
     const bgcolor = contrast(stroke);
     const mark: PathMark = { kind: 'path', d: outline.d, stroke, width: 1.5 };
     const text = readout(plot, outline);

@@ -1,7 +1,7 @@
 import {
   type Attributes,
+  backdropOf,
   BAND,
-  type Box,
   boxBetween,
   contrast,
   defineComponent,
@@ -10,10 +10,9 @@ import {
   type PathMark,
   pointsIn,
   polylinePath,
-  sameBox,
 } from '../../../entries/plugin.js';
-import { frameOfSubplot, placedAxesOf } from '../../coordinates/cartesian/model.js';
-import { attributes, regionsOf } from './regions.js';
+import { selectionHandles } from './handles.js';
+import { attributes, regionsFor, regionsOf } from './regions.js';
 
 export const selections = defineComponent({
   name: 'selections',
@@ -30,19 +29,10 @@ export const selections = defineComponent({
         );
       return found;
     });
-    const { subplots } = placedAxesOf(plot);
-    const boxOf = (id: string): Box => {
-      const subplot = subplots.get(id);
-      return subplot ? frameOfSubplot(subplot).box : { x: 0, y: 0, width: 0, height: 0 };
-    };
     return plot.series.flatMap((series): [number, Attributes][] => {
-      const own = regions.filter(({ subplot }) => liesOn(series, subplot));
-      // A selection also holds the points of a subplot that lies exactly over its own, wherever they now are.
-      const over = regions.filter(
-        ({ subplot }) => !liesOn(series, subplot) && sameBox(boxOf(subplot), series.frame.box),
-      );
-      const mine = [...own, ...over];
-      if (!mine.length || !series.type.select) return [];
+      const mine = regionsFor(plot, series, regions);
+      if (!mine.length) return [];
+      const over = mine.filter(({ subplot }) => !liesOn(series, subplot));
       const selectedpoints = plot.memo(
         `selected ${series.index}`,
         [
@@ -61,7 +51,7 @@ export const selections = defineComponent({
     plot.layout.selections.flatMap((selection, i) => {
       const { xref, yref, line, opacity } = selection;
       const [x, y] = [plot.axes.get(xref), plot.axes.get(yref)];
-      const stroke = line.color ?? contrast(plot.layout.plot_bgcolor);
+      const stroke = line.color ?? contrast(backdropOf(plot.layout, plot.layout.plot_bgcolor));
       const marks = regionsOf(plot, selection).map((region): PathMark => ({
         kind: 'path',
         d: polylinePath(region.x, region.y, true),
@@ -69,15 +59,12 @@ export const selections = defineComponent({
         width: line.width,
         dash: line.dash,
       }));
-      return x && y
-        ? {
-            key: `selection ${i}`,
-            order: [BAND.above, 9],
-            marks,
-            opacity,
-            clip: boxBetween(x.from, y.from, x.to, y.to),
-          }
-        : [];
+      if (!x || !y || !marks.length) return [];
+      const clip = boxBetween(x.from, y.from, x.to, y.to);
+      return [
+        { key: `selection ${i}`, order: [BAND.above, 9], marks, opacity, clip },
+        ...selectionHandles(plot, selection, i),
+      ];
     }),
 });
 

@@ -5,6 +5,7 @@ import {
   color,
   dash,
   derived,
+  liesOn,
   list,
   longString,
   number,
@@ -14,7 +15,10 @@ import {
   reference,
   type Region,
   type Resolved,
+  sameBox,
+  type Series,
 } from '../../../entries/plugin.js';
+import { frameOfSubplot, placedAxesOf } from '../../coordinates/cartesian/model.js';
 import { scaleOf } from '../shapes/references.js';
 
 const line = { color: color(), width: number(1, 1), dash: dash('dot') };
@@ -65,4 +69,15 @@ export function regionsOf(plot: Plot, selection: Partial<Selection>): Region[] {
     // The component reports a selection with no region, which is what a broken path gives.
     return [];
   }
+}
+
+/** The regions that select a series' points: those on its subplot, and on one that lies exactly over it. */
+export function regionsFor(plot: Plot, series: Series, regions: Region[]): Region[] {
+  const { subplots } = placedAxesOf(plot);
+  return regions.filter(({ subplot: id }) => {
+    const subplot = subplots.get(id);
+    return (
+      series.type.select && (liesOn(series, id) || (subplot && sameBox(frameOfSubplot(subplot).box, series.frame.box)))
+    );
+  });
 }

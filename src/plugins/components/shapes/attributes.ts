@@ -25,7 +25,7 @@ const look = {
   visible: oneOf([true, false, 'legendonly'], true),
   layer: choice('above|below|between'),
   opacity: opacity(),
-  line: { color: color('#000'), width: number(2, 0), dash: dash() },
+  line: { color: color(derived), width: number(2, 0), dash: dash() },
   fillcolor: color(TRANSPARENT),
   fillrule: choice('evenodd|nonzero'),
   label: {

@@ -30,6 +30,8 @@ export interface EditTarget {
   /** Shows them, or with `done` keeps them. None are given when a drag is cancelled. */
   save(host: GestureContext, values?: Attributes, done?: boolean): void;
   remove?(host: GestureContext): void;
+  /** Whether a drag that starts so is left to the plot. */
+  refuses?(start: Pointer): boolean;
 }
 
 /** The attributes after a move by so many pixels. A key has no pointer. */
@@ -46,6 +48,11 @@ export function listItemTarget(plot: Plot, source: Source & ('shape' | 'annotati
     },
     remove: (host) => host.apply([splice(list, index, [], [getAt(host.figure, `${list}[${index}]`) ?? item])], source),
   };
+}
+
+/** Where a pixel goes when it is moved, without leaving a span. One that is outside already may come closer. */
+export function clampMove(from: number, by: number, [one, other]: number[]): number {
+  return clamp(from + by, Math.min(one, other, from), Math.max(one, other, from));
 }
 
 export function dragging(host: GestureContext, start: Pointer, move: Move, { save }: EditTarget): Drag {
@@ -67,7 +74,11 @@ export function grab(
 ): Mark {
   const press = (host: GestureContext): void => host.focusControl(control.id);
   const moving: Behaviour | false = move && {
-    drag: (host, start) => (press(host), dragging(host, start, move, keeper)),
+    drag(host, start) {
+      if (keeper.refuses?.(start)) return undefined;
+      press(host);
+      return dragging(host, start, move, keeper);
+    },
     key(host, key, { shift }) {
       const by = ARROWS.get(key)?.map((pixels) => pixels * (shift ? LARGE_STEP : 1));
       if (by) keeper.save(host, move(plot, by), true);

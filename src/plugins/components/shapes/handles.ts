@@ -3,6 +3,7 @@ import {
   type Attributes,
   BAND,
   type Behaviour,
+  type Box,
   clamp,
   contains,
   DARK,
@@ -19,7 +20,7 @@ import {
   TRANSPARENT,
   writePath,
 } from '../../../entries/plugin.js';
-import { type EditTarget, grab, inZone, type Move, REACH, zoneMark } from './grab.js';
+import { clampMove, type EditTarget, grab, inZone, type Move, REACH, zoneMark } from './grab.js';
 import { inPixels, type Outline, outlineOf, shiftOf } from './outline.js';
 import { both, type Both, clipOf, LETTERS, scaleOf } from './references.js';
 
@@ -121,12 +122,24 @@ function snapped(plot: Plot, fixed: Both, point: Both, first: number, { alt, shi
 /** What a handle does to a shape. Coordinates that stay where they are keep their values. */
 export const moveOf =
   (outline: Outline, moves?: Both): Move =>
-  (plot, by, pointer) => {
+  (plot, asked, pointer) => {
     const { shape, points, joints } = outline;
     // An assignment may have changed the axes since the drag began.
     const now = outlineOf(plot, shape);
     if (!now) return {};
     const result: Attributes = {};
+    const clip = clipOf(plot, shape);
+    const spans = [
+      [clip.x, clip.x + clip.width],
+      [clip.y, clip.y + clip.height],
+    ];
+    // A handle stays where it can be taken hold of again. For the body, that is some part of the shape.
+    const held = both((_, way) => {
+      if (moves) return points[moves[way]]?.[way] ?? 0;
+      const all = points.map((point) => point[way]);
+      return all.reduce((a, b) => (asked[way] > 0 ? Math.min(a, b) : Math.max(a, b)));
+    });
+    const by = both((_, way) => clampMove(held[way], asked[way], spans[way]) - held[way]);
     const values = outline.values.map((old, i) => {
       const other = moves?.[0] === i && pointer && shape.type === 'line' ? now.points[1 - i] : undefined;
       let point = both((_, way) => points[i][way] + by[way]);
@@ -153,6 +166,13 @@ export const moveOf =
     return result;
   };
 
+/** Whether the box around some points reaches into a box. */
+const overlaps = ({ x, y, width, height }: Box, points: Both[]): boolean =>
+  points.some(([at]) => at >= x) &&
+  points.some(([at]) => at <= x + width) &&
+  points.some(([, at]) => at >= y) &&
+  points.some(([, at]) => at <= y + height);
+
 export interface HandleOptions {
   /** Of the body. Those of the other handles start with it. */
   id: string;
@@ -162,52 +182,60 @@ export interface HandleOptions {
   active?: boolean;
   /** Whether a drag inside a closed shape is left to the plot. */
   hollow?: boolean;
+  /** Whether its vertices stay as they are, so that it can only be moved as a whole. */
+  rigid?: boolean;
   focus?: Behaviour['focus'];
+  doublePress?: Behaviour['doublePress'];
 }
 
 export function handleLayer(
   plot: DrawingPlot,
   outline: Outline,
-  { id, name, keeper, active, hollow, focus }: HandleOptions,
+  { id, name, keeper, active, hollow, rigid, focus, doublePress }: HandleOptions,
 ): Layer {
   const { shape, points, d } = outline;
   const [radius, fingerRadius] = [REACH.mouse, REACH.touch].map((reach) => reach + (shape.line?.width ?? 1) / 2);
   const clip = grow(clipOf(plot, shape), radius);
   const forFinger = handlesOf(outline, fingerRadius);
   let count = 0;
-  const marks = handlesOf(outline, radius).flatMap(({ moves, zone, cursor }, i): Mark[] => {
-    const isEdge = moves?.includes(NONE);
-    const mark = zoneMark(zone, radius);
-    const label = !moves
-      ? name
-      : isEdge
-        ? plot.locale.t('{name}, edge', { name })
-        : plot.locale.t('{name}, point {number}', { name, number: ++count });
-    const dot = moves && !isEdge && active ? [both((_, way) => points[moves[way]][way])] : [];
-    const inside = !hollow && d.endsWith('Z') ? TRANSPARENT : undefined;
-    const handle = grab(
-      plot,
-      { id: `${id} ${i}`, label, cursor, tabindex: isEdge ? -1 : 0 },
-      [moves ? mark : { ...mark, d, fill: inside }],
-      moveOf(outline, moves),
-      keeper,
-      {
-        focus,
-        reaches: (finger) => contains(clip, finger.x, finger.y) && inZone(forFinger[i].zone, fingerRadius, finger),
-      },
-    );
-    return [
-      handle,
-      {
-        kind: 'symbols',
-        x: dot.map(([x]) => x),
-        y: dot.map(([, y]) => y),
-        size: 2 * DOT_RADIUS,
-        fill: LIGHT,
-        stroke: DARK,
-        width: 1,
-      },
-    ];
-  });
+  const marks = handlesOf(outline, radius)
+    .slice(0, rigid ? 1 : undefined)
+    .flatMap(({ moves, zone, cursor }, i): Mark[] => {
+      const isEdge = moves?.includes(NONE);
+      const mark = zoneMark(zone, radius);
+      const label = !moves
+        ? name
+        : isEdge
+          ? plot.locale.t('{name}, edge', { name })
+          : plot.locale.t('{name}, point {number}', { name, number: ++count });
+      const dot = moves && !isEdge && active ? [both((_, way) => points[moves[way]][way])] : [];
+      const inside = !hollow && d.endsWith('Z') ? TRANSPARENT : undefined;
+      // What cannot be seen cannot be focused, where a key would move or remove it unseen.
+      if (!overlaps(clip, moves ? zone : points)) return [];
+      const handle = grab(
+        plot,
+        { id: `${id} ${i}`, label, cursor, tabindex: isEdge ? -1 : 0 },
+        [moves ? mark : { ...mark, d, fill: inside }],
+        moveOf(outline, moves),
+        keeper,
+        {
+          focus,
+          doublePress,
+          reaches: (finger) => contains(clip, finger.x, finger.y) && inZone(forFinger[i].zone, fingerRadius, finger),
+        },
+      );
+      return [
+        handle,
+        {
+          kind: 'symbols',
+          x: dot.map(([x]) => x),
+          y: dot.map(([, y]) => y),
+          size: 2 * DOT_RADIUS,
+          fill: LIGHT,
+          stroke: DARK,
+          width: 1,
+        },
+      ];
+    });
   return { key: `handles ${id}`, order: [BAND.above, 10], marks, clip };
 }

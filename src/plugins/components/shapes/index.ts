@@ -5,6 +5,7 @@ import {
   getAt,
   guarded,
   inheritFont,
+  inkOn,
   type Layer,
   type Mark,
   type Plot,
@@ -82,6 +83,7 @@ export const shapes = defineComponent({
       shape.type ??= shape.path ? 'path' : 'rect';
       shape.name ??= shape.label.text || `${plot.locale.t('shape')} ${i}`;
       shape.showlegend ??= false;
+      shape.line.color ??= inkOn(plot.layout, '#000');
       inheritFont(shape.label.font, plot.layout.font);
       referenceDefaults(plot, shape, pathOf(i));
       if (shape.visible && !guarded(plot, `${pathOf(i)}.path`, () => valuesOf(shape))) shape.visible = false;

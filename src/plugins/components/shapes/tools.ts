@@ -2,6 +2,7 @@
 import {
   ACTIVE_SHAPE,
   type Attributes,
+  backdropOf,
   type Behaviour,
   clamp,
   contrast,
@@ -85,7 +86,10 @@ export function drawingTool(
   const { drawdirection, line, ...rest } = layout.newshape;
   // The copy leaves out what is undefined.
   const look = JSON.parse(
-    JSON.stringify({ ...rest, line: { ...line, color: line.color ?? contrast(layout.plot_bgcolor) } }),
+    JSON.stringify({
+      ...rest,
+      line: { ...line, color: line.color ?? contrast(backdropOf(layout, layout.plot_bgcolor)) },
+    }),
   );
   const save: EditTarget['save'] = (host, values, done) => {
     const index = ((getAt(host.figure, 'layout.shapes') ?? []) as unknown[]).length;

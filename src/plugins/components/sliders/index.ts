@@ -15,7 +15,7 @@ import {
   plainText,
   type Plot,
 } from '../../../entries/plugin.js';
-import { type Chooser, followFigure } from '../controls/commands.js';
+import { choiceOf, type Chooser, followFigure } from '../controls/commands.js';
 import { cornerOf, type Size } from '../controls/placement.js';
 import { type Slider, sliderAttributes } from './attributes.js';
 import { sliderBehaviour } from './behaviour.js';
@@ -149,6 +149,7 @@ export const sliders = defineComponent({
     }
   },
   finish: (plot) => shownIn(plot).flatMap((slider) => followFigure(plot, chooserOf(plot, slider), 'steps')),
+  choices: (plot) => shownIn(plot).map((slider) => choiceOf(plot, chooserOf(plot, slider))),
   margins: (plot) =>
     shownIn(plot).map((slider) => {
       const { width, height } = measureSlider(plot, slider);

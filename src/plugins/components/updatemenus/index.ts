@@ -4,13 +4,14 @@ import {
   defineComponent,
   type DrawingPlot,
   inheritFont,
+  inkOn,
   type Layer,
   list,
   type Mark,
   plainText,
   type Plot,
 } from '../../../entries/plugin.js';
-import { followFigure } from '../controls/commands.js';
+import { choiceOf, followFigure } from '../controls/commands.js';
 import { cornerOf, type Size } from '../controls/placement.js';
 import { drawHead, drawList } from './dropdown.js';
 import { measureMenu, type Menu, menuAttributes, menuButton, type MenuChooser, pressButton, type Row } from './menu.js';
@@ -79,6 +80,7 @@ export const updatemenus = defineComponent({
   attributes: { updatemenus: list(menuAttributes) },
   resolve({ layout }) {
     for (const menu of layout.updatemenus) {
+      if (menu.bgcolor) menu.font.color ??= inkOn(layout, layout.font.color, menu.bgcolor);
       inheritFont(menu.font, layout.font);
       menu.bgcolor ??= layout.paper_bgcolor;
       menu.visible &&= menu.buttons.some(({ visible }) => visible);
@@ -91,6 +93,7 @@ export const updatemenus = defineComponent({
       const { width, height } = paddedSize(settings, measureMenu(plot, settings));
       return anchoredMargins(plot, settings, width, height);
     }),
+  choices: (plot) => choosersOf(plot).map((chooser) => choiceOf(plot, chooser)),
   draw: (plot) => choosersOf(plot).flatMap((chooser) => drawMenu(plot, chooser)),
 });
 

@@ -2,8 +2,8 @@
 import {
   type Attributes,
   contrast,
-  DARK,
   inheritFont,
+  inkOn,
   type LayoutDefaults,
   markDefaults,
   mix,
@@ -58,7 +58,7 @@ function styleDefaults({ layout }: ResolvedPlot, axis: ResolvedAxis, background:
   const { settings, given, main } = axis;
   const { minor, type, title } = settings;
   const ownColor = settings.color;
-  const color = (settings.color ??= DARK);
+  const color = (settings.color ??= inkOn(layout));
   const categories = type.endsWith('category');
   if (main !== axis && !categories && !settings.tickvals && !settings.dtick) settings.tickmode ??= 'sync';
   if (settings.tickmode === 'sync' && main === axis) settings.tickmode = 'auto';

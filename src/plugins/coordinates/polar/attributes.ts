@@ -12,6 +12,7 @@ import {
   format,
   fraction,
   inheritFont,
+  inkOn,
   mix,
   notDrawn,
   number,
@@ -95,7 +96,7 @@ export function polarDefaults(
   for (const settings of [radialaxis, angularaxis]) {
     tickDefaults(settings, {}, layout.font, settings.color);
     settings.ticksuffix ??= '';
-    settings.color ??= DARK;
+    settings.color ??= inkOn(layout, DARK, bgcolor);
     settings.linecolor ??= settings.color;
     settings.gridcolor ??= mix(settings.color, over(bgcolor, layout.paper_bgcolor), GRID_FADE);
   }

@@ -31,6 +31,10 @@ function rangeChanges({ id, r }: PolarFrame, radii: number[]): Change[] {
   return [set(`layout.${id}.radialaxis.range`, range), set(`layout.${id}.radialaxis.autorange`, false)];
 }
 
+/** Scales the radial range about its inner end, since the centre of a polar subplot stays where it is. */
+export const scaleChanges = (frame: PolarFrame, factor: number): Change[] =>
+  rangeChanges(frame, [frame.r.from, frame.r.from + (frame.r.to - frame.r.from) * factor]);
+
 /** A drag marks a ring, which then fills the subplot. */
 export function zoom(frame: PolarFrame): Zone {
   const { id, r, corners } = frame;

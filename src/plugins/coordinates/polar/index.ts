@@ -4,6 +4,7 @@ import {
   contains,
   defineCoordinates,
   type LayoutDefaults,
+  modulo,
   numbered,
   rangeDefaults,
   reference,
@@ -11,6 +12,7 @@ import {
   resetButton,
   resetView,
   type ResolvedPlot,
+  set,
   subplotIdsOf,
   unitDefaults,
   type Units,
@@ -20,7 +22,7 @@ import {
 import { polarAttributes, polarDefaults, type PolarSettings } from './attributes.js';
 import { drawPolar } from './draw.js';
 import { placePolar, type Polar, type ResolvedPolar } from './frame.js';
-import { zoom } from './gestures.js';
+import { scaleChanges, zoom } from './gestures.js';
 
 interface PolarAxis {
   /** Its path under the layout. */
@@ -36,6 +38,8 @@ interface ResolvedPolars {
 }
 
 const POLAR = 'polar';
+/** The degrees that a pan by the whole width of the plot turns by. */
+const TURN_ACROSS = 150;
 
 function axesOf(plot: ResolvedPlot, { id, settings }: ResolvedPolar): PolarAxis[] {
   const listed = plot.listed.filter(({ subplot }) => subplot === id);
@@ -91,11 +95,20 @@ export const polar = defineCoordinates({
       frame && {
         frame,
         scrolls: true,
+        magnify: ({ factor }) => scaleChanges(frame, factor),
+        scrollZoom: { flags: ['cartesian'] },
         ...(config.doubleClick && { doublePress: resetView }),
         ...(zooms && zoom(frame)),
       }
     );
   },
+  /** Left and right turn the subplot, and up and down do nothing. */
+  navigate: ({ area }, { factor, by }, placed) =>
+    placed.flatMap(({ id, frame, settings }) => {
+      if (factor !== 1) return scaleChanges(frame, factor);
+      const turned = settings.angularaxis.rotation + (TURN_ACROSS * by.x) / area.width;
+      return by.x ? set(`layout.${id}.angularaxis.rotation`, modulo(turned + 180, 360) - 180) : [];
+    }),
   buttons: (plot, host, placed) =>
     placed.length ? [zoomToolButton(plot, host, true), resetButton(plot, host, true)] : [],
 });

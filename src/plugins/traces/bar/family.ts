@@ -5,6 +5,7 @@ import {
   errorAttributes,
   errorDefaults,
   type ErrorTrace,
+  inkOn,
   LEVEL,
   markerColorUses,
   selectionAttributes,
@@ -34,5 +35,6 @@ export const barFamily = {
 
 export function familyDefaults(trace: BarTrace, count: number, context: TraceDefaults): void {
   barDefaults(trace, count, context);
-  errorDefaults(trace as ErrorTrace, single(trace.marker?.line.color, undefined) ?? '#444', context);
+  const outline = context.isSet('marker.line.color') ? single(trace.marker?.line.color, undefined) : undefined;
+  errorDefaults(trace as ErrorTrace, outline ?? inkOn(context.layout), context);
 }

@@ -6,6 +6,7 @@ import {
   type CartesianFrame,
   type ColorUse,
   type FieldRule,
+  inkOn,
   type LegendItem,
   LEVEL,
   type ListedSeries,
@@ -20,7 +21,7 @@ import { gridCategoryValues, gridColors } from '../heatmap/tiles.js';
 import { bandsOf, type ContourTrace, levelsOf } from './levels.js';
 import { contourMarks } from './marks.js';
 
-export function levelDefaults(trace: ContourTrace, { color }: TraceDefaults): void {
+export function levelDefaults(trace: ContourTrace, { color, layout }: TraceDefaults): void {
   const { contours, line } = trace;
   const constraint = contours.type === 'constraint';
   trace.autocontour = contours.start === undefined || contours.end === undefined || !!trace.autocontour;
@@ -29,7 +30,11 @@ export function levelDefaults(trace: ContourTrace, { color }: TraceDefaults): vo
     trace.fillcolor ??= withOpacity(line.color ?? color, 0.5);
   }
   if (constraint ? contours.operation === '=' : contours.coloring !== 'fill') contours.showlines = true;
-  line.color ??= constraint ? withOpacity(trace.fillcolor, 1) : '#000';
+  line.color ??= constraint
+    ? withOpacity(trace.fillcolor, 1)
+    : contours.coloring === 'none'
+      ? inkOn(layout, '#000')
+      : '#000';
   line.width ??= constraint ? 2 : 0.5;
   trace.showlegend ??= contours.coloring === 'none';
 }

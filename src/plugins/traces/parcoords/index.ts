@@ -180,6 +180,7 @@ function axisMarks(series: Parcoords, axes: ParallelAxis[], axis: ParallelAxis, 
 
 export const parcoords = defineTrace<ParcoordsTrace, ParcoordsCalc, SubplotFrame>({
   name: 'parcoords',
+  view: ['dimensions[].constraintrange'],
   coordinates: 'domain',
   attributes,
   defaults,

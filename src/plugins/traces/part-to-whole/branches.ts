@@ -47,7 +47,16 @@ export function treeHooks<T extends TreeTrace>(
   leavesOpen: boolean,
 ): Pick<
   TraceType<T, Tree>,
-  'name' | 'layoutAttributes' | 'automaticLayout' | 'defaults' | 'calc' | 'arrangements' | 'colors' | 'count' | 'click'
+  | 'name'
+  | 'layoutAttributes'
+  | 'automaticLayout'
+  | 'defaults'
+  | 'calc'
+  | 'arrangements'
+  | 'colors'
+  | 'count'
+  | 'view'
+  | 'click'
 > {
   const run = (family: CalculatedSeries<T, Tree>[], context: TraceContext): Tree[] => {
     const book = colorBookFor(type, context);
@@ -78,6 +87,7 @@ export function treeHooks<T extends TreeTrace>(
       const { min = 1, max = 0 } = numbers ? columnOf(numbersOf(numbers, data), data) : {};
       return min <= max ? [{ path: 'marker', extent: [min, max] }] : [];
     },
+    view: ['level'],
     count: ({ calc }) => calc.nodes.length,
     click(series, { fields }) {
       const { entry } = entryOf(series);
