@@ -11,7 +11,7 @@ import type { ResolvedPlot, Workspace } from './plot.js';
 import type { TraceType } from './trace-type.js';
 
 /** The types of older versions of Plotly that nothing draws here. */
-export const PLOTLY_ONLY = ['pointcloud', 'heatmapgl', 'area'];
+export const PLOTLY_ONLY = ['pointcloud', 'area'];
 
 /** What resolving the traces reads. */
 type TracesInput = Workspace & Pick<ResolvedPlot, 'traceLayout'>;
