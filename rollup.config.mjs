@@ -6,11 +6,12 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { minify } from './tools/minify.mjs';
+import { listPluginFiles, writeFallbackFonts } from './tools/node-files.mjs';
 import { writeManifest } from './tools/plugin-manifest.mjs';
 import { noteLicences } from './tools/third-party-licences.mjs';
 import { withSourceMaps } from './tools/with-source-maps.mjs';
 
-const ENTRIES = ['index', 'model', 'plugin', 'script', 'editor', 'plotly', 'plotly-script'].map(
+const ENTRIES = ['index', 'model', 'plugin', 'script', 'editor', 'plotly', 'plotly-script', 'node'].map(
   (name) => `entries/${name}`,
 );
 /** The last is for the Svelte component, which Rollup does not see. */
@@ -18,6 +19,7 @@ const WRAPPERS = ['vue', 'react/index', 'svelte/copies'].map((name) => `framewor
 
 fs.rmSync('dist', { recursive: true, force: true });
 writeLocaleFiles();
+writeFallbackFonts();
 const plugins = await writeManifest();
 
 /** An import that leads nowhere, or round in a circle within the package, fails the build. */
@@ -37,7 +39,7 @@ const bundling = (options) => [
 
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
-  input: [...ENTRIES, ...WRAPPERS].map((name) => `src/${name}.ts`),
+  input: [...ENTRIES, ...WRAPPERS, 'node/cli/main'].map((name) => `src/${name}.ts`),
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
   onwarn,
   // Otherwise each plugin would import all that the interface exports, for what those modules might do on loading.
@@ -108,6 +110,7 @@ const pluginFiles = {
           : null,
     },
     ...bundling(),
+    listPluginFiles(),
   ],
 };
 
@@ -117,6 +120,21 @@ const parser = {
   onwarn,
   output: { dir: 'dist/bin', entryFileNames: 'parser.js' },
   plugins: bundling({ module: true }),
+};
+
+/** The command in a few files, since Node takes longer to find hundreds of modules than to draw a figure. */
+const command = {
+  input: 'dist/esm/node/cli/main.js',
+  external: (id, _importer, isResolved) => /^(node:|fontkit$)/.test(id) || (isResolved && id.includes('/packaged/')),
+  makeAbsoluteExternalsRelative: false,
+  onwarn,
+  output: {
+    dir: 'dist/command',
+    chunkFileNames: 'part-[hash].js',
+    // Borders and MathJax are single files already, which need no second copy.
+    paths: (id) => id.replace(/^.*[/\\]dist[/\\]esm[/\\]/, '../esm/'),
+  },
+  plugins: [nodeResolve(), commonjs({ include: /node_modules/ }), noteLicences()],
 };
 
 /** The modules that hold the element, its engine and its locales. Rollup points an import of the main entry straight at them. */
@@ -135,5 +153,6 @@ export default [
   script('plotly-script', 'plotly-compat', 'Plotly'),
   cdn,
   parser,
+  command,
   ...(separate.length ? [pluginFiles] : []),
 ];

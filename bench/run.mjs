@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../tools/browser.mjs';
 import { serve } from '../tools/server.mjs';
+import { FILE_WORK, timeFiles } from './files.mjs';
 
 const FORMS = 'plain-arrays date-strings gaps unsorted-x many-traces many-bars styled-points histogram'.split(' ');
 /** For each piece of work, the fastest peer and the speed-up to reach over it. */
@@ -119,6 +120,25 @@ async function race(work) {
   );
 }
 
+async function raceFiles(work) {
+  const [ours, theirs] = await timeFiles(FILE_WORK[work], ROUNDS, quiet);
+  const [time, peer] = [ours, theirs].map(({ times }) => median(times));
+  report(
+    work,
+    `${time.toFixed(0)} ms, plotly ${peer.toFixed(0)} ms: ${(peer / time).toFixed(2)}×`,
+    peer / time >= 5,
+    '5×',
+  );
+  if (process.platform !== 'linux') return;
+  const share = ours.memory / theirs.memory;
+  report(
+    '  its memory',
+    `${share.toFixed(2)} (${ours.memory.toFixed(0)} of ${theirs.memory.toFixed(0)} MB)`,
+    share < 0.5,
+    'under 0.5',
+  );
+}
+
 async function costs() {
   const medians = async (points) => {
     const rounds = [];
@@ -143,8 +163,8 @@ console.log(
   `${await browser.version()}, ${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`,
 );
 const chosen = process.argv.slice(2);
-for (const work of chosen.length ? chosen : [...Object.keys(TARGETS), 'costs'])
-  await (work === 'costs' ? costs() : race(work));
+for (const work of chosen.length ? chosen : [...Object.keys(TARGETS), ...Object.keys(FILE_WORK), 'costs'])
+  await (work === 'costs' ? costs() : work in FILE_WORK ? raceFiles(work) : race(work));
 await browser.close();
 server.close();
 process.exitCode = missed ? 1 : 0;

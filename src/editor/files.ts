@@ -1,12 +1,9 @@
 // Figures and pictures, to and from the person's disk.
-import { isBinaryArray } from '../core/data/binary.js';
-import { formatDate, parseDate } from '../core/data/dates.js';
-import { isDataArray, readValues } from '../core/data/values.js';
 import { diffFigures } from '../core/figure/diff.js';
-import { own } from '../core/figure/equal.js';
 import { readFigure } from '../core/figure/json.js';
 import { getAt } from '../core/figure/path.js';
-import type { Attributes, Figure } from '../core/figure/types.js';
+import type { Figure } from '../core/figure/types.js';
+import { jsonOf } from '../core/figure/write-json.js';
 import { download } from '../input/download.js';
 import { plainText } from '../core/text/rich-text.js';
 import type { Session } from './state/session.js';
@@ -14,17 +11,6 @@ import type { Session } from './state/session.js';
 /** Long enough for the browser to start the download. */
 const URL_LIFE = 10_000;
 const PNG_SCALE = 2;
-
-/** A figure, or a part of it, as JSON that draws the same: data arrays of every form become plain lists. */
-export function jsonOf(part: unknown, { layout }: Figure): string | undefined {
-  // Without a time zone a `Date` is drawn at the machine's time, whereas JSON would write it in UTC.
-  const isZoned = Object.values(layout ?? {}).some((axis) => own(axis, 'timezone'));
-  return JSON.stringify(part, function (this: Attributes, key, value) {
-    if (this[key] instanceof Date && !isZoned) return formatDate(parseDate(this[key])) || null;
-    if (typeof value === 'bigint') return Number(value);
-    return isDataArray(value) && !Array.isArray(value) && !isBinaryArray(value) ? Array.from(readValues(value)) : value;
-  });
-}
 
 /** Opens the browser's file chooser. */
 export function pickFile(accept: string, take: (file: File) => unknown): void {

@@ -17,6 +17,7 @@ import { describeChart } from './description.js';
 import { FigureElement } from './figure-element.js';
 import { InteractionController } from './interaction.js';
 import { SelectionEvents } from './selection-events.js';
+import { takeOver } from './served-picture.js';
 import { ShadowLayout } from './shadow-layout.js';
 import { styles } from './styles.js';
 import { themeStyles } from './theme.js';
@@ -244,6 +245,7 @@ export class PlotFigureElement extends FigureElement {
     const cause = failure?.message;
     this.#stage.tell(cause && (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause));
     if (!this.isConnected) return;
+    takeOver(this.renderRoot, this.screen, this.chart.assignments);
     if (plot) describeChart(this.#stage.element, plot, this.ariaLabel);
     this.#interaction.painted(this.#stage.element);
     if (plot && !this.screen.isPreviewing) this.#selections.check(plot);

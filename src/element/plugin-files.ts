@@ -9,11 +9,16 @@ type Factory = (...dependencies: unknown[]) => Exports | undefined;
 /** What a plugin's file calls the interface that the script lends it. */
 const PLUGIN_INTERFACE = 'plot-figure/plugin';
 
+type Definition = [dependencies: string[], Factory] | [Factory];
+
+/** A page that is one file has run its plugins' files already, and has kept what they defined, by their names. */
+const inlined = (id: string): Definition | undefined =>
+  (globalThis as { plotFigureFiles?: Record<string, Definition> }).plotFigureFiles?.[id];
+
 /** Runs a file, and gives what it has passed to `document.currentScript.define`. */
-function runFile(url: string, nonce: string): Promise<[dependencies: string[], Factory]> {
+function runFile(url: string, nonce: string): Promise<Definition> {
   return new Promise((resolve, reject) => {
-    const define = (first: string[] | Factory, second: Factory): void =>
-      resolve(Array.isArray(first) ? [first, second] : [[], first]);
+    const define = (...definition: Definition): void => resolve(definition);
     const script = Object.assign(document.createElement('script'), { src: url, nonce, define });
     // A file that has defined itself has settled the promise by now.
     script.onload = script.onerror = () => {
@@ -39,7 +44,8 @@ export function pluginFilesBeside(script: HTMLOrSVGScriptElement | null, pluginI
   }
 
   async function run(id: string): Promise<Exports> {
-    const [ids, factory] = await runFile(new URL(`plugins/${id}.js`, base).href, nonce);
+    const definition = inlined(id) ?? (await runFile(new URL(`plugins/${id}.js`, base).href, nonce));
+    const [ids, factory] = definition.length === 2 ? definition : [[], definition[0]];
     const exports: Exports = {};
     return factory(...(await Promise.all(ids.map((each) => dependency(each, exports))))) ?? exports;
   }

@@ -1,23 +1,20 @@
 // Paints marks on a canvas whose transform takes the scene's pixels.
 import { cssColor } from '../core/data/color.js';
-import { remembering } from '../core/data/each.js';
 import { clamp, RADIANS } from '../core/data/number.js';
 import { equal } from '../core/figure/equal.js';
 import { boxPath, dashLengths, mirroring } from '../core/scene/geometry.js';
-import type { Box, GroupMark, Layer, Mark, Paint, PathMark, Placement, RasterMark } from '../core/scene/marks.js';
+import type { GroupMark, Layer, Mark, Paint, PathMark, Placement, RasterMark } from '../core/scene/marks.js';
 import { pathsOf } from '../core/scene/paths.js';
 import { isStrand, paintBundle } from './dense-bundles.js';
 import { paintDense } from './dense.js';
 import { itemsIn } from './density.js';
-import { createSvg } from './svg-patch.js';
+import { contextLike, graphicsOf, PAGE_GRAPHICS } from './graphics.js';
 
 type Context = CanvasRenderingContext2D;
 /** Paints text and images, which on screen are SVG's. */
 export type PaintOther = (context: Context, mark: Mark) => void;
 
-export function createContext(width: number, height: number): Context {
-  return Object.assign(document.createElement('canvas'), { width, height }).getContext('2d') as Context;
-}
+export const createContext = (width: number, height: number): Context => PAGE_GRAPHICS.context(width, height);
 
 /** Every browser has canvases of this many pixels, and of sides this long. */
 const [SAFE_PIXELS, SAFE_SIDE] = [4096 * 4096, 8192];
@@ -45,17 +42,6 @@ export function applyPlacement(context: Context, { x = 0, y = 0, angle = 0, scal
   if (scale !== 1) context.scale(scale, scale);
 }
 
-/** Only SVG can tell a path's bounds. */
-function boundsOf(d: string): Box {
-  const [svg, path] = [createSvg('svg'), createSvg('path') as SVGPathElement];
-  path.setAttribute('d', d);
-  document.body.appendChild(svg).append(path);
-  const box = path.getBBox();
-  svg.remove();
-  return box;
-}
-
-const knownBounds = remembering(boundsOf, 500);
 const patterns = new WeakMap<object, CanvasPattern>();
 /** Tiles are painted larger than they show, so that they stay sharp on any screen. */
 const TILE_DETAIL = 3;
@@ -65,7 +51,7 @@ function fillStyle(context: Context, paint: Paint, d: string): string | CanvasGr
   if (paint.kind === 'pattern') {
     if (!patterns.has(paint)) {
       const side = clamp(Math.round(paint.size * TILE_DETAIL), 1, 2048);
-      const tile = createContext(side, side);
+      const tile = contextLike(context, side, side);
       const background: PathMark = {
         kind: 'path',
         d: boxPath({ x: 0, y: 0, width: side, height: side }),
@@ -79,7 +65,7 @@ function fillStyle(context: Context, paint: Paint, d: string): string | CanvasGr
     }
     return patterns.get(paint) as CanvasPattern;
   }
-  const { x, y, width, height } = paint.box ?? knownBounds(d);
+  const { x, y, width, height } = paint.box ?? graphicsOf(context).bounds(d);
   const [cx, cy] = [x + width / 2, y + height / 2];
   const gradient =
     paint.direction === 'radial'
@@ -94,9 +80,10 @@ function fillStyle(context: Context, paint: Paint, d: string): string | CanvasGr
 
 function paintPath(context: Context, mark: PathMark): void {
   const { d, fill, stroke, width = 1 } = mark;
-  const path = new Path2D(d);
+  const path = graphicsOf(context).path(d);
   context.save();
   applyPlacement(context, mark);
+  if (mark.crisp) graphicsOf(context).sharpen?.(context);
   context.globalAlpha *= mark.opacity ?? 1;
   if (fill) {
     context.fillStyle = fillStyle(context, fill, d);
@@ -115,8 +102,8 @@ function paintPath(context: Context, mark: PathMark): void {
 
 function paintRaster(context: Context, { box, columns, rows, pixels, smooth, flip }: RasterMark): void {
   if (!(columns * rows)) return;
-  const source = createContext(columns, rows);
-  source.putImageData(new ImageData(pixels, columns, rows), 0, 0);
+  const source = contextLike(context, columns, rows);
+  source.putImageData(graphicsOf(context).pixels(pixels, columns, rows), 0, 0);
   context.save();
   context.transform(...mirroring(box, flip));
   context.imageSmoothingEnabled = !!smooth;
@@ -133,7 +120,7 @@ function paintMark(context: Context, mark: Mark, other?: PaintOther): void {
 }
 
 function clipTo(context: Context, clip: Layer['clip']): void {
-  if (clip) context.clip(new Path2D(typeof clip === 'string' ? clip : boxPath(clip)));
+  if (clip) context.clip(graphicsOf(context).path(typeof clip === 'string' ? clip : boxPath(clip)));
 }
 
 /** Also paints a layer. A translucent group fades as a whole, as in SVG, so marks that overlap do not add up. */
@@ -144,7 +131,7 @@ export function paintGroup(context: Context, group: Omit<GroupMark, 'kind'>, oth
   clipTo(context, clip);
   context.globalAlpha *= opacity;
   if (whole && opacity < 1 && (marks.length > 1 || /symbols|rects|group/.test(marks[0]?.kind))) {
-    const sheet = createContext(context.canvas.width, context.canvas.height);
+    const sheet = contextLike(context, context.canvas.width, context.canvas.height);
     sheet.setTransform(context.getTransform());
     for (const mark of marks) paintMark(sheet, mark, other);
     context.resetTransform();

@@ -84,7 +84,7 @@ function underlay({ data, width, height }: ImageData, { tops, bottoms }: Spans, 
 export function paintBundle(context: CanvasRenderingContext2D, strands: Layer[]): void {
   const { width, height } = context.canvas;
   const transform = context.getTransform();
-  const image = new ImageData(width, height);
+  const image = context.createImageData(width, height);
   const spans = { tops: new Float32Array(2 * width), bottoms: new Float32Array(2 * width) };
   for (const { marks, opacity = 1 } of [...strands].reverse()) {
     const mark = marks[0] as LineMark;

@@ -1,14 +1,10 @@
-// Scratch canvases for the painters that write pixels.
+// Puts the pixels that a painter has written on a canvas.
 import { parseColor } from '../core/data/color.js';
-
-export function scratchContext(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-}
+import { contextLike, graphicsOf } from './graphics.js';
 
 /** Lays device pixels over a canvas, within its clip and at its opacity. */
 export function layPixels(context: CanvasRenderingContext2D, image: ImageData): void {
-  const sheet = scratchContext(image.width, image.height);
+  const sheet = contextLike(context, image.width, image.height, true);
   sheet.putImageData(image, 0, 0);
   context.save();
   context.resetTransform();
@@ -48,5 +44,8 @@ export function layCover(
   const channels = new Int32Array(Uint8ClampedArray.of(red, green, blue, 0, 0, 0, 0, 1).buffer);
   for (let row = 0; row < height; row++)
     tint(pixels, cover, row * width, (row + 1) * width, offset, 255 * alpha, channels);
-  layPixels(context, new ImageData(new Uint8ClampedArray(cover.buffer, 0, 4 * width * height), width, height));
+  layPixels(
+    context,
+    graphicsOf(context).pixels(new Uint8ClampedArray(cover.buffer, 0, 4 * width * height), width, height),
+  );
 }

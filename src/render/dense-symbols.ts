@@ -6,7 +6,8 @@ import { dashLengths } from '../core/scene/geometry.js';
 import type { SymbolsMark } from '../core/scene/marks.js';
 import { type MarkerSymbol, symbolOf } from '../core/scene/symbols.js';
 import { edgeOfCrowd, PARTS } from './dense-crowds.js';
-import { layCover, layPixels, scratchContext } from './dense-pixels.js';
+import { layCover, layPixels } from './dense-pixels.js';
+import { contextLike, graphicsOf } from './graphics.js';
 
 /** From this many on, markers that look alike may be a crowd. They must be this wide to cover their own pixel. */
 const CROWD = 100_000;
@@ -57,7 +58,7 @@ function makeStamp(
     miterLimit: 4,
   });
   sheet.setLineDash(dashes);
-  const path = new Path2D(symbol.path(size / 2));
+  const path = graphicsOf(sheet).path(symbol.path(size / 2));
   if (!symbol.open) sheet.fill(path);
   if (outline) sheet.stroke(path);
   sheet.restore();
@@ -176,7 +177,7 @@ class Underlay {
   layOver(context: CanvasRenderingContext2D, color: unknown): void {
     const { colors, clear } = this;
     if (!colors) return layCover(context, clear, color, -1);
-    const image = new ImageData(this.width, this.height);
+    const image = context.createImageData(this.width, this.height);
     const { data } = image;
     for (let pixel = 0; pixel < clear.length; pixel++) {
       const alpha = 1 - clear[pixel];
@@ -199,7 +200,7 @@ export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMar
     opacityOf(fills) === 1 && !mark.width && !isList(mark.symbol) && !symbolOf(mark.symbol).open,
   );
   const { finishedReach } = picture;
-  const sheet = scratchContext(1, 1);
+  const sheet = contextLike(context, 1, 1, true);
   const shapeAt = shapesOf(mark, a);
   const varies = [mark.symbol, mark.size, mark.width, mark.angle, mark.dash].some(isList);
   const colorAt = (colors: unknown, i: number): Rgba => parseColor(at(colors, i)) ?? CLEAR;

@@ -1,6 +1,10 @@
 // How much there is to paint in layers.
 import type { Layer, Mark } from '../core/scene/marks.js';
 
+/** Beyond this many markers, bars and line points a canvas is the faster surface. */
+export const MOST_ITEMS_ON_SCREEN = 1000;
+/** A file keeps more as vectors than the screen does, since it is not painted again and again. */
+export const MOST_ITEMS_IN_FILE = 50_000;
 /** A path of this many characters costs about as much as one marker. */
 const CHARACTERS_PER_ITEM = 100;
 

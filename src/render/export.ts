@@ -1,26 +1,19 @@
 // A scene as an image file.
-import { cssColor } from '../core/data/color.js';
 import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
-import { anchorShare, mirroring } from '../core/scene/geometry.js';
-import type { ImageMark, Mark, Scene, TextMark } from '../core/scene/marks.js';
-import { LINE_HEIGHT } from '../core/text/metrics.js';
-import { casedText, readRichText, readsFromRight } from '../core/text/rich-text.js';
-import { applyPlacement, createContext, holdsPixels, paintLayers } from './canvas.js';
-import { cssDecoration, useFont } from './fonts.js';
+import type { Scene } from '../core/scene/marks.js';
+import { sourcesIn, textAndImagePainter } from './canvas-text.js';
+import { createContext, holdsPixels, paintLayers } from './canvas.js';
+import { MOST_ITEMS_IN_FILE } from './density.js';
+import { useFont } from './fonts.js';
 import { Painter } from './painter.js';
 import { createSvg, patchSvg } from './svg-patch.js';
 
 export type ImageFormat = 'svg' | 'png' | 'jpeg' | 'webp';
 
-/** A file keeps more as vectors than the screen does, since it is not painted again and again. */
-const MOST_ITEMS_IN_SVG = 50_000;
-/** Where each decoration lies below the baseline, in units of the font's size. */
-const DECORATION_DROP: Record<string, number> = { underline: 0.1, overline: -1, 'line-through': -0.3 };
-
 function toSvg(scene: Scene, scale: number): string {
   const { width, height } = scene;
   const sheets = document.createElement('div');
-  new Painter(sheets, MOST_ITEMS_IN_SVG).paint(scene, Math.max(2, scale));
+  new Painter(sheets, MOST_ITEMS_IN_FILE).paint(scene, Math.max(2, scale));
   const attributes = {
     width: width * scale,
     height: height * scale,
@@ -43,54 +36,6 @@ function toSvg(scene: Scene, scale: number): string {
   const text = new XMLSerializer().serializeToString(svg).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
   return `data:image/svg+xml,${encodeURIComponent(text)}`;
 }
-
-function paintText(context: CanvasRenderingContext2D, mark: TextMark): void {
-  applyPlacement(context, mark);
-  context.direction = readsFromRight(mark.text) ? 'rtl' : 'ltr';
-  context.textAlign = 'left';
-  readRichText(mark.text, mark.font).forEach((runs, line) => {
-    if (context.direction === 'rtl') runs.reverse();
-    const widths = runs.map((run) => (useFont(context, run.font), context.measureText(casedText(run)).width));
-    let x = (mark.dx ?? 0) - anchorShare(mark.align ?? 'start') * widths.reduce((total, width) => total + width, 0);
-    runs.forEach((run, i) => {
-      const { size, color } = run.font;
-      const y = (mark.dy ?? 0) + line * LINE_HEIGHT * mark.font.size - run.rise;
-      useFont(context, run.font);
-      context.fillStyle = cssColor(color).replace('none', 'transparent');
-      context.fillText(casedText(run), x, y);
-      for (const kind of cssDecoration(run.font)?.split(' ') ?? [])
-        context.fillRect(x, y + DECORATION_DROP[kind] * size, widths[i], size / 14);
-      x += widths[i];
-    });
-  });
-}
-
-function paintImage(
-  context: CanvasRenderingContext2D,
-  { box, fit = 'none', pixelated, flip }: ImageMark,
-  image: HTMLImageElement,
-): void {
-  const scales = [box.width / image.width, box.height / image.height];
-  const [across, down] =
-    fit === 'none' ? scales : scales.map(() => (fit.includes('slice') ? Math.max(...scales) : Math.min(...scales)));
-  const [width, height] = [image.width * across, image.height * down];
-  const share = (letter: string): number => (fit.includes(`${letter}Min`) ? 0 : fit.includes(`${letter}Max`) ? 1 : 0.5);
-  context.transform(...mirroring(box, flip));
-  context.beginPath();
-  context.rect(box.x, box.y, box.width, box.height);
-  context.clip();
-  context.imageSmoothingEnabled = !pixelated;
-  context.drawImage(
-    image,
-    box.x + share('x') * (box.width - width),
-    box.y + share('Y') * (box.height - height),
-    width,
-    height,
-  );
-}
-
-const sourcesIn = (marks: Mark[]): string[] =>
-  marks.flatMap((mark) => (mark.kind === 'image' ? mark.source : mark.kind === 'group' ? sourcesIn(mark.marks) : []));
 
 /** An image that fails to load, or that its server does not share, is left out. */
 async function loadImages(scene: Scene): Promise<Map<string, HTMLImageElement>> {
@@ -123,13 +68,6 @@ export async function exportScene(scene: Scene, format: ImageFormat, scale: numb
     context.fillRect(0, 0, width, height);
   }
   context.scale(scale, scale);
-  paintLayers(context, scene.layers, (target, mark) => {
-    target.save();
-    target.globalAlpha *= (mark as TextMark | ImageMark).opacity ?? 1;
-    const image = mark.kind === 'image' && images.get(mark.source);
-    if (image) paintImage(target, mark, image);
-    else if (mark.kind === 'text') paintText(target, mark);
-    target.restore();
-  });
+  paintLayers(context, scene.layers, textAndImagePainter(images, useFont));
   return context.canvas.toDataURL(`image/${format}`);
 }

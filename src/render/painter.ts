@@ -1,13 +1,10 @@
 import type { Layer, Scene } from '../core/scene/marks.js';
-import { hasMark, itemsIn } from './density.js';
+import { hasMark, itemsIn, MOST_ITEMS_ON_SCREEN } from './density.js';
 import { sheetsOf } from './sheets.js';
 import { paintStack } from './stack.js';
 import { Surfaces, type SurfaceTypes } from './surfaces.js';
 import { layerNode } from './svg-nodes.js';
 import { createSheet, patchSvg, type SvgNode } from './svg-patch.js';
-
-/** Beyond this many markers, bars and line points a canvas is the faster surface. */
-const MOST_ITEMS_IN_SVG = 1000;
 
 let layerCount = 0;
 
@@ -19,7 +16,7 @@ export class Painter {
   /** By the key of each layer on show. */
   #nodes = new Map<string, { layer: Layer; node: SvgNode; prefix: string }>();
 
-  constructor(container: HTMLElement, mostInSvg = MOST_ITEMS_IN_SVG) {
+  constructor(container: HTMLElement, mostInSvg = MOST_ITEMS_ON_SCREEN) {
     this.#container = container;
     this.#mostInSvg = mostInSvg;
   }

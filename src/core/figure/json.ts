@@ -88,13 +88,13 @@ function parse(source: string): unknown {
   }
 }
 
-/** The first figure in a notebook, one of its cells or one of their outputs. */
-function notebookOutput(value: unknown): unknown {
+/** The figures in a notebook, one of its cells or one of their outputs. */
+export function notebookOutputs(value: unknown): unknown[] {
   const within = (node: unknown, key: string): unknown[] => [own(node, key) ?? node].flat();
   return within(value, 'cells')
     .flatMap((cell) => within(cell, 'outputs'))
     .map((output) => own(output, NOTEBOOK_TYPE) ?? own(own(output, 'data'), NOTEBOOK_TYPE))
-    .find(Boolean);
+    .filter(Boolean);
 }
 
 /** The value of JSON text or of a file's bytes. Anything else comes back as it is. */
@@ -144,7 +144,7 @@ export function readFigure(source: unknown): Figure {
   if (value == null) return {};
   if (typeof value !== 'object') throw new Error(`A figure is an object with data and layout, not a ${typeof value}.`);
   if (value instanceof Promise) throw new Error('This is a promise: await it first.');
-  const figure = notebookOutput(value) ?? value;
+  const figure = notebookOutputs(value)[0] ?? value;
   if (!Array.isArray(figure)) return checked(figure as Attributes);
   if (!figure.every(isPlainObject)) throw new Error('A figure is an object with data and layout, or a list of traces.');
   return { data: figure };

@@ -51,6 +51,8 @@ export function registerLocale(module: LocaleModule): void {
   for (const listener of [...listeners]) listener();
 }
 
+export const isRegistered = (tag: string): boolean => registered.has(folded(tag));
+
 /** Calls back after each registration, until the returned function is called. */
 export function onLocaleRegistered(listener: () => void): () => void {
   listeners.add(listener);

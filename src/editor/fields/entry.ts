@@ -1,7 +1,7 @@
 // A box to type in. What is being typed is never replaced by an update.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { jsonOf } from '../files.js';
+import { jsonOf } from '../../core/figure/write-json.js';
 import type { Control, View } from './control.js';
 
 export interface Entry {

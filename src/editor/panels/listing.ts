@@ -5,7 +5,7 @@ import { isDataArray, readValues } from '../../core/data/values.js';
 import { isPlainObject, keysOf } from '../../core/figure/equal.js';
 import { childPath } from '../../core/figure/path.js';
 import type { Figure } from '../../core/figure/types.js';
-import { jsonOf } from '../files.js';
+import { jsonOf } from '../../core/figure/write-json.js';
 
 const MOST_VALUES = 2000;
 const MOST_CHARACTERS = 20_000;

@@ -193,4 +193,6 @@ class BaseMap implements TellingSurface<BaseMapData> {
   }
 }
 
-export const baseMap = (): TellingSurface<BaseMapData> => new BaseMap();
+const statusWithoutPage: BaseMapStatus = { shows: false, failure: 'tiles need a browser' };
+
+export const baseMap = Object.assign((): TellingSurface<BaseMapData> => new BaseMap(), { statusWithoutPage });

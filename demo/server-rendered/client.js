@@ -1,0 +1,4 @@
+import 'plot-figure';
+import { createApp } from './app.js';
+
+createApp().mount('#app');

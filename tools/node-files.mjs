@@ -1,0 +1,29 @@
+// What drawing in Node needs beside its code: the fallback fonts, and a list of the plugins' files.
+import fs from 'node:fs';
+import path from 'node:path';
+
+const FONTS = path.join(import.meta.dirname, '../node_modules/dejavu-fonts-ttf');
+
+export function writeFallbackFonts() {
+  fs.mkdirSync('dist/fonts', { recursive: true });
+  for (const file of ['ttf/DejaVuSans.ttf', 'ttf/DejaVuSans-Bold.ttf', 'LICENSE'])
+    fs.copyFileSync(path.join(FONTS, file), path.join('dist/fonts', path.basename(file)));
+}
+
+/** A Rollup plugin. From its list, the command knows which files to put in a page that is to work offline. */
+export const listPluginFiles = () => ({
+  name: 'list-plugin-files',
+  generateBundle(_options, bundle) {
+    const nameOf = (file) => path.basename(file, '.js');
+    const entries = Object.values(bundle)
+      .filter(({ type }) => type === 'chunk')
+      .map(({ fileName, imports, dynamicImports, facadeModuleId }) => [
+        nameOf(fileName),
+        {
+          imports: [...imports, ...dynamicImports].filter((file) => file in bundle).map(nameOf),
+          source: nameOf(facadeModuleId ?? ''),
+        },
+      ]);
+    this.emitFile({ type: 'asset', fileName: 'files.json', source: JSON.stringify(Object.fromEntries(entries)) });
+  },
+});
