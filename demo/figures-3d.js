@@ -89,7 +89,7 @@ export const SCENE_FIGURES = {
     layout,
   },
   Isosurface: {
-    data: [{ type: 'isosurface', ...cube(14, twoPeaks), isomin: 0.25, isomax: 0.7, opacity: 0.6 }],
+    data: [{ type: 'isosurface', ...cube(14, twoPeaks), isomin: 0.25, isomax: 0.7, opacity: 0.4 }],
     layout,
   },
   Volume: {

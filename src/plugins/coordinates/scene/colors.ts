@@ -3,7 +3,6 @@ import {
   anything,
   clamp,
   type ColorScale,
-  DARK,
   type DataCache,
   type Each,
   isList,
@@ -16,9 +15,12 @@ import {
 } from '../../../entries/plugin.js';
 import type { Bytes, Faces } from './shapes.js';
 
+/** For an item that a list of colours lacks. */
+const NO_COLOR = [128, 128, 128, 1];
+
 /** A colour as text, or as a list of red, green and blue: up to 255, or all up to 1. Alpha is from 0 to 1. */
 export function rgbaOf(color: unknown): readonly number[] {
-  if (!isList(color)) return parseColor(color) ?? (parseColor(DARK) as readonly number[]);
+  if (!isList(color)) return parseColor(color) ?? NO_COLOR;
   const [r, g, b, alpha = 1] = Array.from(color, toNumber);
   const full = Math.max(r, g, b) <= 1 ? 255 : 1;
   return [r * full, g * full, b * full, alpha > 1 ? alpha / 255 : alpha];

@@ -38,8 +38,8 @@ function shapeUniforms({ shape, opacity }: Item, plan: Plan): Uniforms {
     return { ...common, width: lineWidthIn(plan, shape), cap: +!shape.translucent, dashes: dashEnds(shape) };
   const kinds = { ...common, hasNormals: !!shape.normals, hasTable: !!shape.levels, isLit: !!shape.lighting };
   if (!shape.lighting) return kinds;
-  const { ambient, diffuse, specular, roughness, fresnel } = shape.lighting;
-  return { ...kinds, ambient, diffuse, specular, roughness, fresnel, light: plan.lightOf(shape.lighting) };
+  const { ambient, diffuse, specular, roughness, fresnel, isMatt } = shape.lighting;
+  return { ...kinds, ambient, diffuse, specular, roughness, fresnel, isMatt, light: plan.lightOf(shape.lighting) };
 }
 
 export class GlPainter {

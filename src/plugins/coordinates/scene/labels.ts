@@ -165,8 +165,12 @@ export function axisMarks(plot: DrawingPlot, scene: PlacedScene, ticks: Tick[][]
     const wish = { font: tickfont, steps: LABEL_DISTANCE + tickLength, clear: 0 };
     const angle = tickangle === 'auto' ? undefined : tickangle;
     const shown = ticks[axis].filter(({ text }) => text && showticklabels);
-    const labels = thinned(shown.map(({ text, value }) => labelOn(plot, view, edge, { ...wish, text, value, angle })));
-    const kept = labels.filter(fits);
+    const all = shown.map(({ text, value }) => labelOn(plot, view, edge, { ...wish, text, value, angle }));
+    // The digits between two powers of ten mean nothing without those, so they are the first to go.
+    const { units, pixelToLinear } = scene.space.axes[axis];
+    const isPower = ({ value }: Tick): boolean => Number.isInteger(+pixelToLinear(value).toFixed(6));
+    const keepsPowers = units.type === 'log' && shown.filter(isPower).length > 1 && thinned(all).length < all.length;
+    const kept = thinned(keepsPowers ? all.filter((_, i) => isPower(shown[i])) : all).filter(fits);
     texts.push(...kept.map(({ mark }) => mark));
 
     if (!title.text) continue;

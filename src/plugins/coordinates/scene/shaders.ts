@@ -1,5 +1,5 @@
 // The GLSL of the shapes. software.ts does the same arithmetic, and a test holds the two to the same picture.
-import { LIFT, OPEN, type Shape, SYMBOL_REACH } from './shapes.js';
+import { LIFT, OPEN, type Shape, SYMBOL_REACH, VIEWER } from './shapes.js';
 
 /** `opaque` writes colours; `peel` keeps the nearest layer behind the last one; `rest` sums all that is behind that. */
 export type Pass = 'opaque' | 'peel' | 'rest';
@@ -58,7 +58,7 @@ void main() {
   tint = vec4(level, 0., 0., 0.) + color;
   gl_Position = toClip(eye, 0.);
 }`,
-  `uniform bool hasNormals, hasTable, isLit;
+  `uniform bool hasNormals, hasTable, isLit, isMatt;
 uniform sampler2D table;
 uniform vec3 light;
 uniform float ambient, diffuse, specular, roughness, fresnel;
@@ -72,9 +72,14 @@ void main() {
   if (isLit) {
     bool isSmooth = hasNormals && dot(facing, facing) > 1e-12;
     vec3 n = normalize(!isSmooth ? flatNormal : gl_FrontFacing ? facing : -facing);
-    vec3 v = perspective ? normalize(-eye) : vec3(0., 0., 1.), l = normalize(light - eye);
-    float c = max(dot(n, normalize(l + v)), 1e-3), c2 = c * c, r2 = max(roughness * roughness, 1e-4);
-    float shine = exp((c2 - 1.) / (c2 * r2)) / (3.14159 * r2 * c2 * c2) * pow(clamp(1. - dot(n, v), 1e-6, 1.), fresnel);
+    vec3 v = vec3(${VIEWER}), l = normalize(light - eye), h = normalize(l + v);
+    float c = max(dot(n, h), 1e-3), c2 = c * c, r2 = max(roughness * roughness, 1e-4);
+    float shine = exp((c2 - 1.) / (c2 * r2)) / (3.14159 * r2 * c2 * c2);
+    if (isMatt) {
+      float seen = clamp(dot(n, v), 1e-3, .999999);
+      float unmasked = clamp(2. * c * min(seen, dot(n, l)) / dot(v, h), 0., 1.);
+      shine *= unmasked * pow(1. - seen, fresnel) / (3.14159 * seen);
+    }
     color.rgb = min(color.rgb * min(ambient + diffuse * max(dot(n, l), 0.), 1.) + specular * shine, 1.);
   }
   emit(color);

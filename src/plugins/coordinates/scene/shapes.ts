@@ -10,9 +10,14 @@ export interface Lighting {
   specular: number;
   roughness: number;
   fresnel: number;
+  /** Whether highlights follow Cook and Torrance, with `fresnel`. As in Plotly, a `surface` has Beckmann's alone. */
+  isMatt: boolean;
   /** Plotly's `lightposition`, which turns with the camera. */
   position: Xyz;
 }
+
+/** Plotly's highlights are those that a viewer in this direction sees, who is somewhat above the camera. */
+export const VIEWER: Vector = [0, 0.55, 0.835];
 
 interface ShapeBase {
   /** The box coordinates of each vertex. */

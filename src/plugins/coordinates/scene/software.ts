@@ -15,8 +15,9 @@ import {
   type Plan,
   type Shape,
   SYMBOL_REACH,
+  VIEWER,
 } from './shapes.js';
-import { byAxis, cross, dot, minus, scaled, unit, type Vector, vertexAt, withItem } from './vectors.js';
+import { byAxis, cross, dot, minus, plus, scaled, unit, type Vector, vertexAt, withItem } from './vectors.js';
 import { isInBox, toEye } from './view.js';
 
 /** A vertex, as numbers that are all interpolated. These say where each part of it starts. */
@@ -110,14 +111,17 @@ function fillTriangle(
   }
 }
 
-function shade(color: Float64Array, normal: Vector, eye: Vector, light: Vector, look: Lighting, plan: Plan): void {
-  const v: Vector = plan.view.perspective ? unit(scaled(eye, -1)) : [0, 0, 1];
-  const l = unit(minus(light, eye));
-  const n = unit(normal);
-  const c2 = Math.max((dot(n, l) + dot(n, v)) / Math.sqrt(2 + 2 * dot(l, v)), 1e-3) ** 2;
-  const r2 = Math.max(look.roughness ** 2, 1e-4);
-  const shine =
-    (Math.exp((c2 - 1) / (c2 * r2)) / (Math.PI * r2 * c2 * c2)) * clamp(1 - dot(n, v), 1e-6, 1) ** look.fresnel;
+function shade(color: Float64Array, normal: Vector, eye: Vector, light: Vector, look: Lighting): void {
+  const [n, l] = [unit(normal), unit(minus(light, eye))];
+  const h = unit(plus(l, VIEWER));
+  const c = Math.max(dot(n, h), 1e-3);
+  const [c2, r2] = [c * c, Math.max(look.roughness ** 2, 1e-4)];
+  let shine = Math.exp((c2 - 1) / (c2 * r2)) / (Math.PI * r2 * c2 * c2);
+  if (look.isMatt) {
+    const seen = clamp(dot(n, VIEWER), 1e-3, 0.999999);
+    const unmasked = clamp((2 * c * Math.min(seen, dot(n, l))) / dot(VIEWER, h), 0, 1);
+    shine *= (unmasked * (1 - seen) ** look.fresnel) / (Math.PI * seen);
+  }
   const lit = Math.min(look.ambient + look.diffuse * Math.max(dot(n, l), 0), 1);
   for (let i = 0; i < 3; i++) color[i] = Math.min(color[i] * lit + 255 * look.specular * shine, 255);
 }
@@ -141,7 +145,7 @@ function paintFaces(canvas: Canvas, shape: Faces): void {
     for (let i = 0; i < 4; i++) color[i] = levels ? colors[entry + i] : at[COLOR + i];
     if (light) {
       const normal = partOf(at, EXTRA);
-      shade(color, scaled(dot(normal, normal) > 1e-12 ? normal : flat, side), partOf(at, EYE), light, lighting, plan);
+      shade(color, scaled(dot(normal, normal) > 1e-12 ? normal : flat, side), partOf(at, EYE), light, lighting);
     }
     canvas.put(pixel, z, color);
   };

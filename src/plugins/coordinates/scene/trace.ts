@@ -70,6 +70,7 @@ export const lightingOf = ({
   lightposition,
 }: Pick<Resolved<typeof solidAttributes>, 'lighting' | 'lightposition'>): Lighting => ({
   ...lighting,
+  isMatt: true,
   position: lightposition,
 });
 

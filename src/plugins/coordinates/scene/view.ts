@@ -56,7 +56,8 @@ export function viewOf(camera: Camera, perspective: boolean, sides: Vector, box:
   const focal = box.height / 2 / (perspective ? HALF_FIELD : 1);
   const radius = 0.55 * lengthOf(sides);
   const near = perspective ? Math.max(NEAREST, -offset[2] - radius) : -offset[2] - radius;
-  const towards = perspective ? camera.eye : basis[2];
+  // From between two opposite walls both lie behind the data, and the one that the camera faces is taken.
+  const towards = byAxis((i) => (perspective && Math.abs(camera.eye[i]) > sides[i] / 2 ? camera.eye[i] : basis[2][i]));
   return {
     box,
     perspective,

@@ -24,7 +24,9 @@ function shortestLength(view: View, axis: number): number {
 export function sceneTicks({ rulers, frame: { view, space } }: PlacedScene): Tick[][] {
   return rulers.map((ruler, axis) => {
     const length = Math.max(1, shortestLength(view, axis));
-    const nticks = ruler.settings.nticks || clamp(length / PIXELS_PER_TICK, FEWEST_TICKS, MOST_TICKS);
+    // Plotly's grids are the finer the wider the data is in its own units, so most have the most ticks.
+    const nticks =
+      ruler.settings.nticks || clamp((length * space.spans[axis]) / PIXELS_PER_TICK, FEWEST_TICKS, MOST_TICKS);
     const { major } = ticksOf({ ...ruler, length, settings: { ...ruler.settings, nticks } });
     return major.map((tick) => ({ ...tick, value: space.axes[axis].linearToPixel(tick.value) }));
   });

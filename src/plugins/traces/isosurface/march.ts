@@ -10,14 +10,14 @@ type Corner = [x: number, y: number, z: number, value: number, point: number];
 const [VALUE, POINT] = [3, 4];
 
 /**
- * The five tetrahedra of a cell, A to E, by corners whose bits are x, y and z. Every other cell is mirrored in x, so that
+ * The five tetrahedra of a cell, A to E, by corners whose bits are x, y and z. Every other cell is mirrored in its centre, so that
  * neighbours divide the face between them alike.
  */
 const TETRAHEDRA = [
   [0, 1, 2, 4],
-  [3, 1, 2, 7],
-  [5, 1, 4, 7],
   [6, 2, 4, 7],
+  [5, 1, 4, 7],
+  [3, 1, 2, 7],
   [1, 2, 4, 7],
 ];
 
@@ -134,12 +134,12 @@ export function march(
     }
     const crossing = levels.filter((level) => level >= least && level <= most);
     if (!crossing.length && !(spaceframe.show && least <= high && most >= low)) return;
-    const cell = offsets.map((_, bits) => cornerAt(node + offsets[bits ^ parity]));
+    const cell = offsets.map((_, bits) => cornerAt(node + offsets[bits ^ (7 * parity)]));
     TETRAHEDRA.forEach((indices, i) => {
       const corners = indices.map((corner) => cell[corner]);
       if (
         surface.pattern === 'all' ||
-        surface.pattern === (parity ? 'even' : 'odd') ||
+        surface.pattern === (parity ? 'odd' : 'even') ||
         hasFlag(surface.pattern, 'ABCDE'[i])
       )
         for (const level of crossing)

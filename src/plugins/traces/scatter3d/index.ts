@@ -65,6 +65,7 @@ function describe({ trace, calc, colors, frame }: CloudSeries, index: number, { 
   };
 }
 
+const TEXT_CLEARANCE = 1.2;
 const [WIDEST_SWATCH, SWATCH_TEXT] = [5, 10];
 
 export const scatter3d = defineSceneTrace<Scatter3d, Cloud>({
@@ -97,7 +98,11 @@ export const scatter3d = defineSceneTrace<Scatter3d, Cloud>({
   marks(series, context) {
     if (!hasFlag(series.trace.mode, 'text')) return [];
     const pixels = pixelsOf(series);
-    const diameters = tabulate(pixels.x.length, diametersOf(series.trace, context.data));
+    const diameterAt = diametersOf(series.trace, context.data);
+    // A text stands off its point also where there is no marker.
+    const clearanceAt = (i: number): number =>
+      TEXT_CLEARANCE * fontAt(series.trace.textfont, i, context.layout.font).size;
+    const diameters = tabulate(pixels.x.length, (i) => diameterAt(i) || clearanceAt(i));
     const pointAt = (i: number): ScenePoint => scenePoint(series, i, describe(series, i, context)) as ScenePoint;
     return pointTextMarks(series, pixels, diameters, pointAt, context);
   },

@@ -15,15 +15,7 @@ import {
 import { colorBytes, isTranslucent } from '../../coordinates/scene/colors.js';
 import type { SceneCalc, Space } from '../../coordinates/scene/frame.js';
 import { gathered, isPlaced, placesOf, plainLines } from '../../coordinates/scene/geometry.js';
-import {
-  type Faces,
-  type Lines,
-  type Markers,
-  OPEN,
-  type Shape,
-  SYMBOL_REACH,
-  SYMBOLS,
-} from '../../coordinates/scene/shapes.js';
+import { type Faces, type Lines, type Markers, OPEN, type Shape, SYMBOLS } from '../../coordinates/scene/shapes.js';
 import { triangulate } from '../../coordinates/scene/triangulate.js';
 import { lengthOf, minus, othersOf, vertexAt, withItem, XYZ } from '../../coordinates/scene/vectors.js';
 import { isInBox } from '../../coordinates/scene/view.js';
@@ -149,7 +141,25 @@ function errorBarsOf({ trace, calc }: CloudSeries, places: Float32Array, { axes,
   });
 }
 
-const DISC_CORNERS = 12;
+/** A quarter of an outline, four times over, from an angle on. */
+const allRound = (quarter: number[][], start = 0): number[][] =>
+  [0, 1, 2, 3].flatMap((turns) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((of) => of(start + (turns * Math.PI) / 2));
+    return quarter.map(([x, y]) => [x * cos - y * sin, x * sin + y * cos]);
+  });
+const ARM = [
+  [1.1, -0.2],
+  [1.1, 0.2],
+  [0.2, 0.2],
+];
+/** The corners of each symbol, in radii. */
+const OUTLINES: Record<string, number[][]> = {
+  circle: allRound([0, 1, 2].map((step) => [Math.cos, Math.sin].map((of) => of((step * Math.PI) / 6)))),
+  square: allRound([[1.1, 1.1]]),
+  diamond: allRound([[1.75, 0]]),
+  cross: allRound(ARM),
+  x: allRound(ARM, Math.PI / 4),
+};
 
 /** The markers' shadows, which lie flat on a wall. */
 function shadowsOf(markers: Markers, wall: number, { opacity, scale }: Scatter3d['projection']['x']): Faces {
@@ -157,20 +167,17 @@ function shadowsOf(markers: Markers, wall: number, { opacity, scale }: Scatter3d
   const [corners, owners, indices]: number[][] = [[], [], []];
   markers.sizes.forEach((size, i) => {
     if (!size) return;
-    const form = markers.symbols[i] % OPEN;
-    const isSquare = SYMBOLS[form] === 'square';
-    const count = isSquare || SYMBOLS[form] === 'diamond' ? 4 : DISC_CORNERS;
-    const radius = ((scale * size * SYMBOL_REACH[form]) / 2 / BOX_PIXELS) * (isSquare ? Math.SQRT2 : 1);
-    const first = owners.length;
-    for (let corner = 0; corner < count; corner++) {
-      const angle = (2 * Math.PI * (corner + (isSquare ? 0.5 : 0))) / count;
+    const outline = OUTLINES[SYMBOLS[markers.symbols[i] % OPEN]];
+    const radius = (scale * size) / 2 / BOX_PIXELS;
+    const centre = owners.length;
+    [[0, 0], ...outline].forEach(([across, up], corner) => {
       const place = vertexAt(markers.positions, i);
-      place[u] += radius * Math.cos(angle);
-      place[v] += radius * Math.sin(angle);
+      place[u] += radius * across;
+      place[v] += radius * up;
       corners.push(...place);
       owners.push(i);
-      if (corner > 1) indices.push(first, first + corner - 1, first + corner);
-    }
+      if (corner) indices.push(centre, centre + corner, centre + 1 + (corner % outline.length));
+    });
   });
   const colors = gathered(markers.colors, owners, 4, new Uint8ClampedArray(4 * owners.length));
   for (let i = 3; i < colors.length; i += 4) colors[i] *= opacity;

@@ -67,17 +67,21 @@ export class Flow {
     const path: Sample[] = [];
     const isNear = (a: Vector, b: Vector, share: number): boolean =>
       a.every((value, axis) => Math.abs(value - b[axis]) <= share * this.#spans[axis]);
-    let position = start;
+    let [position, hasLeft] = [start, false];
     while (path.length < most && isNear(position, this.#within(position), 1e-9)) {
       const sample = this.#sampleAt(position);
       if (!sample.vector.every(Number.isFinite)) break;
       path.push(sample);
+      if (hasLeft) break;
       const a = this.#stride(position);
       const b = this.#stride(plus(position, a, 0.5));
       const c = this.#stride(plus(position, b, 0.5));
       const d = this.#stride(plus(position, c));
-      const next = this.#within(plus(position, plus(plus(a, d), plus(b, c), 2), 1 / 6));
+      const reached = plus(position, plus(plus(a, d), plus(b, c), 2), 1 / 6);
+      const next = this.#within(reached);
       if (isNear(next, position, 0.4 / STEPS_ACROSS)) break;
+      // A path that runs along a side stays in, but one that the flow carries out must not slide along it.
+      hasLeft = !isNear(next, reached, 0.01 / STEPS_ACROSS);
       position = next;
     }
     return path;

@@ -164,7 +164,7 @@ export const streamtube = defineSceneTrace<TubeTrace, Tubes>({
   attributes,
   defaults: (trace, context) => needArrays(trace, FIELD_ARRAYS, context),
   calc: tubesOf,
-  spanned: ({ given }) => given.positions,
+  spanned: ({ given, positions }) => (positions[0].length > 1 ? positions : given.positions),
   reach: ({ calc, units }, spans, data) =>
     XYZ.map((letter, axis) =>
       linearBounds(calc.positions[axis], units[letter], data).map(

@@ -65,7 +65,7 @@ export function facesOf({ trace, calc, colors }: SheetSeries, space: Space): Fac
     positions,
     indices,
     normals: normalsOf(positions, indices),
-    lighting: lightingOf(trace),
+    lighting: { ...lightingOf(trace), isMatt: false },
     ...scaledColors(values, colors[''] as ColorScale, trace),
     pointAt: (vertex) =>
       Math.round(Math.floor(vertex / columns) / down) * calc.columns + Math.round((vertex % columns) / across),
