@@ -6,10 +6,22 @@ import type { Extent, Units } from './axis-types.js';
 import type { ColorScale } from './color-scales.js';
 import type { TraceType } from './trace-type.js';
 
+/** What a component has drawn in the place of one of the figure's traces. */
+export interface DerivedTrace {
+  given: Attributes;
+  /** Whether it is one of several that the trace is split into. */
+  isPart: boolean;
+  /** The rows of the trace's own arrays that one of its points stands for. */
+  rowsAt(point: number): number[];
+  pointAt(row: number): number | undefined;
+}
+
 /** A trace with every default filled in. */
 export interface ResolvedSeries<T = ResolvedTrace> {
-  /** Its place in `figure.data`. */
+  /** Its place in `figure.data`. The parts of a split trace are counted on from the end of that list. */
   index: number;
+  /** For a derived trace, with the `index` of the one in the figure. */
+  origin?: DerivedTrace & { index: number };
   type: TraceType;
   given: Attributes;
   /** Its part of the layout's template. */
