@@ -229,6 +229,7 @@ export { readResolved } from '../engine/read-resolved.js';
 export { pointsIn } from '../engine/selected-points.js';
 export {
   type CalculatedSeries,
+  type DerivedTrace,
   liesOn,
   type ListedSeries,
   type MaybePlacedSeries,
