@@ -10,6 +10,16 @@ export function writeFallbackFonts() {
     fs.copyFileSync(path.join(FONTS, file), path.join('dist/fonts', path.basename(file)));
 }
 
+/** A Rollup plugin for the command's bundle. Borders and MathJax are single modules already, and need no second copy. */
+export const leavePackagedData = () => ({
+  name: 'leave-packaged-data',
+  resolveId(id, importer) {
+    if (!importer || !id.includes('/packaged/')) return null;
+    const file = path.relative('dist/command', path.resolve(path.dirname(importer), id));
+    return { id: file.replaceAll(path.sep, '/'), external: true };
+  },
+});
+
 /** A Rollup plugin. From its list, the command knows which files to put in a page that is to work offline. */
 export const listPluginFiles = () => ({
   name: 'list-plugin-files',

@@ -15,19 +15,26 @@ function identityOf(file: string): string | undefined {
   }
 }
 
-/** A signal that comes during the work takes effect after it. */
+/** The writes whose signals may not have been heard yet. */
+let guarded = 0;
+
+function release(): void {
+  for (const signal of SIGNALS) process.off(signal, resend);
+}
+
+function resend(signal: string): void {
+  release();
+  process.kill(process.pid, signal);
+}
+
+/** A signal that comes during the work takes effect after it. At any other time it ends the process at once, as usual. */
 function uninterrupted(work: () => void): void {
-  const release = (): void => SIGNALS.forEach((signal) => process.off(signal, resend));
-  const resend = (signal: string): void => {
-    for (const each of SIGNALS) process.removeAllListeners(each);
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, resend);
+  if (!guarded++) for (const signal of SIGNALS) process.on(signal, resend);
   try {
     work();
   } finally {
     // Signals are heard between one turn of the event loop and the next.
-    setImmediate(() => setImmediate(release));
+    setImmediate(() => setImmediate(() => --guarded || release()));
   }
 }
 
