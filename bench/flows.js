@@ -44,3 +44,20 @@ window.runFlow = async (library, work, share = 1) => {
   const restyle = await drawFlow(library, trace);
   return steps(5, (i) => restyle({ 'dimensions[0].constraintrange': [[i / 5 - 1, i / 5]] }));
 };
+
+/** The milliseconds to draw sales that are filtered, split by region and summed by month, and then to change a style. */
+window.transformRows = async (rows = 1e6) => {
+  const pick = (values) => times(rows, () => values[Math.floor(values.length * random())]);
+  const days = times(730, (i) => new Date(Date.UTC(2024, 0, i + 1)).toISOString().slice(0, 10));
+  const transforms = [
+    { type: 'filter', target: 'y', operation: '>', value: 10 },
+    { type: 'groupby', groups: pick(['North', 'East', 'South', 'West']) },
+    { type: 'aggregate', period: 'month', aggregations: [{ target: 'y', func: 'sum' }] },
+  ];
+  const trace = { type: 'bar', x: pick(days), y: times(rows, () => 100 * random()), transforms };
+  await drawFlow('plot-figure', { y: [1], transforms: [{ type: 'sort', target: 'y' }] });
+  document.body.replaceChildren();
+  let restyle;
+  const first = await timed(async () => (restyle = await drawFlow('plot-figure', trace)));
+  return { first, restyle: await steps(5, (i) => restyle({ opacity: 1 - i / 10 - 0.1 })) };
+};

@@ -139,6 +139,14 @@ async function raceFiles(work) {
   );
 }
 
+async function transforms() {
+  const rounds = [];
+  while (rounds.length < ROUNDS)
+    rounds.push(await once('plot-figure', !rounds.length && 'transforms', 'transformRows'));
+  const [first, restyle] = ['first', 'restyle'].map((name) => median(rounds.map((round) => round[name])));
+  report('transforms', `${first.toFixed(0)} ms, a style ${restyle.toFixed(1)} ms`, first < 1000, 'under 1000 ms');
+}
+
 async function costs() {
   const medians = async (points) => {
     const rounds = [];
@@ -162,9 +170,11 @@ async function costs() {
 console.log(
   `${await browser.version()}, ${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`,
 );
+/** The work that has no peer. */
+const ALONE = { transforms, costs };
 const chosen = process.argv.slice(2);
-for (const work of chosen.length ? chosen : [...Object.keys(TARGETS), ...Object.keys(FILE_WORK), 'costs'])
-  await (work === 'costs' ? costs() : work in FILE_WORK ? raceFiles(work) : race(work));
+for (const work of chosen.length ? chosen : [...Object.keys(TARGETS), ...Object.keys(FILE_WORK), ...Object.keys(ALONE)])
+  await (work in ALONE ? ALONE[work]() : work in FILE_WORK ? raceFiles(work) : race(work));
 await browser.close();
 server.close();
 process.exitCode = missed ? 1 : 0;

@@ -114,6 +114,20 @@ export const FLOW_FIGURES = {
     ],
     layout: { margin },
   },
+  'Split and summed': {
+    data: [
+      {
+        type: 'bar',
+        x: times(300, (i) => new Date(Date.UTC(2025, 0, 1 + i * 1.2)).toISOString().slice(0, 10)),
+        y: times(300, () => near(40, 20)),
+        transforms: [
+          { type: 'groupby', groups: times(300, () => (random() < 0.6 ? 'North' : 'South')) },
+          { type: 'aggregate', period: 'month', aggregations: [{ target: 'y', func: 'sum' }] },
+        ],
+      },
+    ],
+    layout: { margin, barmode: 'stack' },
+  },
   TeX: {
     data: [1, 2].map((n) => ({
       name: `$\\sigma_${n} = ${n}$`,

@@ -1,5 +1,7 @@
-import type { Change } from '../core/figure/types.js';
+import type { Change, Source } from '../core/figure/types.js';
+import type { Component } from '../engine/component.js';
 import type { ChartAccess } from '../engine/gestures.js';
+import type { Plot } from '../engine/plot.js';
 import type { FrameChoice, PlayOptions } from './animation/player.js';
 import { emit, type PointsDetail } from './events.js';
 import type { FigureController } from './figure-controller.js';
@@ -19,6 +21,12 @@ export function createChartAccess(
   play: Play,
 ): ChartAccess {
   const endPreview = (): void => screen.preview([], 'api');
+  function inFigure(changes: readonly Change[], source: Source): readonly Change[] {
+    const { plot } = screen;
+    const translate = (all: readonly Change[], { figureChanges }: Component): readonly Change[] =>
+      figureChanges?.(plot as Plot, all, source) ?? all;
+    return plot?.plugins.components.reduce(translate, changes) ?? changes;
+  }
   /** What a person does never throws: the figure may have lost the trace or the frame that it was meant for. */
   function attempt(action: () => unknown): boolean {
     endPreview();
@@ -45,11 +53,11 @@ export function createChartAccess(
       return screen.behaviours;
     },
     pick: (layer, x, y) => screen.pick(layer, x, y),
-    apply: (changes, source) => attempt(() => chart.edit(changes, source)),
+    apply: (changes, source) => attempt(() => chart.edit(inFigure(changes, source), source)),
     animate: (frames, options, changes = []) =>
       attempt(() => play(frames as FrameChoice, options as PlayOptions, changes)),
     preview(changes, source) {
-      screen.preview(changes, source);
+      screen.preview(inFigure(changes, source), source);
       link.previewed(changes);
     },
     announce: (changes, source) => screen.announce(changes, source),

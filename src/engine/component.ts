@@ -1,6 +1,6 @@
 // Components: the parts of the layout that are neither traces nor their subplots.
 import type { Binding } from '../core/figure/bindings.js';
-import type { Attributes, Change, Figure } from '../core/figure/types.js';
+import type { Attributes, Change, Figure, Source } from '../core/figure/types.js';
 import type { Layer, Mark } from '../core/scene/marks.js';
 import type { Resolved, Schema } from '../core/schema/attribute.js';
 import type { ResolvedTrace } from '../core/schema/trace.js';
@@ -9,7 +9,7 @@ import type { Extent } from './axis-types.js';
 import type { Behaviour, GestureContext, ToolButton } from './gestures.js';
 import type { CalculatedPlot, DrawingPlot, FramingPlot, Plot, ResolvedPlot, Workspace } from './plot.js';
 import type { PluginBase } from './plugin.js';
-import type { SubplotFrame } from './series.js';
+import type { DerivedTrace, SubplotFrame } from './series.js';
 import type { LegendItem } from './trace-type.js';
 
 export interface LayoutDefaults {
@@ -94,6 +94,10 @@ export interface Component<L = unknown, R = unknown, C = R, P = C> extends Layou
   kind: 'component';
   /** Takes the place of `measure` in all stages. It must be the same function for as long as it measures alike. */
   measure?(workspace: Workspace): Measure;
+  /** The traces to draw in the place of one of the figure's, or nothing to leave it as it is. */
+  derive?(workspace: Workspace, given: Attributes, index: number): DerivedTrace[] | undefined;
+  /** What the changes that a gesture makes to derived traces come to in the figure. */
+  figureChanges?(plot: Plot<L>, changes: readonly Change[], source: Source): readonly Change[];
   /** What is painted in place of a layer of the scene, whoever drew it. */
   redraw?(plot: Plot<L>, layer: Layer): Layer;
   /** The ids of the axes that it refers to, which then exist although no trace uses them. Asked before `resolve`. */

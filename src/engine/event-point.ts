@@ -24,6 +24,15 @@ export function valuesOfPoint({ trace }: Series, { index, fields, settings }: De
   return Object.assign(values, fields);
 }
 
+/** The point of a derived trace is named by its rows in the figure's trace. A bin or a slice keeps its own number. */
+function inFigure({ origin }: Series, { index, fields }: Described): Attributes | undefined {
+  if (!origin || typeof index !== 'number') return origin && { curveNumber: origin.index };
+  const own = fields.pointNumbers as ArrayLike<number> | undefined;
+  const rows = Array.from(own ?? [index]).flatMap((point) => origin.rowsAt(point));
+  const pointNumber = own ? index : rows[0];
+  return { curveNumber: origin.index, pointNumber, pointIndex: pointNumber, pointNumbers: rows, pointIndices: rows };
+}
+
 /** A point as events carry it. Its `bbox` is in pixels from the picture's top left corner. */
 export function eventPoint(series: Series, point: Described & Partial<Pick<PointRecord, 'box'>>): Attributes {
   const { index, kind, box } = point;
@@ -33,6 +42,7 @@ export function eventPoint(series: Series, point: Described & Partial<Pick<Point
     pointIndex: index,
     ...(kind && { kind }),
     ...valuesOfPoint(series, point),
+    ...inFigure(series, point),
     ...(box && { bbox: { x0: box.x, x1: box.x + box.width, y0: box.y, y1: box.y + box.height } }),
   };
 }

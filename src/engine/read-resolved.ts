@@ -8,7 +8,10 @@ export interface ResolvedFigure {
   readonly layout: Layout;
 }
 
-export const resolvedOf = ({ traces, layout }: Plot): ResolvedFigure => ({ data: traces, layout });
+export const resolvedOf = ({ traces, layout, figure }: Plot): ResolvedFigure => ({
+  data: traces.length > (figure.data?.length ?? 0) ? traces.slice(0, figure.data?.length) : traces,
+  layout,
+});
 
 /** The resolved value at a path, or the given one where nothing is resolved. */
 export function readResolved(plot: Plot, path: string): unknown {

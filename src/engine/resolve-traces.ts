@@ -8,6 +8,7 @@ import { type ResolvedTrace, traceAttributes } from '../core/schema/trace.js';
 import { traceContext } from './context.js';
 import { guarded } from './guard.js';
 import type { ResolvedPlot, Workspace } from './plot.js';
+import type { DerivedTrace, ResolvedSeries } from './series.js';
 import type { TraceType } from './trace-type.js';
 
 /** The types of older versions of Plotly that nothing draws here. */
@@ -17,8 +18,9 @@ export const PLOTLY_ONLY = ['pointcloud', 'area'];
 type TracesInput = Workspace & Pick<ResolvedPlot, 'traceLayout'>;
 
 export interface TraceResolution {
-  /** Missing when the trace cannot be drawn. */
+  /** Missing when the trace cannot be drawn, or its parts are drawn in its place. */
   type?: TraceType;
+  origin?: ResolvedSeries['origin'];
   given: Attributes;
   template?: unknown;
   trace: ResolvedTrace;
@@ -43,7 +45,16 @@ function asGiven({ data }: Workspace, source: Attributes): ResolvedTrace {
   return { ...source, ...resolveObject(traceAttributes, source, undefined, '', { data, report() {} }) };
 }
 
-/** One for each item of `figure.data`. The results are cached, and nothing changes them afterwards. */
+/** A trace whose derivation throws is not drawn at all, since its own arrays would show other numbers. */
+function derivedFrom(plot: Workspace, source: Attributes, index: number): DerivedTrace[] | undefined {
+  for (const { derive } of plot.plugins.components) {
+    const derived = derive && (guarded(plot, `data[${index}]`, () => derive(plot, source, index) ?? false) ?? []);
+    if (derived) return derived;
+  }
+  return undefined;
+}
+
+/** One for each item of `figure.data`, and then one for each part of a split trace. The results are cached, and nothing changes them afterwards. */
 export function resolveTraces(plot: TracesInput, templates: Attributes): TraceResolution[] {
   const given: unknown = plot.figure.data ?? [];
   if (!Array.isArray(given)) {
@@ -57,7 +68,7 @@ export function resolveTraces(plot: TracesInput, templates: Attributes): TraceRe
   const subplots = new Set<string>();
   const counts = new Map<string, number>();
   /** As in Plotly, a trace with `visible: false` takes no colour from the colourway. */
-  let hidden = 0;
+  let colored = 0;
 
   function resolveOne(type: TraceType, name: string, source: Attributes, index: number): TraceResolution {
     const models = own(templates, name);
@@ -74,8 +85,9 @@ export function resolveTraces(plot: TracesInput, templates: Attributes): TraceRe
       ...traceContext(plot, index),
       given: source,
       isSet: (path) => isSetIn(path, source, model),
-      color: colorway[(index - hidden) % colorway.length],
+      color: colorway[colored % colorway.length],
       earlier,
+      allGiven: given as unknown[],
     });
     const subplot = plot.plugins.coordinatesOf(type).subplotOf(trace);
     if (subplots.size >= MAX_SUBPLOTS && !subplots.has(subplot))
@@ -88,12 +100,11 @@ export function resolveTraces(plot: TracesInput, templates: Attributes): TraceRe
     return { type, given: source, template: model, trace, inputs: calcInputs(schema, trace), subplot };
   }
 
-  return Array.from(given.slice(0, MAX_TRACES), (item, index) => {
-    const [path, source] = [`data[${index}]`, objectOr(item)];
+  function resolveSource(source: Attributes, index: number, isShown = true): TraceResolution {
+    const path = `data[${index}]`;
     const name = (source.type ?? 'scatter') as string;
     const type = plot.plugins.traceTypes.get(name);
     const isAwaited = !type && plot.plugins.knownTypes.has(name);
-    if (!isPlainObject(item)) plot.report(path, `Expected a trace, but got ${quote(item)}.`, 'error');
     if (!type && !isAwaited) reportType(plot, `${path}.type`, name);
     const resolved = (type && guarded(plot, path, () => resolveOne(type, name, source, index))) ?? {
       given: source,
@@ -103,8 +114,26 @@ export function resolveTraces(plot: TracesInput, templates: Attributes): TraceRe
       inputs: [],
       subplot: '',
     };
-    earlier.push(resolved.trace);
-    if (source.visible === false) hidden++;
+    if (isShown) earlier.push(resolved.trace);
+    if (isShown && source.visible !== false) colored++;
     return resolved;
+  }
+
+  const parts: TraceResolution[] = [];
+  const whole = Array.from(given.slice(0, MAX_TRACES), (item, index): TraceResolution => {
+    const [path, source] = [`data[${index}]`, objectOr(item)];
+    if (!isPlainObject(item)) plot.report(path, `Expected a trace, but got ${quote(item)}.`, 'error');
+    const derived = derivedFrom(plot, source, index);
+    if (!derived) return resolveSource(source, index);
+    const results = derived.map((each) => ({
+      ...resolveSource(each.given, index),
+      given: source,
+      origin: { ...each, index },
+    }));
+    if (derived[0] && !derived[0].isPart) return results[0];
+    parts.push(...results);
+    const { trace, ...rest } = resolveSource(source, index, false);
+    return { ...rest, type: undefined, trace: Object.assign(trace, { parts: results.map((each) => each.trace) }) };
   });
+  return [...whole, ...parts];
 }

@@ -87,7 +87,9 @@ function undrawnIn({ plugins, failures, report }: Workspace, traces: TraceResolu
   const failed = plugins.awaited.filter((name) => failures.has(name));
   for (const name of failed) report('', `Code could not be loaded for ${quote(name)}: ${failures.get(name)}`, 'error');
   const isComing = ({ trace }: TraceResolution): boolean => !failed.length && trace.visible !== false;
-  const lacking = traces.filter((each) => !each.type && each.given.visible !== false && !isComing(each));
+  const lacking = traces.filter(
+    (each) => !each.type && !('parts' in each.trace) && each.given.visible !== false && !isComing(each),
+  );
   return [...new Set([...lacking.map(({ trace }) => trace.type), ...failed])];
 }
 
@@ -109,12 +111,17 @@ export function resolve(workspace: Workspace): { plot: ResolvedPlot; defaults: L
   const traces = memo('traces', [figure.data, template, traceLayout, data, locale, plugins, assets], () =>
     resolveTraces({ ...workspace, locale, traceLayout }, objectOr(template.data)),
   );
-  const listed = traces.flatMap(({ type, trace, given, template, inputs, subplot }, index): ResolvedSeries[] =>
-    type && trace.visible ? [{ index, type, given, template, trace, inputs, subplot }] : [],
+  const listed = traces.flatMap(({ type, trace, given, template, inputs, subplot, origin }, index): ResolvedSeries[] =>
+    type && trace.visible ? [{ index, type, given, template, trace, inputs, subplot, origin }] : [],
   );
+  // The parts of a split trace are listed in its place, and what is wrong with one is told of that trace.
+  listed.sort((a, b) => (a.origin ?? a).index - (b.origin ?? b).index);
+  const inFigure = (path: string): string =>
+    path.replace(/^data\[(\d+)/, (_, index: string) => `data[${traces[+index]?.origin?.index ?? index}`);
   const resolvedParts = new Map<string, unknown>();
   const plot: ResolvedPlot = {
     ...workspace,
+    report: (path, ...rest) => workspace.report(inFigure(path), ...rest),
     width: layout.width,
     height: layout.height,
     locale,

@@ -18,8 +18,9 @@ export function compareOrder(a: readonly number[], b: readonly number[]): number
   return 0;
 }
 
-export function seriesOrder({ frame, trace, type, index }: Series): number[] {
-  return [...frame.order, (trace as { zorder?: number }).zorder ?? 0, type.level ?? LEVEL.scatter, index];
+export function seriesOrder({ frame, trace, type, index, origin }: Series): number[] {
+  const { zorder = 0 } = trace as { zorder?: number };
+  return [...frame.order, zorder, type.level ?? LEVEL.scatter, origin?.index ?? index, index];
 }
 
 interface DrawnSeries {

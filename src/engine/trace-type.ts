@@ -40,6 +40,8 @@ export interface TraceDefaults<L = unknown> extends Omit<TraceContext<L>, 'measu
   color: string;
   /** The traces before it, resolved. */
   earlier: readonly ResolvedTrace[];
+  /** All traces of the figure as they were given, for one that refers to another. */
+  allGiven: readonly unknown[];
 }
 
 export interface DrawContext<L = unknown> extends TraceContext<L> {

@@ -15,4 +15,5 @@ export function validateFigure(
   return problemsOf((engine ??= fullEngine()).with(options?.plugins ?? []), figure);
 }
 
+export { expandTransforms } from '../plugins/components/transforms/expand.js';
 export * from './pure-exports.js';

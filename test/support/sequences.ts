@@ -122,6 +122,16 @@ const TRACE_VALUES = {
   'textfont.size': [30],
   fill: ['tonexty', 'tozeroy'],
   'line.shape': ['spline'],
+  transforms: [
+    [
+      { type: 'groupby', groups: ['p', 'q', 'p'] },
+      { type: 'sort', order: 'descending' },
+    ],
+    [
+      { type: 'filter', target: 'y', operation: '>', value: 1 },
+      { type: 'aggregate', aggregations: [{ target: 'y', func: 'sum' }] },
+    ],
+  ],
 };
 
 const LAYOUT_VALUES = {

@@ -78,8 +78,8 @@ describe('a carpet', () => {
 
   it('takes the traces on it to its own axes', () => {
     const carpets = [carpet, { ...carpet, carpet: 'second', yaxis: 'y2' }];
-    const { plot } = chart([...carpets, { type: 'scattercarpet', carpet: 'second', a: [1], b: [20] }]);
-    expect(plot.series[2].subplot).to.equal('xy2');
+    const { plot } = chart([{ type: 'scattercarpet', carpet: 'second', a: [1], b: [20] }, ...carpets]);
+    expect(plot.series[0].subplot).to.equal('xy2');
   });
 
   it('reads flat lists as it reads a grid', () => {

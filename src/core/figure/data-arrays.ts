@@ -5,6 +5,7 @@ import type { Key } from './path.js';
 
 /** Arrays in a trace that are settings or lists of items. */
 const SETTINGS = new Set<Key>([
+  'aggregations',
   'colorscale',
   'colorscales',
   'constraintrange',

@@ -63,8 +63,9 @@ export const traceAttributes = {
       showarrow: boolean(),
     },
   }),
-  ...accepted('uirevision|overframe'),
-  ...notDrawn('transforms|stream'),
+  ...accepted('uirevision|overframe|transforms'),
+
+  ...notDrawn('stream'),
 };
 
 export type ResolvedTrace = Resolved<typeof traceAttributes>;

@@ -8,6 +8,7 @@ import { drawContext } from '../../engine/context.js';
 import type { ChartAccess } from '../../engine/gestures.js';
 import type { Plot } from '../../engine/plot.js';
 import type { FoundPoint, Hovered } from '../../engine/points.js';
+import type { Series } from '../../engine/series.js';
 import { within } from '../../kit/layout/drag-box.js';
 import { hoverAmong, hoverAt, hoverAxisOf } from './hits.js';
 
@@ -46,12 +47,16 @@ export function hoverAtValues(plot: Plot, place: DataPlace, pick: ChartAccess['p
 }
 
 function findPoint(plot: Plot, { curveNumber, pointNumber }: PointName): FoundPoint[] {
-  const series = plot.series.find(({ index }) => index === curveNumber);
+  const isHere = ({ index, origin }: Series): boolean =>
+    origin
+      ? origin.index === curveNumber && origin.pointAt(pointNumber as number) !== undefined
+      : index === curveNumber;
+  const series = plot.series.find(isHere);
   if (!series) return [];
   const { type } = series;
   const index = Array.isArray(pointNumber)
     ? pointNumber[0] * (type.rowLength?.(series) ?? NaN) + pointNumber[1]
-    : pointNumber;
+    : (series.origin?.pointAt(pointNumber) ?? pointNumber);
   const exists = Number.isInteger(index) && index >= 0 && index < (type.count?.(series) ?? 0);
   const point = exists ? type.point?.(series, index, drawContext(plot, series)) : undefined;
   return point && isInView({ series, point }) ? [{ series, point }] : [];

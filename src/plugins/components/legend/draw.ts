@@ -41,7 +41,14 @@ function entryBehaviour(plot: DrawingPlot<LegendLayout>, legend: Legend, entry: 
   const { label, owner } = entry;
   const chosen = (groupclick: string): Owner[] => companionsOf(entry, allOwners, groupclick === 'togglegroup');
   const act = (host: GestureContext, event: string, action: Action, groupclick: string): void => {
-    if (!host.emit(event, { curveNumber: owner.series?.index, ...(label !== undefined && { label }) }, true)) return;
+    if (
+      !host.emit(
+        event,
+        { curveNumber: (owner.series?.origin ?? owner.series)?.index, ...(label !== undefined && { label }) },
+        true,
+      )
+    )
+      return;
     host.setView(HIGHLIGHT, undefined);
     const labels = legend.groups.flat().flatMap((other) => other.label ?? []);
     host.apply(

@@ -37,7 +37,8 @@ export type TernarySettings = Resolved<typeof ternaryAttributes>;
 
 export const PARTS = ['a', 'b', 'c'] as const;
 
-const titleOf = (part: string, locale: Locale): string => locale.t('Component {name}', { name: part.toUpperCase() });
+export const titleOf = (part: string, locale: Locale): string =>
+  locale.t('Component {name}', { name: part.toUpperCase() });
 
 export function ternaryDefaults(plot: ResolvedPlot, id: string, settings: TernarySettings): void {
   const { layout, locale, report } = plot;

@@ -11,7 +11,7 @@ import {
   type Tick,
   ticksOf,
 } from '../../../entries/plugin.js';
-import { PARTS, type TernarySettings } from './attributes.js';
+import { PARTS, type TernarySettings, titleOf } from './attributes.js';
 import { linearScale } from './plain-axis.js';
 
 export interface TernaryFrame extends SubplotFrame {
@@ -79,7 +79,10 @@ export function placeTernary(plot: FramingPlot, subplot: ResolvedTernary, rank: 
     linearScale(plot, `${id}.${PARTS[i]}axis`, axis, [mins[i], mins[i] + span], width),
   );
   const axes = scales.map((scale) => makeAxis('x', scale, 0, width));
-  const titles = all.map(({ title }) => title.text);
+  // As in Plotly, hover names a part by its letter where the axis has a title of its own.
+  const titles = all.map(({ title }, i) =>
+    title.text === titleOf(PARTS[i], plot.locale) ? title.text : PARTS[i].toUpperCase(),
+  );
   const frame: TernaryFrame = {
     id,
     box,

@@ -182,9 +182,9 @@ export interface OnCarpet {
   carpet?: Carpet;
 }
 
-/** Puts a trace on the axes of its carpet. */
-export function joinCarpet(trace: { carpet?: string }, { earlier }: TraceDefaults): void {
-  const carpets = earlier.filter((each) => own(each, 'type') === 'carpet' && own(each, 'visible') !== false);
+/** Puts a trace on the axes of its carpet, which may come after it in the figure. */
+export function joinCarpet(trace: { carpet?: string }, { allGiven }: TraceDefaults): void {
+  const carpets = allGiven.filter((each) => own(each, 'type') === 'carpet' && own(each, 'visible') !== false);
   const carpet = carpets.find((each) => own(each, 'carpet') === trace.carpet) ?? carpets[0];
   for (const letter of carpet ? LETTERS : []) {
     const number = new RegExp(`^${letter}([2-9]|[1-9]\\d+)$`).exec(`${own(carpet, `${letter}axis`)}`)?.[1];

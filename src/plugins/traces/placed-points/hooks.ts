@@ -53,11 +53,11 @@ export interface Placing<S> {
   describeForText?: Placing<S>['describe'];
 }
 
-/** A label's `body`: the lines whose flags `hoverinfo` has, and then the point's text. */
+/** A label's `body`: the point's text and the lines, as far as `hoverinfo` has their flags. */
 export const flaggedLines =
   ({ hovertext, text }: PointTrace, index: number, lines: Record<string, string>): PointRecord['body'] =>
   (shows) =>
-    Object.entries({ ...lines, text: textAt(hovertext || text, index) })
+    Object.entries({ text: textAt(hovertext || text, index), ...lines })
       .flatMap(([flag, line]) => (line && shows(flag) ? line : []))
       .join('<br>');
 

@@ -38,7 +38,7 @@ function described(
   const byPart = <V>(valueOf: (i: number) => V): Record<string, V> =>
     Object.fromEntries(PARTS.map((part, i) => [part, valueOf(i)]));
   const labelOf = (i: number): string => frame.axes[i].label(amounts[i]);
-  const lines = byPart((i) => `${frame.titles[i] || PARTS[i]}: ${labelOf(i)}`);
+  const lines = byPart((i) => `${frame.titles[i]}: ${labelOf(i)}`);
   return { index, fields: byPart((i) => amounts[i]), labels: byPart(labelOf), body: flaggedLines(trace, index, lines) };
 }
 
