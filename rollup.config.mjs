@@ -37,15 +37,34 @@ const bundling = (options) => [
   noteLicences(),
 ];
 
+/** Papa Parse comes only as a UMD script, which an import map cannot load, so the editor has a module made of it. */
+const PAPA_PARSE = 'editor/table/papaparse.js';
+const papaParse = {
+  input: createRequire(import.meta.url).resolve('papaparse/papaparse.min.js'),
+  onwarn,
+  output: { file: `dist/esm/${PAPA_PARSE}` },
+  plugins: [commonjs(), noteLicences()],
+};
+
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
   input: [...ENTRIES, ...WRAPPERS, 'node/cli/main'].map((name) => `src/${name}.ts`),
-  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/'),
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && id !== 'papaparse',
   onwarn,
   // Otherwise each plugin would import all that the interface exports, for what those modules might do on loading.
   treeshake: { moduleSideEffects: (id) => !/src[/\\](core|engine|kit|plugins|entries[/\\]plugin)/.test(id) },
-  output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  output: {
+    dir: 'dist/esm',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    banner: ({ name }) => (name.startsWith('frameworks/react/') ? "'use client';" : ''),
+  },
   plugins: [
+    {
+      name: 'own-papa-parse',
+      resolveId: (id) => (id === 'papaparse' ? { id: './papaparse.js', external: true } : null),
+    },
     typescript({ declaration: true, outDir: 'dist/esm', sourceMap: true, inlineSources: true, noCheck: true }),
     { name: 'finish-modules', writeBundle: () => import('./tools/finish-modules.mjs') },
   ],
@@ -147,6 +166,7 @@ const editor = script('editor', 'plot-editor', 'PlotEditor', {
 });
 
 export default [
+  papaParse,
   modules,
   editor,
   script('script', 'plot-figure', 'PlotFigure'),

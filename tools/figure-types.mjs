@@ -20,6 +20,21 @@ type StrictFrame = { name?: string | number; group?: string | number; baseframe?
 /** Only what is drawn here, so \`satisfies StrictFigure\` finds a misspelt name or a wrong value. */
 export interface StrictFigure { data?: readonly StrictTrace[]; layout?: StrictLayout; frames?: readonly StrictFrame[]; config?: StrictConfig }
 
+type Leaf = string | number | boolean | undefined | DataArray | ((...given: any[]) => unknown);
+/** Any part of an object, where null takes an attribute away. */
+type Patch<T> = unknown extends T ? T : T extends Leaf ? T : { [Name in keyof T]?: Patch<T[Name]> | null };
+/** What \`patch\` takes, with only what is drawn here. */
+export interface StrictPatch { data?: readonly (Patch<StrictTrace> | null | undefined)[]; layout?: Patch<StrictLayout>; config?: Patch<StrictConfig> }
+
+type Nullable<T> = { [Name in keyof T]?: T[Name] | null };
+type Under<Start extends string, T> = { [Path in keyof T as \`\${Start}.\${Path & string}\`]?: T[Path] };
+type ByTrace<T> = { [Path in keyof T]?: T[Path] | readonly T[Path][] };
+
+/** Writes a value, given in data units. */
+type Formatter = (value: any) => unknown;
+/** Gives the content of the hover label: text, a node or a Lit template. */
+type Tooltip = (points: ({ curveNumber: number } & Open)[]) => unknown;
+
 /** Any value, beside words that are offered. */
 type Anything = Other | number | boolean | object | null;
 
@@ -80,6 +95,8 @@ function openTypeOf(nodes, name) {
     if (nodes.some(({ kind }) => kind === 'list')) return `readonly ${group}[] | null`;
     return `${group} | null${name.endsWith('title') ? ' | (string & { text?: any })' : ''}`;
   }
+  if (name === 'tooltip') return 'Tooltip | Anything';
+  if (nodes.some(({ callable }) => callable)) return 'Formatter | Anything';
   const words = nodes.flatMap(({ kind, values }) => (kind === 'choice' || kind === 'flags' ? literals(values) : []));
   return words.length ? [...new Set(words), 'Anything'].join(' | ') : 'any';
 }
@@ -114,7 +131,7 @@ function valueTypes({ kind, values, schema, item }, name) {
     case 'numbered':
       return [typeOf(schema, name)];
     case 'any':
-      return ['unknown'];
+      return [name === 'tooltip' ? 'Tooltip' : 'unknown'];
     default:
       throw new Error(`${name} is of the kind ${kind}, which has no type yet.`);
   }
@@ -125,8 +142,33 @@ function typeOf(node, name) {
     return interfaceFor(node, `${pascalCase(name)}Attributes`) + (name === 'title' ? ' | string' : '');
   const types = [...valueTypes(node, name), ...literals(node.extras)];
   if (node.perPoint) types.push('DataArray');
-  if (node.callable) types.push('((value: any) => unknown)');
+  if (node.callable) types.push('Formatter');
   return types.join(' | ');
+}
+
+/** For each interface, the type that has its attributes by their paths, such as `title.font.size` and `range[0]`. */
+const pathTypes = new Map();
+
+function pathsFor(schema, wanted) {
+  const own = interfaceFor(schema, wanted);
+  const name = `${own}Paths`;
+  if (pathTypes.has(name)) return name;
+  const parts = Object.entries(schema).flatMap(([key, node]) => {
+    const item = `\`${key}[\${number}]\``;
+    if (node.kind === 'tuple') return [`{ [path: ${item}]: ${typeOf(node.item, key)} | null | undefined }`];
+    if (!groupOf(node) || node.kind === 'notDrawn') return [];
+    const under = pathsFor(groupOf(node), `${pascalCase(key)}Attributes`);
+    if (node.kind === 'list')
+      return [
+        `{ [path: ${item}]: ${typeOf(node.schema, key)} | 'add' | 'remove' | null | undefined }`,
+        `Under<${item}, ${under}>`,
+      ];
+    return [`'${key}'`, ...(node.kind === 'numbered' ? [`\`${key}\${number}\``] : [])].map(
+      (start) => `Under<${start}, ${under}>`,
+    );
+  });
+  pathTypes.set(name, [`Nullable<${own}>`, ...parts].join(' & '));
+  return name;
 }
 
 export function writeFigureTypes() {
@@ -139,6 +181,11 @@ export function writeFigureTypes() {
   });
   interfaceFor(plugins.layoutSchema, 'StrictLayout');
   interfaceFor(configAttributes, 'StrictConfig');
+  const layoutPaths = pathsFor(plugins.layoutSchema);
+  const tracePaths = types.map((type) => {
+    const { type: _any, ...schema } = schemaOf(type);
+    return `ByTrace<${pathsFor(schema)} & { type?: StrictTrace['type'] }>`;
+  });
   const type = { kind: 'choice', values: [...plugins.traceTypes.keys()] };
   openInterfaceFor([...types.map(schemaOf), { type }], 'Trace');
   openInterfaceFor([plugins.layoutSchema], 'Layout');
@@ -146,6 +193,9 @@ export function writeFigureTypes() {
   const declarations = [
     FIXED,
     `/** The attributes of each type of trace. */\nexport interface TraceTypes {\n${traces.join('\n')}\n}`,
+    `/** What \`relayout\` takes, with only the paths that are drawn here. */\nexport type StrictLayoutUpdate = ${layoutPaths};`,
+    `/** The same for \`restyle\`, with the paths of any type of trace. */\nexport type StrictTraceUpdate = ${tracePaths.join(' | ')};`,
+    ...[...pathTypes].map(([name, type]) => `type ${name} = ${type};`),
     ...[...interfaces].map(([body, name]) => `export interface ${name} ${body}`),
   ];
   fs.writeFileSync('dist/esm/core/figure/attribute-types.d.ts', `${declarations.join('\n')}\n`);

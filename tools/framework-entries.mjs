@@ -1,7 +1,6 @@
 // Builds the two entries that need their framework's own compiler, beside the modules that are built already.
 import fs from 'node:fs';
 import { createCompilerHost, performCompilation, formatDiagnostics, readConfiguration } from '@angular/compiler-cli';
-import { compile } from 'svelte/compiler';
 
 const [FROM, TO] = ['src/frameworks', 'dist/esm/frameworks'];
 
@@ -24,16 +23,28 @@ export function buildAngularEntry() {
   fs.writeFileSync(`${TO}/angular.node.js`, "import '@angular/compiler';\nexport * from './angular.js';\n");
 }
 
-/** As source for the app's compiler, and compiled for a server, since Node by itself cannot import the source. */
+/**
+ * Node by itself cannot import a component's source. Compiled code works only with the Svelte that made it, so the
+ * app's own compiles it on import.
+ */
+const SVELTE_IN_NODE = `import { readFileSync } from 'node:fs';
+import { compile } from 'svelte/compiler';
+
+const filename = 'PlotFigure.svelte';
+const { code } = compile(readFileSync(new URL(filename, import.meta.url), 'utf8'), { filename, generate: 'server' }).js;
+const resolved = code.replace(/^(import [^'"]*)['"](.+?)['"]/gm, (_, start, name) => start + JSON.stringify(import.meta.resolve(name)));
+const { default: PlotFigure } = await import(\`data:text/javascript,\${encodeURIComponent(resolved)}\`);
+
+export { PlotFigure, PlotFigure as default };
+`;
+
+/** As source, for the app's compiler. */
 export function buildSvelteEntry() {
   const filename = 'PlotFigure.svelte';
-  const source = fs.readFileSync(`${FROM}/svelte/${filename}`, 'utf8');
-  const entry = (file) => `export { default, default as PlotFigure } from './${file}';\n`;
   const files = {
-    [filename]: source,
-    'PlotFigure.server.js': compile(source, { filename, generate: 'server' }).js.code,
-    'index.js': entry(filename),
-    'index.node.js': entry('PlotFigure.server.js'),
+    [filename]: fs.readFileSync(`${FROM}/svelte/${filename}`, 'utf8'),
+    'index.js': `export { default, default as PlotFigure } from './${filename}';\n`,
+    'index.node.js': SVELTE_IN_NODE,
   };
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(`${TO}/svelte/${name}`, text);
 }

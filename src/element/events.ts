@@ -33,6 +33,16 @@ export interface SelectionDetail extends PointsDetail {
   lassoPoints?: Record<string, (number | string)[]>;
 }
 
+export interface CommandDetail {
+  /** Of the slider or the menu, such as `layout.updatemenus[0]`. */
+  path: string;
+  /** Of its step or button. */
+  index: number;
+  /** `skip` for one that is not to be executed. */
+  method: 'restyle' | 'relayout' | 'update' | 'animate' | 'skip';
+  args: unknown;
+}
+
 /** The `detail` of each event. All bubble and are composed. */
 export interface PlotEventDetails {
   'plot-before-change': EditDetail;
@@ -48,6 +58,7 @@ export interface PlotEventDetails {
   'plot-selecting': SelectionDetail;
   'plot-legend-click': { curveNumber: number; label?: string };
   'plot-legend-double-click': { curveNumber: number; label?: string };
+  'plot-command': CommandDetail;
   'plot-measure': Measurement;
   'plot-annotation-click': { index: number; annotation?: Open };
   'plot-error': { problems: Problem[] };

@@ -135,7 +135,16 @@ export interface ToolButton {
   title: string;
   /** A path that is stroked in a box of 16 by 16, or an app's icon in Plotly's form. */
   icon:
-    string | { path?: string; width?: number; height?: number; ascent?: number; descent?: number; transform?: string };
+    | string
+    | {
+        path?: string;
+        width?: number;
+        height?: number;
+        ascent?: number;
+        descent?: number;
+        transform?: string;
+        stroked?: boolean;
+      };
   pressed?: boolean;
   /** Whether it is there without being asked for. */
   usual?: boolean;

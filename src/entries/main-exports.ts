@@ -1,6 +1,7 @@
 // What the main entry gives, and the global `PlotFigure` holds.
 export { connectData, type DataLoader, type DataRequest } from '../element/connect.js';
 export type {
+  CommandDetail,
   EditDetail,
   EventPoint,
   PlotEventDetails,
@@ -9,6 +10,7 @@ export type {
   SelectionDetail,
 } from '../element/events.js';
 export type { FigureInput } from '../element/figure-element.js';
+export type { StrictChart } from '../element/strict-chart.js';
 export type { ViewState } from '../element/view-state/format.js';
 export type { FrameChoice, PlayOptions } from '../element/animation/player.js';
 export { PlotFigureElement, type ImageOptions } from '../element/plot-figure.js';

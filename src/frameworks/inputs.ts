@@ -22,6 +22,9 @@ export interface PlotInputs {
   revision?: unknown;
 }
 
+/** The element's other properties, which a framework sets on the tag by itself. */
+export type TagSettings = Partial<Pick<PlotFigureElement, 'group' | 'link' | 'theme' | 'loading' | 'viewState'>>;
+
 export const FIGURE_INPUTS = ['figure', ...FIGURE_PARTS] as const;
 export const INPUTS = [...FIGURE_INPUTS, 'src', 'compare', 'revision'] as const;
 

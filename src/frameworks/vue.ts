@@ -5,6 +5,7 @@ import {
   defineComponent,
   type DefineSetupFnComponent,
   h,
+  type HTMLAttributes,
   isReactive,
   shallowRef,
   toRaw,
@@ -15,11 +16,11 @@ import type { PlotEventMap } from '../element/events.js';
 import type { PlotFigureElement } from '../element/plot-figure.js';
 import type { Layout, Trace } from '../core/figure/attribute-types.js';
 import type { Figure } from '../core/figure/types.js';
-import { assignInputs, editedParts, INPUTS, type PlotInputs } from './inputs.js';
+import { assignInputs, editedParts, INPUTS, type PlotInputs, type TagSettings } from './inputs.js';
 import type { HandlerProps } from './handlers.js';
 import { unwrapInputs } from './unwrap.js';
 
-export type PlotFigureProps = PlotInputs & HandlerProps & { lang?: string };
+export type PlotFigureProps = PlotInputs & TagSettings & HandlerProps & HTMLAttributes;
 
 type Updates = {
   'update:figure': (figure: Figure) => void;
@@ -65,10 +66,15 @@ function createAssigner(): (chart: PlotFigureElement, inputs: PlotInputs) => voi
   };
 }
 
-/** Attributes and the element's events fall through to `<plot-figure>`, which is the component's `$el`. */
-export const PlotFigure: DefineSetupFnComponent<PlotFigureProps, Updates> = defineComponent<PlotFigureProps, Updates>(
-  (props, { emit, slots }) => {
+type Instance = InstanceType<DefineSetupFnComponent<PlotFigureProps, Updates>>;
+/** A template ref to it has the `<plot-figure>` as `element`. */
+type Component = new (props: Instance['$props']) => Instance & { readonly element: PlotFigureElement };
+
+/** Attributes and the element's events fall through to `<plot-figure>`. */
+export const PlotFigure = defineComponent<PlotFigureProps, Updates>(
+  (props, { emit, expose, slots }) => {
     const chart = shallowRef<PlotFigureElement>();
+    expose({ element: chart });
     const assign = createAssigner();
     watchPostEffect(() => chart.value && assign(chart.value, { ...props }));
 
@@ -83,6 +89,6 @@ export const PlotFigure: DefineSetupFnComponent<PlotFigureProps, Updates> = defi
     return () => h('plot-figure', { ref: chart, onPlotChange }, slots.default?.());
   },
   { name: 'PlotFigure', props: [...INPUTS], emits: ['update:figure', 'update:data', 'update:layout'] },
-);
+) as unknown as Component;
 
 export default PlotFigure;

@@ -1,27 +1,35 @@
 // plotly.js's functions, over the element. Each takes the graph div first, and resolves to it once it is painted.
 import type { Config, Frame, Layout, Trace } from '../core/figure/attribute-types.js';
 import { set } from '../core/figure/changes.js';
-import { diffFigures } from '../core/figure/diff.js';
 import { isPlainObject } from '../core/figure/equal.js';
-import { getAt, parsePath } from '../core/figure/path.js';
-import { type MaxPoints, type NewPoints, traceIndices, type TraceIndices } from '../core/figure/trace-edits.js';
-import type { Attributes, Figure } from '../core/figure/types.js';
+import { getAt } from '../core/figure/path.js';
+import type { MaxPoints, NewPoints, TraceIndices } from '../core/figure/trace-edits.js';
+import * as traceEdits from '../core/figure/trace-edits.js';
+import type { Attributes, Change, Figure } from '../core/figure/types.js';
 import { type LocaleModule, registerLocale } from '../core/i18n/registry.js';
 import type { FrameChoice, PlayOptions } from '../element/animation/player.js';
-import { validateFigure } from '../element/page-engine.js';
+import { pageEngine, use } from '../element/page-engine.js';
 import type { ImageOptions, PlotFigureElement } from '../element/plot-figure.js';
+import type { ChartPlugin } from '../engine/plugin.js';
 import { download } from '../input/download.js';
 import { createGraph, findGraph, type GraphDiv, graphOf, purge, type Root } from './graph-div.js';
+import { restyleChanges, tracesOf } from './restyle.js';
+import { show, showAgain } from './show.js';
 import * as updates from '../core/figure/updates.js';
 
+export { Fx } from './hover.js';
+export { Icons } from './icons.js';
+export { validate } from './validate.js';
 export { purge };
+
+/** The release of plotly.js that this stands in for. Clients choose their features by it. */
+export const version = '4.3.1';
 
 type Data = Figure | Figure['data'];
 type Done = Promise<GraphDiv>;
 
 const pageConfig: Attributes = {};
-const lastGiven = new WeakMap<PlotFigureElement, Figure>();
-let revision = 0;
+let writesBack = false;
 
 function figureOf(data?: Data, layout?: Layout, config?: Config): Figure {
   const given = (isPlainObject(data) ? data : { data, layout, config }) as Figure;
@@ -42,38 +50,10 @@ async function edit(
   return div;
 }
 
-/**
- * Whether plotly.js would keep a person's edit through `react`: where a `uirevision` is set, or where it is given the
- * same object as before, into which it would have written the edit.
- */
-function survives(path: string, next: Figure, last: Figure): boolean {
-  const [part, key, name] = parsePath(path) as ['data' | 'layout', string, string];
-  const holder =
-    part === 'data' && !/^(visible|selectedpoints)$/.test(name)
-      ? [part, key]
-      : part === 'data'
-        ? ['layout', 'legend']
-        : [part, key];
-  const revision = getAt(next, [...holder, 'uirevision']) ?? next.layout?.uirevision;
-  return (
-    !!revision ||
-    next[part] === last[part] ||
-    (isPlainObject(getAt(next, [part, key])) && getAt(next, [part, key]) === getAt(last, [part, key]))
-  );
-}
-
-function show(chart: PlotFigureElement, given: Figure): void {
-  const last = lastGiven.get(chart);
-  const next = { ...given, frames: given.frames ?? chart.figure.frames };
-  lastGiven.set(chart, next);
-  chart.figure = next;
-  if (last) void chart.apply(diffFigures(chart.figure, next).filter(({ path }) => !survives(path, next, last)));
-}
-
 export function newPlot(root: Root, data?: Data, layout?: Layout, config?: Config): Done {
   const element = purge(root);
-  const { div } = findGraph(element) ?? createGraph(element);
-  return edit(div, (chart) => show(chart, figureOf(data, layout, config)));
+  const graph = findGraph(element) ?? createGraph(element);
+  return edit(graph.div, () => show(graph, figureOf(data, layout, config), writesBack));
 }
 
 export function react(root: Root, data?: Data, layout?: Layout, config?: Config): Done {
@@ -81,31 +61,21 @@ export function react(root: Root, data?: Data, layout?: Layout, config?: Config)
   const figure = figureOf(data, layout, config ?? graphOf(root).chart.config);
   return edit(
     root,
-    (chart) => show(chart, figure),
+    () => show(graphOf(root), figure, writesBack),
     'plotly_react',
     () => ({ data: figure.data, layout: figure.layout }),
   );
 }
 
-/** Draws `gd.data` and `gd.layout` again, after they were changed in place. */
-export function redraw(root: Root): Done {
-  const { data, layout } = graphOf(root).div;
-  return edit(
-    root,
-    (chart) => Object.assign(chart, { figure: { ...chart.figure, data, layout }, revision: ++revision }),
-    'plotly_redraw',
-  );
-}
-
-const tracesOf = (chart: PlotFigureElement, traces?: TraceIndices): number[] =>
-  traces === undefined || traces === null ? [...(chart.data ?? []).keys()] : traceIndices(traces, chart.data?.length);
+/** Draws again after edits in place. */
+export const redraw = (root: Root): Done => edit(root, () => showAgain(graphOf(root)), 'plotly_redraw');
 
 export function restyle(root: Root, update: updates.Update | string, second?: unknown, third?: TraceIndices): Done {
   if (typeof update === 'string') return restyle(root, { [update]: second }, third);
   const traces = second as TraceIndices | undefined;
   return edit(
     root,
-    (chart) => chart.restyle(update, traces),
+    (chart) => chart.apply(restyleChanges(chart, update, traces)),
     'plotly_restyle',
     (chart) => [update, tracesOf(chart, traces)],
   );
@@ -115,7 +85,10 @@ export function relayout(root: Root, update: updates.Update | string, value?: un
   if (typeof update === 'string') return relayout(root, { [update]: value });
   return edit(
     root,
-    (chart) => chart.relayout(update),
+    (chart) => {
+      if (update?.autosize === true) graphOf(root).emit('plotly_autosize');
+      return chart.relayout(update);
+    },
     'plotly_relayout',
     () => update,
   );
@@ -130,18 +103,27 @@ export function update(
   const [data, layout] = [traceUpdate ?? {}, layoutUpdate ?? {}];
   const change = (chart: PlotFigureElement): unknown =>
     chart.apply([
-      ...updates.restyle(chart.figure, data, traces),
+      ...restyleChanges(chart, data, traces),
       ...updates.relayout(chart.figure, layout, (path) => getAt(chart.resolved, path)),
     ]);
   return edit(root, change, 'plotly_update', (chart) => ({ data: [data, tracesOf(chart, traces)], layout }));
 }
 
+function rearrange(root: Root, changesFor: (figure: Figure) => Change[]): Done {
+  function change(chart: PlotFigureElement): unknown {
+    const changes = changesFor(chart.figure);
+    graphOf(root).originals?.rearrange(changesFor, chart.data?.length);
+    return chart.apply(changes);
+  }
+  return edit(root, change, 'plotly_redraw');
+}
+
 export const addTraces = (root: Root, traces: Trace | readonly Trace[], at?: TraceIndices): Done =>
-  edit(root, (chart) => chart.addTraces(traces, at), 'plotly_redraw');
+  rearrange(root, (figure) => traceEdits.addTraces(figure, traces, at));
 export const deleteTraces = (root: Root, traces: TraceIndices): Done =>
-  edit(root, (chart) => chart.deleteTraces(traces), 'plotly_redraw');
+  rearrange(root, (figure) => traceEdits.deleteTraces(figure, traces));
 export const moveTraces = (root: Root, from: TraceIndices, to?: TraceIndices): Done =>
-  edit(root, (chart) => chart.moveTraces(from, to), 'plotly_redraw');
+  rearrange(root, (figure) => traceEdits.moveTraces(figure, from, to));
 export const extendTraces = (root: Root, points: NewPoints, traces: TraceIndices, most?: MaxPoints): Done =>
   edit(root, (chart) => chart.extendTraces(points, traces, most), 'plotly_redraw');
 export const prependTraces = (root: Root, points: NewPoints, traces: TraceIndices, most?: MaxPoints): Done =>
@@ -203,23 +185,42 @@ export async function downloadImage(source: Root | Figure, options: ExportOption
   return filename;
 }
 
-/** Takes locale modules. Trace modules are passed over, since every type here is built in. */
-export function register(modules: unknown): void {
-  for (const module of [modules].flat())
-    if (getAt(module, 'moduleType') === 'locale') registerLocale(module as LocaleModule);
+function isBuiltIn(type: string): boolean {
+  const { plugins } = pageEngine().preparedNow({});
+  return plugins.known.some(({ name, aliases }) => name === type || aliases?.includes(type));
 }
 
-/** The `config` that later plots start from. */
-export const setPlotConfig = (config: Config): void => void Object.assign(pageConfig, config);
+/**
+ * Takes Plotly's locale modules, and this package's plugins. A trace module of plotly.js cannot run here, so there is a
+ * warning unless its type is built in.
+ */
+export function register(modules: unknown): void {
+  for (const module of [modules].flat()) {
+    const [kind, name] = ['moduleType', 'name'].map((key) => getAt(module, key));
+    if (kind === 'locale') registerLocale(module as LocaleModule);
+    else if (getAt(module, 'kind')) use(module as ChartPlugin);
+    else if (kind === 'trace' && !isBuiltIn(`${name}`))
+      console.warn(
+        `Plotly.register: the trace module '${name}' is written for plotly.js, and cannot be drawn here. It has to be a plugin of plot-figure.`,
+      );
+  }
+}
 
-/** Undefined for a figure with no problems. */
-export function validate(data: Figure['data'], layout?: Layout): { path: string; msg: string }[] | undefined {
-  const problems = validateFigure({ data, layout }).map(({ path, message }) => ({ path, msg: message }));
-  return problems.length ? problems : undefined;
+/** The `config` that later plots start from. With `writeBack`, their edits are written into the objects that are passed. */
+export function setPlotConfig({ writeBack, ...config }: Config & { writeBack?: boolean } = {}): void {
+  writesBack = writeBack ?? writesBack;
+  Object.assign(pageConfig, config);
 }
 
 export const Plots = {
-  /** The chart follows its box by itself, so this only waits for that. */
-  resize: (root: Root): Done =>
-    edit(root, () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))),
+  /** The chart follows its box by itself, so this only waits for that, and fires plotly.js's events. */
+  async resize(root: Root): Done {
+    const { chart, emit } = graphOf(root);
+    const div = await edit(root, () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    const { width, height } = chart.layout ?? {};
+    if ((width && height) || !chart.getClientRects().length) return div;
+    emit('plotly_autosize');
+    emit('plotly_relayout', { autosize: true });
+    return div;
+  },
 };

@@ -1,10 +1,13 @@
 // Makes an app's element into plotly.js's "graph div", with a <plot-figure> inside it.
 import type { PlotFigureElement } from '../element/plot-figure.js';
-import type { Layout, Trace } from '../core/figure/attribute-types.js';
+import type { Config, Layout, Trace } from '../core/figure/attribute-types.js';
 import { getAt } from '../core/figure/path.js';
+import { copyStructure } from '../core/figure/snapshot.js';
 import type { Attributes, Figure } from '../core/figure/types.js';
 import { createEmitter, type Emitter } from './emitter.js';
 import { relayEvents } from './events.js';
+import { fullDataOf, fullLayoutOf, plotOf } from './internals.js';
+import type { Originals } from './originals.js';
 
 export interface GraphDiv extends HTMLElement, Emitter {
   data: Trace[];
@@ -12,6 +15,7 @@ export interface GraphDiv extends HTMLElement, Emitter {
   layout: Layout;
   readonly _fullData: Trace[];
   readonly _fullLayout: Layout;
+  readonly _context: Config;
 }
 
 /** An element, or its id. */
@@ -20,6 +24,9 @@ export type Root = HTMLElement | string;
 export interface Graph {
   div: GraphDiv;
   chart: PlotFigureElement;
+  emit: Emitter['emit'];
+  /** What `newPlot` or `react` was last given. */
+  originals?: Originals;
   held?: Pick<Partial<GraphDiv>, 'data' | 'layout'> & { figure: Figure };
 }
 
@@ -47,19 +54,23 @@ export function graphOf(root: Root): Graph {
   return graph;
 }
 
-export function withRanges({ figure: { layout }, resolved }: PlotFigureElement): Attributes {
-  const axes = Object.keys(resolved.layout).filter(
-    (name) => /^[xy]axis\d*$/.test(name) && getAt(resolved.layout, [name, 'range']),
-  );
+/** What plotly.js fills in on each x and y axis of the layout that it is given. */
+function rangesOf({ figure, resolved: { layout } }: PlotFigureElement): Record<string, Attributes> {
+  const axes = Object.keys(layout).filter((name) => /^[xy]axis\d*$/.test(name) && getAt(layout, [name, 'range']));
   const filled = axes.map((name) => {
-    const { range, autorange, type } = getAt(resolved.layout, name) as {
-      range: unknown[];
-      autorange: unknown;
-      type: string;
-    };
-    return [name, { type, ...(layout?.[name] as object), range: [...range], autorange }];
+    const { range, autorange, type } = layout[name] as { range: unknown[]; autorange: unknown; type: string };
+    return [name, { type: getAt(figure.layout, [name, 'type']) ?? type, range: [...range], autorange }];
   });
-  return { ...layout, ...Object.fromEntries(filled) };
+  return Object.fromEntries(filled);
+}
+
+export function withRanges(chart: PlotFigureElement): Attributes {
+  const { layout } = chart.figure;
+  const axes = Object.entries(rangesOf(chart)).map(([name, filled]) => [
+    name,
+    { ...(layout?.[name] as object), ...filled },
+  ]);
+  return { ...layout, ...Object.fromEntries(axes) };
 }
 
 /** An app may change these in place and then call `redraw`, so each stays the same object until the figure changes. */
@@ -73,7 +84,11 @@ function heldBy(div: HTMLElement): NonNullable<Graph['held']> {
 const PROPERTIES: Record<string, { get(this: HTMLElement): unknown; set?(this: HTMLElement, value: never): void }> = {
   data: {
     get() {
-      return heldBy(this).data ?? heldBy(this).figure.data;
+      const [held, { originals }] = [heldBy(this), graphOf(this)];
+      const { data = [] } = held.figure;
+      // The chart's own objects are not handed out, since an edit in place would change them behind its back.
+      const isApps = originals && (originals.areComplete || data === originals.data);
+      return (held.data ??= isApps ? originals.data : copyStructure(data as Trace[], ['data']));
     },
     set(data) {
       heldBy(this).data = data;
@@ -81,7 +96,10 @@ const PROPERTIES: Record<string, { get(this: HTMLElement): unknown; set?(this: H
   },
   layout: {
     get() {
-      return (heldBy(this).layout ??= withRanges(graphOf(this).chart));
+      const { chart, originals } = graphOf(this);
+      return (heldBy(this).layout ??= originals?.areComplete
+        ? originals.layout
+        : copyStructure(withRanges(chart), ['layout']));
     },
     set(layout) {
       heldBy(this).layout = layout;
@@ -89,17 +107,23 @@ const PROPERTIES: Record<string, { get(this: HTMLElement): unknown; set?(this: H
   },
   _fullData: {
     get() {
-      return graphOf(this).chart.resolved.data;
+      return fullDataOf(graphOf(this).chart);
     },
   },
   _fullLayout: {
     get() {
-      return graphOf(this).chart.resolved.layout;
+      return fullLayoutOf(graphOf(this).chart);
+    },
+  },
+  _context: {
+    get() {
+      return plotOf(graphOf(this).chart).config;
     },
   },
   _transitionData: {
     get() {
-      return { _frames: graphOf(this).chart.frames ?? [] };
+      const frames = graphOf(this).chart.frames ?? [];
+      return { _frames: frames, _frameHash: Object.fromEntries(frames.map((frame) => [frame?.name, frame])) };
     },
   },
 };
@@ -118,8 +142,14 @@ function connect(element: HTMLElement, chart: PlotFigureElement): Graph {
     if (element !== chart || !(name in chart))
       Object.defineProperty(element, name, { ...descriptor, configurable: true });
   }
-  relayEvents(chart, emitter);
-  const graph = { div: Object.assign(element, emitter) as GraphDiv, chart };
+  const graph: Graph = { div: Object.assign(element, emitter) as GraphDiv, chart, emit: emitter.emit };
+  // These come first, so that the app's listeners find its objects up to date.
+  chart.addEventListener('plot-change', ({ detail }) => graph.originals?.writeBack(detail.figure));
+  chart.addEventListener('plot-render', () => {
+    if (graph.originals?.writesBack && !chart['screen'].isPreviewing)
+      graph.originals.writeBack(chart.figure, rangesOf(chart));
+  });
+  relayEvents(graph);
   // A tool bar button of the app's own is handed the chart, and passes it on to these functions.
   graphs.set(element, graph).set(chart, graph);
   return graph;
@@ -129,6 +159,7 @@ export function purge(root: Root): HTMLElement {
   const element = elementOf(root);
   const graph = findGraph(element);
   if (!graph) return element;
+  graph.originals = undefined;
   if (graph.chart === (graph.div as HTMLElement)) {
     graph.chart.figure = null;
     void graph.chart.revert();

@@ -1,10 +1,16 @@
-// The element's edits and points, in the form that plotly.js's events have.
-import type { EventPoint } from '../element/events.js';
-import type { PlotFigureElement } from '../element/plot-figure.js';
+// The element's edits, in the form that plotly.js's events have.
 import { getAt } from '../core/figure/path.js';
 import type { Attributes, Change, Figure, Source } from '../core/figure/types.js';
 
 const RANGE = /^(.*axis\d*)\.(range|autorange)$/;
+
+/** The outlines that a gesture has left, with their line, and with a box's `y0` at its top. */
+export function drawnSelections({ layout }: Figure): Attributes[] {
+  return ((layout?.selections ?? []) as Attributes[]).map((item) => {
+    const { y0, y1 } = item as Record<string, number | string>;
+    return { line: { width: 1, dash: 'dot' }, ...item, ...(y0 < y1 && { y0: y1, y1: y0 }) };
+  });
+}
 
 /** As `plotly_relayout` has it: values by path, with a dragged range as its two ends. `figure` has the changes. */
 export function layoutUpdate(changes: readonly Change[], source: Source, figure: Figure): Attributes {
@@ -13,7 +19,8 @@ export function layoutUpdate(changes: readonly Change[], source: Source, figure:
     const path = whole.slice('layout.'.length);
     const axis = RANGE.exec(path)?.[1];
     const { range, autorange } = (axis && (getAt(figure, `layout.${axis}`) as Attributes | undefined)) || {};
-    if (!axis) update[path] = getAt(figure, whole) ?? (path === 'selections' ? [] : null);
+    if (path.startsWith('selections')) update.selections = drawnSelections(figure);
+    else if (!axis) update[path] = getAt(figure, whole) ?? null;
     else if (!Array.isArray(range) || autorange) update[`${axis}.autorange`] = true;
     else if (source === 'reset' || source === 'control') update[`${axis}.range`] = range;
     else range.forEach((end, i) => (update[`${axis}.range[${i}]`] = end));
@@ -30,17 +37,4 @@ export function traceUpdate(changes: readonly Change[], figure: Figure): [Attrib
   const traces = [...new Set(places.map(({ index }) => index))].sort((a, b) => a - b);
   const values = places.map(({ name }) => [name, traces.map((index) => getAt(figure.data?.[index], name) ?? null)]);
   return traces.length ? [Object.fromEntries(values), traces] : undefined;
-}
-
-/** Points also carry their trace and their axes. */
-export function withContext(chart: PlotFigureElement, points: EventPoint[]): Attributes[] {
-  const { figure, resolved } = chart;
-  return points.map((point) => {
-    const fullData = resolved.data[point.curveNumber];
-    const axes = ['xaxis', 'yaxis'].flatMap((name) => {
-      const id = getAt(fullData, name) as string | undefined;
-      return id ? [[name, getAt(resolved.layout, name + id.slice(1))]] : [];
-    });
-    return { data: figure.data?.[point.curveNumber], fullData, ...Object.fromEntries(axes), ...point };
-  });
 }

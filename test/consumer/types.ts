@@ -1,7 +1,16 @@
 // This compiles against the installed package. A mark such as /*trace*/ is a place where completions are asked for.
 import type * as Plotly4 from 'plotly.js';
 import type * as Plotly3 from 'plotly-3-types';
-import { applyChanges, type Change, type Figure, registerLocale, type Source, type StrictFigure } from 'plot-figure';
+import {
+  applyChanges,
+  type Change,
+  type Figure,
+  registerLocale,
+  type Source,
+  type StrictChart,
+  type StrictFigure,
+  type StrictLayoutUpdate,
+} from 'plot-figure';
 import { readTable } from 'plot-figure/editor';
 import de from 'plot-figure/locales/de';
 import { validateFigure } from 'plot-figure/model';
@@ -72,3 +81,27 @@ document.addEventListener('plot-click', ({ detail }) => detail.points[0].curveNu
 // @ts-expect-error A measurement has no points.
 chart.addEventListener('plot-measure', ({ detail }) => detail.points);
 chart.addEventListener(/*event*/ 'plot-render', ({ detail }) => detail.resolved.layout.xaxis?.range);
+chart.addEventListener('plot-select', ({ detail }) => detail.range?.x[0]);
+
+// A function's argument has a type with no annotation.
+chart.layout = { yaxis: { tickformat: (bytes) => `${bytes / 1024} KiB`, autorange: 'visible' } };
+chart.config = { tooltip: (points) => `${points[0].y} kg` };
+void ({ config: { tooltip: (points) => points[0].curveNumber } } satisfies StrictFigure);
+
+const checked: StrictChart = chart;
+void checked.relayout({ 'xaxis.range': [0, 1], 'yaxis2.range[0]': 3, 'title.font.size': null, dragmode: 'pan' });
+void checked.relayout({ 'annotations[2].text': 'Peak', 'shapes[0]': 'remove', 'scene.camera.eye.x': 2 });
+void checked.relayout('legend.orientation', 'h');
+void checked.restyle({ 'marker.color': ['red', 'blue'], y: [[1, 2]], type: 'bar' }, [0, 1]);
+void checked.patch({ data: [null, { marker: { size: 4 } }], layout: { xaxis: { range: null }, dragmode: 'lasso' } });
+// @ts-expect-error A misspelt path.
+void checked.relayout({ 'xaxis.rnage': [0, 1] });
+// @ts-expect-error The same, beside a right one and on a further axis.
+void ({ 'xaxis.range': [0, 1], 'yaxis2.title.txet': 'a' } satisfies StrictLayoutUpdate);
+// @ts-expect-error Not one of the choices.
+void checked.relayout('legend.orientation', 'across');
+// @ts-expect-error Not one of the choices.
+void checked.patch({ layout: { dragmode: 'lassoo' } });
+// @ts-expect-error A misspelt path.
+void checked.restyle({ opacity: 1, 'marker.colour': 'red' });
+void chart.relayout({ 'xaxis.newer': 1 });

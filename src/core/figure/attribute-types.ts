@@ -10,4 +10,7 @@ export type Frame = Open;
 export type Config = Open;
 
 export type StrictFigure = Open;
+export type StrictPatch = Open;
+export type StrictLayoutUpdate = Open;
+export type StrictTraceUpdate = Open;
 export type TraceTypes = Record<string, Open>;

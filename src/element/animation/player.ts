@@ -87,6 +87,7 @@ export class Player {
   readonly #stage: PlayerTarget;
   #queue: Cue[] = [];
   #showing?: Cue;
+  #finished = Promise.resolve();
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(stage: PlayerTarget) {
@@ -95,6 +96,11 @@ export class Player {
 
   get playing(): boolean {
     return this.#showing !== undefined;
+  }
+
+  /** Resolves when the frames that are now queued have run, or play is stopped. */
+  get idle(): Promise<void> {
+    return this.#finished;
   }
 
   /**
@@ -113,6 +119,7 @@ export class Player {
 
     if (!cues.length) return Promise.resolve();
     const finished = new Promise<void>((resolve) => (cues[cues.length - 1].done = resolve));
+    this.#finished = finished;
     this.#queue = this.#queue.concat(cues);
     if (!this.#showing) this.#advance();
     return finished;

@@ -3,7 +3,7 @@ import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import '../../entries/index.js';
 import type { PlotFigureElement } from '../../element/plot-figure.js';
 import type { HandlerAttributes } from '../handlers.js';
-import type { PlotInputs } from '../inputs.js';
+import type { PlotInputs, TagSettings } from '../inputs.js';
 
 export { PlotFigure, PlotFigure as default } from './component.js';
 export type { PlotFigureProps, PlotlyFigure } from './props.js';
@@ -11,6 +11,7 @@ export { type PlotState, usePlot } from './use-plot.js';
 
 type TagProps = DetailedHTMLProps<HTMLAttributes<PlotFigureElement>, PlotFigureElement> &
   PlotInputs &
+  TagSettings &
   HandlerAttributes;
 
 declare module 'react' {

@@ -4,7 +4,7 @@ import type { Frame, Layout, Trace } from '../../core/figure/attribute-types.js'
 import type { Figure } from '../../core/figure/types.js';
 import type { Listener } from '../../plotly/emitter.js';
 import type { HandlerProps } from '../handlers.js';
-import { INPUTS, type PlotInputs } from '../inputs.js';
+import { INPUTS, type PlotInputs, type TagSettings } from '../inputs.js';
 
 /** react-plotly.js's event props. `onRelayout` hears `plotly_relayout`. */
 export const PLOTLY_HANDLERS = [
@@ -12,6 +12,8 @@ export const PLOTLY_HANDLERS = [
   'onAnimated',
   'onAnimating',
   'onAnimatingFrame',
+  'onAutoSize',
+  'onBeforeHover',
   'onButtonClicked',
   'onClick',
   'onClickAnnotation',
@@ -26,6 +28,7 @@ export const PLOTLY_HANDLERS = [
   'onRelayouting',
   'onRestyle',
   'onSelected',
+  'onSelecting',
   'onSliderChange',
   'onSunburstClick',
   'onTreemapClick',
@@ -41,6 +44,7 @@ export const ELEMENT_HANDLERS = Object.keys({
   onPlotChangeCancel: 0,
   onPlotChanging: 0,
   onPlotClick: 0,
+  onPlotCommand: 0,
   onPlotError: 0,
   onPlotHover: 0,
   onPlotLegendClick: 0,
@@ -58,14 +62,11 @@ const IGNORED = [
   'useResizeHandler',
   'onAfterExport',
   'onAnimationInterrupted',
-  'onAutoSize',
   'onBeforeExport',
-  'onBeforeHover',
   'onBeforePlot',
   'onFramework',
   'onLegendTitleClick',
   'onLegendTitleDoubleClick',
-  'onSelecting',
   'onSliderEnd',
   'onSliderStart',
   'onTransitioned',
@@ -86,6 +87,7 @@ type FigureHandler = (figure: PlotlyFigure, chart: PlotFigureElement) => void;
 interface OwnProps
   extends
     PlotInputs,
+    TagSettings,
     HandlerProps,
     Partial<Record<(typeof PLOTLY_HANDLERS)[number], Listener>>,
     Partial<Record<(typeof IGNORED)[number], unknown>> {
@@ -110,12 +112,15 @@ const NOT_FOR_THE_TAG = new Set<string>([
   ...PLOTLY_HANDLERS,
   ...ELEMENT_HANDLERS,
   ...IGNORED,
-  ...['onFigureChange', 'onInitialized', 'onUpdate', 'onPurge', 'onError', 'divId', 'className'],
+  ...['onFigureChange', 'onInitialized', 'onUpdate', 'onPurge', 'onError', 'divId', 'className', 'viewState'],
 ]);
 
+/** React 18 would write `false` for these, and any value turns them on. */
+const SWITCHES = new Set(['hidden', 'inert', 'autoFocus']);
+
 /** What React itself puts on the tag. React 18 knows `className` only on built-in elements. */
-export const tagProps = (props: PlotFigureProps): object => ({
-  id: props.divId,
-  class: props.className,
-  ...Object.fromEntries(Object.entries(props).filter(([name]) => !NOT_FOR_THE_TAG.has(name))),
-});
+export function tagProps(props: PlotFigureProps): Record<string, unknown> {
+  const passed = Object.entries(props).filter(([name]) => !NOT_FOR_THE_TAG.has(name));
+  const all = [['id', props.divId], ['class', props.className], ...passed] as [string, unknown][];
+  return Object.fromEntries(all.filter(([name, value]) => value != null && (value || !SWITCHES.has(name))));
+}

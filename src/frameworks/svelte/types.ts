@@ -4,9 +4,9 @@ import type { HTMLAttributes } from 'svelte/elements';
 import type { PlotFigureElement } from '../../element/plot-figure.js';
 import type { Figure } from '../../core/figure/types.js';
 import type { HandlerAttributes } from '../handlers.js';
-import type { PlotInputs } from '../inputs.js';
+import type { PlotInputs, TagSettings } from '../inputs.js';
 
-type TagProps = PlotInputs & HandlerAttributes & HTMLAttributes<PlotFigureElement>;
+type TagProps = PlotInputs & TagSettings & HandlerAttributes & HTMLAttributes<PlotFigureElement>;
 
 export interface PlotFigureProps extends Omit<TagProps, 'figure'> {
   figure?: Figure | null;

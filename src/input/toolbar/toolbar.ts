@@ -13,7 +13,9 @@ function iconOf({ icon }: ToolButton): TemplateResult {
     return html`<svg viewBox="0 0 16 16" class="stroked" aria-hidden="true"><path d=${icon} /></svg>`;
   const { path = '', width = 16, ascent, descent = 0, height = (ascent ?? width) - descent } = icon;
   const transform = icon.transform ?? (ascent === undefined ? nothing : `matrix(1 0 0 -1 0 ${ascent})`);
-  return html`<svg viewBox="0 0 ${width} ${height}" aria-hidden="true"><path d=${path} transform=${transform} /></svg>`;
+  return html`<svg viewBox="0 0 ${width} ${height}" class=${icon.stroked ? 'stroked' : nothing} aria-hidden="true">
+    <path d=${path} transform=${transform} />
+  </svg>`;
 }
 
 /** Arrow keys move along the bar, as in any tool bar. */

@@ -159,6 +159,10 @@ export function changesOf(
 }
 
 export function choose(host: GestureContext, chooser: Chooser, command: Command, active?: number): void {
+  const { path, commands, settings } = chooser;
+  // A button that runs its `args2` is a copy of the active one.
+  const index = commands.includes(command) ? commands.indexOf(command) : settings.active;
+  host.emit('plot-command', { path, index, method: command.execute ? command.method : 'skip', args: command.args });
   const changes = changesOf(host, chooser, command, active);
   const [frames, options] = Array.isArray(command.args) ? command.args : [];
   if (command.method === 'animate' && command.execute) host.animate(frames, options, changes);

@@ -1,0 +1,33 @@
+// Icons for an app's own tool bar buttons, under plotly.js's names. They are drawn in the style of the built-in ones.
+const icon = (path: string) => ({ width: 16, height: 16, path, stroked: true });
+
+export const Icons = {
+  '3d_rotate': icon('M8 4a4 4 0 1 0 .01 0M4 9c-5 4-1 5 5 1s8-8 2-5'),
+  autoscale: icon('M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4M5 5l6 6M11 5l-6 6'),
+  camera: icon('M1 5h3l1-2h6l1 2h3v8H1zM8 6a2.5 2.5 0 1 0 .01 0'),
+  'camera-retro': icon('M1 3h14v10H1zM1 6h4M11 6h4M8 5a3 3 0 1 0 .01 0'),
+  cloudupload: icon('M5 12a3.5 3.5 0 1 1 0-7 4 4 0 0 1 7 1 3 3 0 0 1 0 6M8 15V8M6 10l2-2 2 2'),
+  curlybraces: icon('M6 2C3 2 6 8 2 8c4 0 1 6 4 6M10 2c3 0 0 6 4 6-4 0-1 6-4 6'),
+  disk: icon('M2 2h10l2 2v10H2zM5 2v4h5V2M5 14V9h6v5'),
+  drawcircle: icon('M8 2a6 6 0 1 0 .01 0'),
+  drawclosedpath: icon('M3 12C0 4 6 1 8 5c6-4 8 6 3 8z'),
+  drawline: icon('M2 14L14 2'),
+  drawopenpath: icon('M2 12C3 2 7 3 8 8s5 5 6-4'),
+  drawrect: icon('M2 3h12v10H2z'),
+  eraseshape: icon('M2 10l7-7 5 5-5 5H5zM6 6l5 5M5 13h9'),
+  home: icon('M1 8l7-6 7 6M3 7v7h10V7M7 14v-4h2v4'),
+  lasso: icon('M5 10C-3 6 6 0 12 3s0 8-7 7c-2 1 1 2-1 5'),
+  movie: icon('M1 5h10v8H1zM11 8l4-2v6l-4-2'),
+  pan: icon('M8 1v14M1 8h14M6 3l2-2 2 2M6 13l2 2 2-2M3 6L1 8l2 2M13 6l2 2-2 2'),
+  pencil: icon('M2 14l1-4 8-8 3 3-8 8zM9 4l3 3'),
+  question: icon('M5 5a3 3 0 1 1 4 3c-1 .5-1 1-1 2.5M8 13v1'),
+  selectbox: icon('M2 5V2h3M7 2h2M11 2h3v3M14 7v2M14 11v3h-3M9 14H7M5 14H2v-3M2 9V7'),
+  spikeline: icon('M11 3a2 2 0 1 0 .01 0M1 5h2M5 5h2M11 9v2M11 13v2'),
+  tooltip_basic: icon('M1 8l4-3h10v6H5z'),
+  tooltip_compare: icon('M1 4l4-2h10v4H5zM1 12l4-2h10v4H5z'),
+  undo: icon('M6 3L2 7l4 4M2 7h8a3.5 3.5 0 0 1 0 7H8'),
+  'z-axis': icon('M8 1v9M5 7c-6 1-5 6 3 6s9-5 3-6'),
+  zoom_minus: icon('M2 2h12v12H2zM5 8h6'),
+  zoom_plus: icon('M2 2h12v12H2zM5 8h6M8 5v6'),
+  zoombox: icon('M7 2a5 5 0 1 0 .01 0M10.6 10.6L14 14'),
+};
