@@ -29,9 +29,22 @@ async function createPage({ context }) {
   return page;
 }
 
+/** A tab in which two fingers have pinched takes no more touches once it shows another page, so each file has a new one. */
+function withFreshTabs(launcher) {
+  const stop = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stop(id);
+    await launcher.inactivePages.pop().puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
+
 const LAUNCHERS = {
   chromium: () =>
-    chromeLauncher({ launchOptions: { ...launchOptions(), defaultViewport: { width: 1200, height: 900 } } }),
+    withFreshTabs(
+      chromeLauncher({ launchOptions: { ...launchOptions(), defaultViewport: { width: 1200, height: 900 } } }),
+    ),
   firefox() {
     const executablePath = required('firefox-esr', 'firefox', 'firefox-esr');
     const options = { browser: 'firefox', executablePath, extraPrefsFirefox: FIREFOX_PREFERENCES };

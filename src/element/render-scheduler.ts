@@ -4,6 +4,7 @@ import { MAX_ASSET_WAIT } from '../core/data/limits.js';
 import { withinTime } from '../core/data/time-limit.js';
 import { type Locate, relocated } from '../core/figure/items.js';
 import type { Change, Problem, Source } from '../core/figure/types.js';
+import { viewPlaceOf } from '../core/figure/view-baseline.js';
 import type { Scene } from '../core/scene/marks.js';
 import type { Drawing, Plot } from '../engine/plot.js';
 import { resolvedOf } from '../engine/read-resolved.js';
@@ -12,6 +13,7 @@ import { Transition } from './animation/transition.js';
 import { DragEvents } from './drag-events.js';
 import { emit } from './events.js';
 import type { FigureController, PageSurroundings } from './figure-controller.js';
+import { SlowDrags } from './slow-drags.js';
 import { ViewEntries } from './view-entries.js';
 import { outsideZones } from './zone-js.js';
 
@@ -38,6 +40,10 @@ export class RenderScheduler {
   readonly #chart: FigureController;
   readonly #owner: RenderOwner;
   readonly #view: ViewEntries;
+  readonly #slowDrags = new SlowDrags(() => {
+    this.#paintedFrom = [];
+    this.request();
+  });
   #painter?: Painter;
   #isQueued = false;
   #isMeasuring = false;
@@ -114,6 +120,7 @@ export class RenderScheduler {
   /** Frees the picture and all that was worked out for it. */
   free(): void {
     this.#transition?.stop();
+    this.#slowDrags.forget();
     this.#painter?.clear();
     this.#chart.free();
     this.plot = this.scene = this.#preview = undefined;
@@ -185,7 +192,13 @@ export class RenderScheduler {
   #show(container: HTMLElement, plot: Plot, isNews: boolean): void {
     const chart = this.#chart;
     const from = { plot: this.plot, scene: this.scene };
-    const { scene, behaviours } = chart.pipeline.draw(plot);
+    const started = performance.now();
+    const { attributes } = chart.store.baseline;
+    const preview = this.#preview;
+    const inputs = this.#paintedFrom.map((input) => (input === preview ? undefined : input));
+    const movesView = preview?.changes.every((change) => viewPlaceOf(change, attributes).length);
+    const quick = movesView ? this.#slowDrags.drawingOf(plot, inputs) : undefined;
+    const { scene, behaviours } = quick ?? chart.pipeline.draw(plot);
     const painter = (this.#painter ??= new Painter(container));
     painter.surfaces.onStatus ??= (key, status) => this.setView(key, status);
     this.plot = plot;
@@ -204,6 +217,7 @@ export class RenderScheduler {
       const start = { plot: from.plot, scene: from.scene, ranges };
       this.#transition = new Transition(start, { plot, scene }, motion, chart.pipeline, show, finish);
     } else finish();
+    if (!quick) this.#slowDrags.painted({ plot, scene, behaviours }, !preview || movesView ? inputs : [], started);
   }
 
   /** The plot on show if that is up to date, else one that is. */

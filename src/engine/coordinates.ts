@@ -1,7 +1,7 @@
 // Coordinate systems: each owns its subplots, what the pointer and the keys do in them, and its view.
 import type { Attributes, Change } from '../core/figure/types.js';
 import type { ViewAttributes } from '../core/figure/view-baseline.js';
-import type { Mark } from '../core/scene/marks.js';
+import type { Mark, PixelMap } from '../core/scene/marks.js';
 import type { Resolved, Schema } from '../core/schema/attribute.js';
 import type { ResolvedTrace } from '../core/schema/trace.js';
 import type { Axis, Units } from './axis-types.js';
@@ -58,6 +58,8 @@ export interface Coordinates<
   /** The units that change once the traces are calculated, as an order by totals does. They are calculated again. */
   reorder?(plot: ArrangingPlot<L>, resolved: R): [string, Units][];
   frameOf(series: UnplacedSeries<ResolvedTrace & T>, placed: P, plot: FramingPlot<L>): F;
+  /** Where the pixels of one frame lie in another of the same subplot, so that a slow drag can move its last picture. */
+  stretchBetween?(from: F, to: F): PixelMap | undefined;
   /** The axes that shapes, annotations and `toPixel` can name. */
   axes?(placed: P): Axis[];
   /** The id of the axis that `hovermode: 'x'` or `'y'` compares along in a frame. Without one, the nearest point wins. */

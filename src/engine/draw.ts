@@ -11,13 +11,13 @@ import { undrawnNotice } from './undrawn.js';
 
 /** The entry of `plot.view` that lists the traces to bring out, by fading the others. */
 export const HIGHLIGHT = 'highlight';
-const FADED = 0.25;
+export const FADED = 0.25;
 
 function highlighted(plot: Plot, layers: Layer[]): Layer[] {
   const chosen = plot.view.get(HIGHLIGHT) as number[] | undefined;
   if (!plot.series.some(({ index }) => chosen?.includes(index))) return layers;
   return layers.map((layer) =>
-    chosen?.includes(layer.trace as number) ? layer : { ...layer, opacity: (layer.opacity ?? 1) * FADED },
+    chosen?.includes(layer.trace as number) ? layer : { ...layer, opacity: (layer.opacity ?? 1) * FADED, faded: layer },
   );
 }
 
@@ -28,7 +28,8 @@ function partLayers(plot: DrawingPlot): Layer[] {
   });
 }
 
-export function draw(placed: Plot): Drawing {
+/** `standIns` take the place of the traces' own layers. */
+export function draw(placed: Plot, standIns?: Layer[]): Drawing {
   const { width, height, layout, config } = placed;
   const behaviours = new Map<string, Behaviour>();
   const plot: DrawingPlot = {
@@ -44,7 +45,7 @@ export function draw(placed: Plot): Drawing {
     { key: 'paper', order: [BAND.paper], marks: [paper] },
     ...partLayers(plot),
     ...undrawnNotice(plot),
-    ...highlighted(plot, traceLayers(plot)),
+    ...(standIns ?? highlighted(plot, traceLayers(plot))),
   ];
   let layers = all.filter(({ marks, surface }) => marks.length || surface);
   for (const { redraw } of plot.plugins.components)

@@ -71,9 +71,10 @@ export function layersElsewhere(plot: Plot, series: Series[], area: Box): Layer[
 }
 
 /** An object that stays the same for as long as all that the trace draws from does. */
-function stampOf(plot: Plot, { index, trace, calc, frame, colors }: Series): object {
+function stampOf(plot: Plot, { type, index, trace, calc, frame, colors }: Series): object {
+  const drawn = type.hidesSelection?.(trace) ? { ...trace, selectedpoints: undefined } : trace;
   const inputs = [
-    keepIfAlike(plot, `trace ${index}`, trace, alike),
+    keepIfAlike(plot, `trace ${index}`, drawn, alike),
     calc,
     frame.key,
     `${frame.order}`,

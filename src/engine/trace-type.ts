@@ -184,6 +184,8 @@ export interface TraceType<
   selectedItems?(series: Series<T, C, F>): number[];
   /** The `selectedpoints` for a region, given as a test of pixels. */
   select?(series: Series<T, C, F>, inside: (x: number, y: number) => boolean): number[];
+  /** True for a trace that looks the same whatever is selected, as a bare line does, and so is not drawn again for it. */
+  hidesSelection?(trace: T): boolean;
   /** The edit that a click on a point makes, such as drilling down. */
   click?(series: Series<T, C, F>, point: PointRecord): Change[];
   /** What the pointer does at a place, where that is not what the coordinate system would do. */

@@ -18,7 +18,7 @@ export {
 export { type Column, columnOf, eachBlock, lowestPositive, numbersOf, tabulate } from '../core/data/column.js';
 export { addMonths, DAY, formatDate, HOUR, MINUTE, parseDate, SECOND, startOfDay, WEEK } from '../core/data/dates.js';
 export { doubtAbout } from '../core/data/doubts.js';
-export { at, type Each, groupBy, isList, listOf, sameItems, single } from '../core/data/each.js';
+export { at, type Each, groupBy, isList, listOf, remembering, sameItems, single } from '../core/data/each.js';
 export { evenSteps } from '../core/data/even-steps.js';
 export { bytesIn, imageSize, isTooLarge } from '../core/data/image-size.js';
 export {

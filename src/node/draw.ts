@@ -47,6 +47,8 @@ export interface Drawn {
 /** What a format needs of the drawing. */
 export interface Medium {
   pixelRatio: number;
+  /** Whether the picture comes alive in a page, and so must be laid out as the element will. */
+  isLive?: boolean;
   widths(fonts: FontBook): Promise<WidthOf>;
 }
 
@@ -129,6 +131,7 @@ export async function drawFigure(source: FigureSource, options: RenderOptions, m
     ...(options.width && { width: options.width }),
     ...(options.height && { height: options.height }),
     pixelRatio: medium.pixelRatio,
+    isStill: !medium.isLive,
     measure: fonts.measure(await medium.widths(fonts)),
     locale,
   });

@@ -35,5 +35,5 @@ export async function tagOf(drawn: Drawn, options: HtmlOptions): Promise<string>
 
 /** A `<plot-figure>` tag that shows its picture with no script, and comes alive when the element is defined. */
 export async function renderHtml(figure: FigureSource, options: HtmlOptions = {}): Promise<string> {
-  return tagOf(await drawForSvg(figure, options), options);
+  return tagOf(await drawForSvg(figure, options, true), options);
 }

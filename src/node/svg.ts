@@ -56,8 +56,9 @@ function layerText(layer: Layer, rank: number): string {
 export const titleOf = ({ layout, locale }: Plot): string =>
   plainText(`${own(own(layout, 'title'), 'text') ?? ''}`).trim() || locale.t('Chart');
 
-export const drawForSvg = (source: FigureSource, options: RenderOptions): Promise<Drawn> =>
+export const drawForSvg = (source: FigureSource, options: RenderOptions, isLive = false): Promise<Drawn> =>
   drawFigure(source, options, {
+    isLive,
     pixelRatio: detailFor(options),
     widths: async (fonts) => (await import('./fonts/fontkit.js')).shapedWidths(fonts),
   });

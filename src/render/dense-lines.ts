@@ -47,6 +47,51 @@ function addSegment(changes: Float32Array, u: Way, v: Way, i: number, width: num
   return last > first ? last - first : 0;
 }
 
+/** Gives a function that adds the dashes of the segment up to a point. The pattern runs on from one to the next. */
+function dashing(
+  changes: Float32Array,
+  across: Way,
+  down: Way,
+  lengths: number[],
+  width: number,
+): (i: number, isSteep: boolean) => number {
+  const pattern = (lengths.length % 2 ? [...lengths, ...lengths] : lengths).map((length) => length * across.scale);
+  const period = Math.max(
+    1,
+    pattern.reduce((sum, length) => sum + length),
+  );
+  const [xs, ys] = [new Float64Array(2), new Float64Array(2)];
+  const [dashAcross, dashDown] = [
+    { ...across, values: xs, scale: 1, offset: 0 },
+    { ...down, values: ys, scale: 1, offset: 0 },
+  ];
+  let phase = 0;
+  return (i, isSteep) => {
+    const [x, y] = [pixelAt(across, i - 1), pixelAt(down, i - 1)];
+    const [dx, dy] = [pixelAt(across, i) - x, pixelAt(down, i) - y];
+    const length = Math.hypot(dx, dy);
+    // Only the part that is on the canvas, along the direction that it mostly runs in, is walked.
+    const [start, step, size] = isSteep ? [y, dy, down.size] : [x, dx, across.size];
+    const [one, other] = [(-width - start) / step, (size + width - start) / step];
+    const [enters, leaves] = [Math.max(0, Math.min(one, other)) * length, Math.min(1, Math.max(one, other)) * length];
+    let spans = 0;
+    for (let round = enters - ((phase + enters) % period); round < leaves; round += period) {
+      for (let k = 0, at = round; k < pattern.length; at += pattern[k] + pattern[k + 1], k += 2) {
+        const from = Math.max(0, at) / length;
+        const to = Math.min(length, at + pattern[k]) / length;
+        if (to <= from) continue;
+        xs[0] = x + from * dx;
+        xs[1] = x + to * dx;
+        ys[0] = y + from * dy;
+        ys[1] = y + to * dy;
+        spans += addSegment(changes, isSteep ? dashAcross : dashDown, isSteep ? dashDown : dashAcross, 1, width);
+      }
+    }
+    phase = (phase + length) % period || 0;
+    return spans;
+  };
+}
+
 /** Takes `shares` from those of one row to those of the next, whose changes start at `at`. */
 function nextRow(shares: Float64Array, changes: Float32Array, at: number, strength: number): void {
   for (let i = 0, count = 0; i < shares.length; i++) shares[i] += strength * (count += changes[at + i]);
@@ -95,7 +140,11 @@ function addsNothing(covered: Int32Array, across: Way, down: Way, i: number): bo
 /** Covered tiles are looked for after this many spans for each pixel, and again whenever there are this many times more. */
 const BETWEEN_LOOKS = 3;
 
-export function paintTangle(context: CanvasRenderingContext2D, { x, y, stroke, width: lineWidth = 1 }: LineMark): void {
+export function paintTangle(
+  context: CanvasRenderingContext2D,
+  { x, y, stroke, width: lineWidth = 1 }: LineMark,
+  dashes: number[] = [],
+): void {
   const { a, d, e, f } = context.getTransform();
   const { width, height } = context.canvas;
   const changes = new Float32Array(width * height);
@@ -106,11 +155,14 @@ export function paintTangle(context: CanvasRenderingContext2D, { x, y, stroke, w
   // A stroke thinner than a pixel is drawn a pixel wide, and fainter.
   const [thickness, strength] = [Math.max(1, a * lineWidth), Math.min(1, a * lineWidth)];
   let covered: Int32Array | undefined;
+  const addDashes = dashes.length ? dashing(changes, across, down, dashes, thickness) : undefined;
 
   const addPoint = (i: number): number => {
     const steepness = Math.abs(y[i] - y[i - 1]) / Math.abs(x[i] - x[i - 1]);
     if (!(steepness >= 0) || (covered && addsNothing(covered, across, down, i))) return 0;
-    return addSegment(changes, steepness > 1 ? across : down, steepness > 1 ? down : across, i, thickness);
+    return addDashes
+      ? addDashes(i, steepness > 1)
+      : addSegment(changes, steepness > 1 ? across : down, steepness > 1 ? down : across, i, thickness);
   };
   for (let i = 1, spans = 0, nextLook = BETWEEN_LOOKS * width * height; i < x.length; i++) {
     if ((spans += addPoint(i)) < nextLook) continue;

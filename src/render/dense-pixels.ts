@@ -1,5 +1,6 @@
 // Puts the pixels that a painter has written on a canvas.
 import { parseColor } from '../core/data/color.js';
+import { clamp } from '../core/data/number.js';
 import { contextLike, graphicsOf } from './graphics.js';
 
 /** Lays device pixels over a canvas, within its clip and at its opacity. */
@@ -48,4 +49,41 @@ export function layCover(
     context,
     graphicsOf(context).pixels(new Uint8ClampedArray(cover.buffer, 0, 4 * width * height), width, height),
   );
+}
+
+/** Marks with more points than this are taken to cover the canvas, which spares a pass over them. */
+const MOST_BOUNDED = 50_000;
+
+/**
+ * Has a painter that writes every pixel of its canvas paint on one that holds just these points, and `reach` pixels
+ * around them, where that is much smaller.
+ */
+export function paintWithin<T>(
+  context: CanvasRenderingContext2D,
+  { x, y }: { x: ArrayLike<number>; y: ArrayLike<number> },
+  reach: number,
+  paint: (context: CanvasRenderingContext2D) => T,
+): T {
+  const { a, d, e, f } = context.getTransform();
+  const { width, height } = context.canvas;
+  if (x.length > MOST_BOUNDED) return paint(context);
+  const span = (values: ArrayLike<number>, scale: number, offset: number, size: number): number[] => {
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] < low) low = values[i];
+      if (values[i] > high) high = values[i];
+    }
+    const start = clamp(Math.floor(scale * low + offset - reach) - 2, 0, size - 1);
+    return [start, clamp(Math.ceil(scale * high + offset + reach) + 2, start + 1, size) - start];
+  };
+  const [[left, across], [top, down]] = [span(x, a, e, width), span(y, d, f, height)];
+  if (!(across * down < (width * height) / 2)) return paint(context);
+  const part = contextLike(context, across, down, true);
+  part.setTransform(a, 0, 0, d, e - left, f - top);
+  const result = paint(part);
+  context.save();
+  context.resetTransform();
+  context.drawImage(part.canvas, left, top);
+  context.restore();
+  return result;
 }

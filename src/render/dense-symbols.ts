@@ -6,7 +6,7 @@ import { dashLengths } from '../core/scene/geometry.js';
 import type { SymbolsMark } from '../core/scene/marks.js';
 import { type MarkerSymbol, symbolOf } from '../core/scene/symbols.js';
 import { edgeOfCrowd, PARTS } from './dense-crowds.js';
-import { layCover, layPixels } from './dense-pixels.js';
+import { layCover, layPixels, paintWithin } from './dense-pixels.js';
 import { contextLike, graphicsOf } from './graphics.js';
 
 /** From this many on, markers that look alike may be a crowd. They must be this wide to cover their own pixel. */
@@ -191,6 +191,12 @@ class Underlay {
 
 /** False, with nothing painted, when the markers are too large or too varied to gain from this. */
 export function paintSymbols(context: CanvasRenderingContext2D, mark: SymbolsMark): boolean {
+  const { a } = context.getTransform();
+  const reach = reachOf(a * greatest(mark.size), a * (greatest(mark.width ?? 0) || 1));
+  return paintWithin(context, mark, reach, (part) => writeSymbols(part, mark));
+}
+
+function writeSymbols(context: CanvasRenderingContext2D, mark: SymbolsMark): boolean {
   const { a, d, e, f } = context.getTransform();
   const { width, height } = context.canvas;
   const { fill: fills, stroke: strokes, opacity: opacities = 1 } = mark;

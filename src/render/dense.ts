@@ -5,6 +5,7 @@ import { dashLengths } from '../core/scene/geometry.js';
 import type { LineMark, RectsMark, SymbolsMark } from '../core/scene/marks.js';
 import { paintJaggedFill } from './dense-fills.js';
 import { paintTangle } from './dense-lines.js';
+import { paintWithin } from './dense-pixels.js';
 import { paintSymbols } from './dense-symbols.js';
 
 type Context = CanvasRenderingContext2D;
@@ -13,7 +14,9 @@ type Context = CanvasRenderingContext2D;
 const MANY_SYMBOLS = 2000;
 /** From this many points on, so is a line. A line in order has been reduced to far fewer by now. */
 const TANGLE = 40_000;
-/** And from this many, a fill. */
+/** Stroking costs by the length of a line, in pixels, and far more where it is one path. Beyond these, it is written too. */
+const [LONGEST_IN_PARTS, LONGEST_WHOLE] = [1_500_000, 150_000];
+/** From this many points on, a fill is. */
 const JAGGED = 2000;
 /** The cost of stroking grows faster than a path's length, so a long line is stroked in parts of this many points. */
 const POINTS_PER_STROKE = 16;
@@ -24,14 +27,27 @@ const areColors = (paints: unknown): boolean =>
   isList(paints) ? Array.prototype.every.call(paints, isColor) : isColor(paints);
 const styleOf = (color: unknown): string => cssColor(color).replace('none', 'transparent');
 
+/** A segment that reaches far out of the picture counts as this long. */
+const LONGEST_SEGMENT = 2000;
+
+function lengthOf({ x, y }: LineMark): number {
+  let length = 0;
+  for (let i = 1; i < x.length; i++)
+    length += Math.min(LONGEST_SEGMENT, Math.abs(x[i] - x[i - 1]) + Math.abs(y[i] - y[i - 1])) || 0;
+  return length;
+}
+
 function paintLine(context: Context, mark: LineMark): void {
   const { x, y, fill, stroke, width = 1, opacity = 1 } = mark;
   const dashes = dashLengths(mark.dash, width);
   context.globalAlpha *= opacity;
-  if (fill && !stroke && x.length >= JAGGED) return paintJaggedFill(context, mark);
-  if (!fill && !dashes.length && x.length >= TANGLE) return paintTangle(context, mark);
+  if (fill && !stroke && x.length >= JAGGED)
+    return paintWithin(context, mark, 0, (part) => paintJaggedFill(part, mark));
   // Parts overlap, which shows unless they are opaque and solid.
   const inParts = !fill && !dashes.length && x.length > LONG_LINE && context.globalAlpha * opacityOf(stroke) === 1;
+  const isSlow =
+    x.length >= TANGLE || (x.length > LONG_LINE && lengthOf(mark) > (inParts ? LONGEST_IN_PARTS : LONGEST_WHOLE));
+  if (!fill && stroke && width > 0 && isSlow) return paintTangle(context, mark, dashes);
   Object.assign(context, { fillStyle: styleOf(fill), strokeStyle: styleOf(stroke), lineWidth: width, miterLimit: 2 });
   context.setLineDash(dashes);
   // A reduced line turns straight back where the whole line had corners that reach past its extremes.

@@ -1,9 +1,10 @@
-import type { Layer, Scene } from '../core/scene/marks.js';
+import type { Box, Layer, Scene } from '../core/scene/marks.js';
 import { hasMark, itemsIn, MOST_ITEMS_ON_SCREEN } from './density.js';
+import { sourceOf } from './kept-picture.js';
 import { sheetsOf } from './sheets.js';
 import { paintStack } from './stack.js';
 import { Surfaces, type SurfaceTypes } from './surfaces.js';
-import { layerNode } from './svg-nodes.js';
+import { layerNode, movedNode } from './svg-nodes.js';
 import { createSheet, patchSvg, type SvgNode } from './svg-patch.js';
 
 let layerCount = 0;
@@ -36,14 +37,16 @@ export class Painter {
     const { width, height } = scene;
     const before = this.#nodes;
     this.#nodes = new Map();
-    const nodeOf = (layer: Layer): SvgNode => {
-      const { key, trace } = layer;
+    const nodeOf = (shown: Layer): SvgNode => {
+      const { key, trace, moved, faded, clip, opacity } = shown;
+      const layer = sourceOf(shown);
       const old = before.get(key);
       const prefix = old?.prefix ?? `layer${layerCount++}`;
       const node = old?.layer === layer ? old.node : { ...layerNode(layer, prefix), key };
       node.attributes['data-trace'] = trace;
       this.#nodes.set(key, { layer, node, prefix });
-      return node;
+      if (faded) return { ...node, attributes: { ...node.attributes, opacity } };
+      return moved ? movedNode(node, moved.by, clip as Box) : node;
     };
     const paintSvg = (svg: Element, layers: Layer[]): void =>
       void patchSvg(svg as SVGElement, { tag: 'svg', attributes: { width, height }, content: layers.map(nodeOf) });

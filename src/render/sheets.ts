@@ -23,6 +23,11 @@ function svgOnly(marks: Mark[]): Mark[] {
 const remainders = new WeakMap<Layer, Layer>();
 
 function remainderOf(layer: Layer): Layer {
+  if (layer.moved) {
+    const from = remainderOf(layer.moved.from);
+    return { ...layer, marks: from.marks, moved: { ...layer.moved, from } };
+  }
+  if (layer.faded) return { ...layer, marks: remainderOf(layer.faded).marks, faded: remainderOf(layer.faded) };
   if (!remainders.has(layer)) remainders.set(layer, { ...layer, marks: svgOnly(layer.marks) });
   return remainders.get(layer) as Layer;
 }

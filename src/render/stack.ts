@@ -4,10 +4,13 @@ import { remembering, sameItems } from '../core/data/each.js';
 import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
 import type { Box, Layer } from '../core/scene/marks.js';
 import { createContext, holdsPixels, isSafeSize, paintLayers } from './canvas.js';
+import { forgetOriginal, hasOriginal, keepOriginal, paintFromOriginal, sourceOf } from './kept-picture.js';
 import type { Sheet } from './sheets.js';
 import { createSheet } from './svg-patch.js';
 
 const painted = new WeakMap<Element, unknown[]>();
+/** What each canvas was last painted from in full, and not from a picture that was kept. */
+const paintedInFull = new WeakMap<Element, { inputs: unknown[]; layers: Layer[] }>();
 
 /** New memory for a canvas costs more than a repaint, so one that is resized gets this much room, and keeps it. */
 const SLACK = 1.1;
@@ -32,10 +35,20 @@ function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixel
   const inputs = [pixelRatio, box.x, box.y, box.width, box.height, ...layers];
   if (sameItems(inputs, painted.get(canvas) ?? [])) return;
   const isNew = !painted.has(canvas);
+  const sources = layers.map(sourceOf);
+  const standsIn = !sameItems(sources, layers);
+  if (standsIn && !sameItems(sources, paintedInFull.get(canvas)?.layers ?? []))
+    paintCanvas(canvas, sources, box, pixelRatio);
+  if (standsIn) keepOriginal(canvas);
+  // After a fade, the kept picture is the right one again.
+  const isKept = standsIn || (hasOriginal(canvas) && sameItems(inputs, paintedInFull.get(canvas)?.inputs ?? []));
+  if (!isKept) paintedInFull.set(canvas, { inputs, layers });
   painted.set(canvas, inputs);
   // A canvas that the browser has taken away comes back empty.
   canvas.oncontextrestored = () => {
     painted.delete(canvas);
+    paintedInFull.delete(canvas);
+    forgetOriginal(canvas);
     paintCanvas(canvas, layers, box, pixelRatio);
   };
   const ratio = allowedRatio(box, pixelRatio);
@@ -54,7 +67,8 @@ function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixel
   for (const [name, size] of Object.entries({ left, top, width: canvas.width, height: canvas.height }))
     canvas.style.setProperty(name, `${size / ratio}px`);
   context.setTransform(ratio, 0, 0, ratio, -left, -top);
-  paintLayers(context, layers);
+  (isKept ? paintFromOriginal : paintLayers)(context, layers);
+  if (!standsIn) forgetOriginal(canvas);
 }
 
 /** An `<svg>` that the container already has becomes the top one. */

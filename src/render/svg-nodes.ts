@@ -9,13 +9,14 @@ import type {
   Mark,
   Paint,
   PathMark,
+  PixelMap,
   Placement,
   TextMark,
 } from '../core/scene/marks.js';
 import { pathsOf } from '../core/scene/paths.js';
-import { readRichText, readsFromRight, type Run } from '../core/text/rich-text.js';
-import { LINE_HEIGHT } from '../core/text/metrics.js';
 import type { Font } from '../core/schema/font.js';
+import { LINE_HEIGHT } from '../core/text/metrics.js';
+import { readRichText, readsFromRight, type Run } from '../core/text/rich-text.js';
 import { cssDecoration, cssFamily, cssShadow } from './fonts.js';
 import type { SvgAttributes, SvgNode } from './svg-patch.js';
 
@@ -116,6 +117,21 @@ function shareFont(group: SvgAttributes, content: SvgNode[]): void {
     group[name] = value;
     for (const { attributes } of labels) attributes[name] = undefined;
   }
+}
+
+/** The node of a layer in another place. It keeps its elements, so the browser is told of nothing but the move. */
+export function movedNode(group: SvgNode, { x, y, across, down }: PixelMap, clip: Box): SvgNode {
+  const [first, ...rest] = group.content as SvgNode[];
+  if (first?.tag !== 'svg')
+    return { ...group, attributes: { ...group.attributes, transform: `matrix(${across} 0 0 ${down} ${x} ${y})` } };
+  const viewBox = `${(clip.x - x) / across} ${(clip.y - y) / down} ${clip.width / across} ${clip.height / down}`;
+  return {
+    ...group,
+    content: [
+      { ...first, attributes: { ...first.attributes, ...clip, viewBox, preserveAspectRatio: 'none' } },
+      ...rest,
+    ],
+  };
 }
 
 /** `prefix` makes the ids of the layer's clips, gradients and patterns unique. */

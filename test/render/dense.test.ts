@@ -178,6 +178,39 @@ describe('dense painting', () => {
     expectAlike(mark, mark);
   });
 
+  it('paints the dashes of a long line, also where it runs off the canvas', () => {
+    // Each pass over the canvas is a whole number of dashes long, so the many passes all fall on each other.
+    const corners = [
+      [-240, 40],
+      [480, 40],
+      [480, 100],
+      [60, 100],
+      [60, 400],
+      [-240, 400],
+    ];
+    const mark = (count) => {
+      const [x, y] = [0, 1].map((way) => series(count, (i) => corners[i % corners.length][way]));
+      return { kind: 'line', x, y, stroke: 'black', width: 2, dash: '6px,6px' };
+    };
+    const [fast, plain] = [pixelsOf([mark(601)], 1), pixelsOf(pathsOf(mark(7)), 1)];
+    const dark = ({ data }) => data.filter((channel) => channel < 128).length;
+    expect([strays(fast, plain, 128), strays(plain, fast, 128)]).to.eql([0, 0]);
+    expect(dark(fast) / dark(plain)).to.be.within(0.9, 1.1);
+  });
+
+  it('paints markers and fills that take a corner of the canvas', () => {
+    const random = seeded();
+    const [x, y] = [150, 20].map((start) => series(2500, () => start + 50 * random()));
+    const markers = { kind: 'symbols', x, y, size: 8, fill: 'black' };
+    const fill = {
+      kind: 'line',
+      x: series(2500, (i) => 20 + i / 30),
+      y: series(2500, (i) => (i % 2499 ? 100 + 20 * Math.sin(i / 99) : 140)),
+      fill: 'black',
+    };
+    for (const mark of [markers, fill]) expectAlike(mark, mark, { ratio: 2 });
+  });
+
   it('paints a long line in no order', () => {
     const turn = (i) => (i % 2 ? 0 : Math.PI) + (i % 400) / 130;
     const reach = (i) => (i % 4000 === 3999 ? 75 : 20);

@@ -37,11 +37,17 @@ function updateItem(node: unknown, index: number, update: Update): unknown {
   return copy.length ? copy : undefined;
 }
 
+/**
+ * The copies of a layout that one run of changes has made. Nobody else has them, so its later changes write into them,
+ * where a layout of hundreds of axes would otherwise be copied for each.
+ */
+export type OwnCopies = Set<unknown>;
+
 /** A copy of the node with the value at `keys` updated. A result of undefined removes it. */
-function updateAt(node: unknown, keys: readonly Key[], depth: number, update: Update): unknown {
+function updateAt(node: unknown, keys: readonly Key[], depth: number, update: Update, copies?: OwnCopies): unknown {
   if (depth === keys.length) return update(node);
   const key = keys[depth];
-  const below: Update = (child) => updateAt(child, keys, depth + 1, update);
+  const below: Update = (child) => updateAt(child, keys, depth + 1, update, copies);
   if (typeof key === 'number') {
     const result = updateItem(node, key, below);
     if (result !== node && isPlainObject(node) && !isDataArray(node)) throw new Error('that is not a list');
@@ -53,7 +59,11 @@ function updateAt(node: unknown, keys: readonly Key[], depth: number, update: Up
   if (isDataArray(node)) throw new Error(`a list has no attribute "${key}"`);
   // An older figure's title is a string, which stands for `{text}`.
   const upgraded = typeof node === 'string' && keys[depth - 1] === 'title' ? { text: node } : {};
-  const copy: Attributes = { ...(typeof node === 'object' ? node : upgraded), [key]: value };
+  const copy: Attributes = copies?.has(node)
+    ? (node as Attributes)
+    : { ...(typeof node === 'object' ? node : upgraded) };
+  if (depth === 1 && node) copies?.add(copy);
+  copy[key] = value;
   if (value !== undefined) return copy;
   delete copy[key];
   return depth && typeof keys[depth - 1] !== 'number' && !keysOf(copy).length ? undefined : copy;
@@ -76,11 +86,20 @@ function updateFor(change: Change): Update {
 
 /** A new figure that shares every untouched branch with the old one. Throws if a change cannot be carried out. */
 export function applyChanges<F extends Figure>(figure: F | null | undefined, changes: readonly Change[]): F {
+  return applyWith(new Set(), figure, changes);
+}
+
+/** The same as part of a longer run, whose earlier results are no longer of use. */
+export function applyWith<F extends Figure>(
+  copies: OwnCopies,
+  figure: F | null | undefined,
+  changes: readonly Change[],
+): F {
   let result: unknown = figure ?? {};
   for (const change of changes) {
     const keys = parsePath(change.path);
     try {
-      result = updateAt(result, keys, 0, updateFor(change));
+      result = updateAt(result, keys, 0, updateFor(change), copies);
     } catch (cause) {
       throw new Error(`Cannot change ${change.path}: ${(cause as Error).message}`, { cause });
     }

@@ -1,11 +1,11 @@
 // Edits are tried out on a draft, so that one that throws or is refused leaves nothing behind.
 import { sliceValues } from '../data/splice.js';
 import { isDataArray, readValues } from '../data/values.js';
-import { applyChanges, set, splice } from './changes.js';
-import { equal, isPlainObject, own } from './equal.js';
 import type { ArrayTracker } from './array-tracker.js';
-import { formatPath, getAt, parsePath, type Key } from './path.js';
-import { copyStructure, ArrayVersion, takeSnapshot } from './snapshot.js';
+import { applyChanges, applyWith, type OwnCopies, set, splice } from './changes.js';
+import { equal, isPlainObject, own } from './equal.js';
+import { formatPath, getAt, type Key, parsePath } from './path.js';
+import { ArrayVersion, copyStructure, takeSnapshot } from './snapshot.js';
 import type { Change, Figure } from './types.js';
 
 export interface Draft {
@@ -41,7 +41,7 @@ function undoableDepth(figure: Figure, keys: Key[]): number {
 }
 
 /** Carries out one change on the figure. Gives the change as it is reported, or nothing if it changes nothing. */
-function carryOut(figure: Figure, change: Change, keys: Key[]): [Figure, Change] | undefined {
+function carryOut(figure: Figure, change: Change, keys: Key[], copies: OwnCopies): [Figure, Change] | undefined {
   const path = formatPath(keys);
   const previous = getAt(figure, keys);
   if (change.op === 'splice') {
@@ -54,17 +54,21 @@ function carryOut(figure: Figure, change: Change, keys: Key[]): [Figure, Change]
     return equal(removed, value) ? undefined : [after, splice(path, index, value, removed)];
   }
   const value = change.op === 'set' ? copyStructure(change.value, keys) : undefined;
-  const after = applyChanges(figure, [{ ...change, value } as Change]);
-  if (equal(previous, value)) return undefined;
-  if (value === undefined) return [after, { op: 'unset', path, previous }];
+  if (equal(previous, value)) {
+    // A change that cannot be carried out throws also where it would change nothing.
+    if (previous === undefined || change.op !== 'set') applyChanges(figure, [{ ...change, value } as Change]);
+    return undefined;
+  }
   const whole = keys.slice(0, undoableDepth(figure, keys));
   const replaced = getAt(figure, whole);
+  const after = applyWith(copies, figure, [{ ...change, value } as Change]);
+  if (value === undefined) return [after, { op: 'unset', path, previous }];
   const done = { op: 'set', path: formatPath(whole), value: getAt(after, whole) } as const;
   return [after, replaced === undefined ? done : { ...done, previous: replaced }];
 }
 
 /** Brings a snapshot in line with a figure that has had one change. Data arrays are taken over, not spliced twice. */
-function follow(snapshot: Figure, figure: Figure, change: Change, holder: ArrayTracker): Figure {
+function follow(snapshot: Figure, figure: Figure, change: Change, holder: ArrayTracker, copies: OwnCopies): Figure {
   const keys = parsePath(change.path);
   let node: unknown = snapshot;
   let depth = 0;
@@ -80,7 +84,7 @@ function follow(snapshot: Figure, figure: Figure, change: Change, holder: ArrayT
   const value = getAt(figure, at);
   const madeHere = depth < keys.length || change.op === 'splice';
   const hold = (array: object): ArrayVersion => (madeHere && array === value ? holder.ours : holder.given)(array);
-  return applyChanges(snapshot, [set(formatPath(at), takeSnapshot(value, at, hold))]);
+  return applyWith(copies, snapshot, [set(formatPath(at), takeSnapshot(value, at, hold))]);
 }
 
 /** The draft with more changes. Throws if one cannot be carried out. */
@@ -88,15 +92,16 @@ export function extendDraft(draft: Draft, changes: readonly Change[], holder: Ar
   if (!Array.isArray(changes)) throw new Error('Changes come in an array.');
   let { figure, snapshot } = draft;
   const done = [...draft.changes];
+  const copies: OwnCopies = new Set();
   for (const change of changes) {
     const keys = parsePath(change?.path);
     checkPlace(figure, keys, change.path);
-    const result = carryOut(figure, change, keys);
+    const result = carryOut(figure, change, keys, copies);
     // The array that is there already may have been edited in place.
     if (!result && change.op === 'set') takeSnapshot(change.value, keys, holder.given);
     if (!result) continue;
     figure = result[0];
-    snapshot = follow(snapshot, figure, result[1], holder);
+    snapshot = follow(snapshot, figure, result[1], holder, copies);
     done.push(result[1]);
   }
   return { figure, snapshot, changes: done };

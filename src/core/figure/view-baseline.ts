@@ -2,7 +2,7 @@
 import { set, unset } from './changes.js';
 import { isPlainObject, keysOf, own } from './equal.js';
 import { identityOf } from './items.js';
-import { childPath, getAt } from './path.js';
+import { childPath, getAt, isWithin } from './path.js';
 import { openSnapshot, sameSnapshots } from './snapshot.js';
 import type { Change, Source } from './types.js';
 
@@ -58,6 +58,15 @@ export function traceViewOf(trace: unknown, view: ViewAttributes): [ViewPart, st
 export function viewNamesAt(path: string, view: ViewAttributes): readonly string[] | undefined {
   const plain = path.replace(/^([^.\d]+)\d+/, '$1');
   return Object.hasOwn(view, plain) && !plain.startsWith('data.') ? view[plain] : undefined;
+}
+
+/** The object of the view that a change is in, as a path under the layout: `xaxis2`, `scene`, `geo.center`. */
+export function viewPlaceOf({ path }: Change, view: ViewAttributes): string[] {
+  const [root, ...keys] = path.split('.');
+  const places = root === 'layout' ? keys.slice(0, 2).map((_, i) => keys.slice(0, i + 1).join('.')) : [];
+  return places.filter((place, i) =>
+    viewNamesAt(place, view)?.some((name) => !keys[i + 1] || isWithin(keys[i + 1], name)),
+  );
 }
 
 function settingsOf(snapshot: unknown, view: ViewAttributes): Setting[] {
@@ -131,7 +140,8 @@ export class ViewBaseline {
       const departure = this.#departures.find(setting) ?? { ...setting, values: from, visited: [] };
       const isControlled = !isAxis && setting.part !== 'frame' && (source === 'control' || source === 'binding');
       if (source === 'editor' || isControlled) departure.values = to;
-      else if (source !== 'api' && !departure.byGesture) departure.values = from;
+      else if (source !== 'api' && !departure.byGesture && !sameSnapshots(departure.values, to))
+        departure.values = from;
       departure.byGesture = (departure.byGesture || source !== 'api') && !sameSnapshots(departure.values, to);
       if (isAxis || setting.part === 'frame') departure.visited = [to, ...departure.visited.slice(0, MAX_VISITED)];
       this.#departures.add(departure);

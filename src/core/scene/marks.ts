@@ -173,6 +173,14 @@ export type Mark = PathMark | LineMark | RectsMark | SymbolsMark | TextMark | Im
 /** The first number of a layer's `order`. */
 export const BAND = { paper: 0, below: 1, cartesian: 2, polar: 3, domain: 4, above: 5, info: 6, controls: 7 };
 
+/** Takes a pixel to `x + across * its x` and `y + down * its y`. */
+export interface PixelMap {
+  x: number;
+  y: number;
+  across: number;
+  down: number;
+}
+
 export interface Layer {
   /** The same for the same thing from one scene to the next. */
   key: string;
@@ -183,6 +191,10 @@ export interface Layer {
   opacity?: number;
   /** The index of the trace that it shows. Only such layers go to a canvas when they are dense. */
   trace?: number;
+  /** In the middle of a drag: an earlier layer whose picture in `box` is moved into this one's clip, in place of painting again. */
+  moved?: { from: Layer; box: Box; by: PixelMap };
+  /** The layer that this is a fainter copy of, while others are brought out. */
+  faded?: Layer;
   surface?: SurfaceContent;
 }
 

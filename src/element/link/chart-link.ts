@@ -1,6 +1,7 @@
 // Charts of one `group` share their view. A follower's edit has the source `link`, and is never passed on.
 import { applyChanges } from '../../core/figure/changes.js';
 import type { Change, Problem, Source } from '../../core/figure/types.js';
+import { viewPlaceOf } from '../../core/figure/view-baseline.js';
 import { quote } from '../../core/schema/spelling.js';
 import type { Plot } from '../../engine/plot.js';
 import type { DataPlace } from '../../input/hover/asked.js';
@@ -16,7 +17,6 @@ import {
   selectionChanges,
   type Side,
   viewChanges,
-  viewPlaceOf,
   wordFor,
 } from './translate.js';
 

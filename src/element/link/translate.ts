@@ -5,7 +5,7 @@ import { own } from '../../core/figure/equal.js';
 import { getAt, isWithin, parsePath } from '../../core/figure/path.js';
 import { FigureStore } from '../../core/figure/store.js';
 import type { Attributes, Change, Figure } from '../../core/figure/types.js';
-import { type ViewAttributes, viewNamesAt } from '../../core/figure/view-baseline.js';
+import { viewNamesAt } from '../../core/figure/view-baseline.js';
 import { objectOr } from '../../core/schema/resolve.js';
 import type { Axis } from '../../engine/axis-types.js';
 import type { Plot } from '../../engine/plot.js';
@@ -17,15 +17,6 @@ import type { PointsDetail } from '../events.js';
 export interface Side {
   store: FigureStore;
   plot: Plot;
-}
-
-/** The object of the view that a change is in, as a path under the layout: `xaxis2`, `scene`, `geo.center`. */
-export function viewPlaceOf({ path }: Change, view: ViewAttributes): string[] {
-  const [root, ...keys] = path.split('.');
-  const places = root === 'layout' ? keys.slice(0, 2).map((_, i) => keys.slice(0, i + 1).join('.')) : [];
-  return places.filter((place, i) =>
-    viewNamesAt(place, view)?.some((name) => !keys[i + 1] || isWithin(keys[i + 1], name)),
-  );
 }
 
 const axisAt = ({ axes }: Plot, place: string): Axis | undefined =>

@@ -39,7 +39,7 @@ function pluginScripts(drawn: Drawn): string[] {
 }
 
 export async function renderPage(source: FigureSource, options: RenderOptions): Promise<string> {
-  const drawn = await drawForSvg(source, options);
+  const drawn = await drawForSvg(source, options, true);
   const { name: language } = drawn.plot.locale;
   const dictionary = shippedLanguage(language);
   return [

@@ -1,7 +1,6 @@
 import {
   angle,
   anything,
-  backdropOf,
   boolean,
   choice,
   color,
@@ -16,7 +15,6 @@ import {
   oneOf,
   opacity,
   opacityOf,
-  over,
   own,
   type Resolved,
   type ResolvedPlot,
@@ -91,12 +89,8 @@ export function noteDefaults(plot: ResolvedPlot, note: Note): void {
   const { layout } = plot;
   const isOnPlot = own(note, 'yref') !== 'paper' && !`${own(note, 'yref')}`.endsWith('domain');
   // Only a background that the annotation has, or that it is sure to lie on, can change its text's colour.
-  if (opacityOf(note.bgcolor) || isOnPlot)
-    note.font.color ??= inkOn(
-      layout,
-      layout.font.color,
-      over(note.bgcolor, backdropOf(layout, isOnPlot ? layout.plot_bgcolor : TRANSPARENT)),
-    );
+  const background = opacityOf(note.bgcolor) > 0.5 ? note.bgcolor : isOnPlot && layout.plot_bgcolor;
+  if (background) note.font.color ??= inkOn(layout, layout.font.color, background);
   inheritFont(note.font, layout.font);
   note.text ??= note.showarrow ? ' ' : plot.locale.t('new text');
   note.arrowcolor ??= bordered ? note.bordercolor : inkOn(plot.layout);

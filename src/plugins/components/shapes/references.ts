@@ -13,6 +13,7 @@ import {
   own,
   type Plot,
   quote,
+  remembering,
   type ResolvedPlot,
   toNumber,
 } from '../../../entries/plugin.js';
@@ -41,7 +42,8 @@ export interface Scale {
 }
 
 const REFERENCE = /^([xy])(?:1|([1-9]\d{0,5}))?( domain)?$/;
-const idOf = (ref: unknown): string => (REFERENCE.test(`${ref}`) ? `${ref}`.replace(REFERENCE, '$1$2') : '');
+const idIn = remembering((ref) => (REFERENCE.test(ref) ? ref.replace(REFERENCE, '$1$2') : ''));
+const idOf = (ref: unknown): string => idIn(`${ref}`);
 
 /** The axes that these items need. One past the first must be in the layout, or else it is taken for a mistake. */
 export const referredAxes = (plot: ResolvedPlot, items: Referring[]): string[] =>

@@ -79,8 +79,12 @@ function looseAxes(
   function demandOn(axis: CalculatedAxis): RangeDemand {
     const [from, to] = axisEnds(plot, axis, axis.settings.domain);
     const length = Math.abs(to - from);
+    let extents: Extent[] | undefined;
     return {
-      extents: extentsOn(plot, axis, xRangeOf),
+      // An axis with a range of its own seldom asks, and thousands of annotations are slow to answer.
+      get extents() {
+        return (extents ??= extentsOn(plot, axis, xRangeOf));
+      },
       length,
       spare: SPARE_SHARE * length,
       inset: insets?.get(axis.id),

@@ -170,6 +170,13 @@ function summariesOf({ trace, units }: ScaledSeries<BoxTrace>, context: TraceCon
   const placeOf = (i: number): Given => ({ position: at[i], own: own[i] });
   if (!given) {
     const values = placeCut(units[across], samples, across, count, context);
+    if (!places && placed.length) {
+      // The place of a lone box changes with its neighbours, and its samples need not be sorted again for that.
+      const known = context.data.memo(samples, units[across], () => new Map<string, Summary>());
+      const method = trace.quartilemethod;
+      if (!known.has(method)) known.set(method, summarise(values, placed, method, placeOf(0)));
+      return [{ ...(known.get(method) as Summary), ...placeOf(0) }].filter((box) => box.values.length);
+    }
     return [...groupBy(placed, (i) => at[i]).values()]
       .map((group) => summarise(values, group, trace.quartilemethod, placeOf(group[0])))
       .filter((box) => box.values.length)

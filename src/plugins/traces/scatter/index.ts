@@ -36,6 +36,8 @@ const LONG_LINE = 1_000_000;
 const NO_ERRORS = { x: undefined, y: undefined };
 const hasErrors = (trace: ScatterTrace): boolean => trace.error_x.visible || trace.error_y.visible;
 
+const isBare = (trace: Parameters<typeof modeHas>[0]): boolean => !modeHas(trace, 'markers') && !modeHas(trace, 'text');
+
 export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, ScatterLayout>({
   name: 'scatter',
   aliases: ['scattergl'],
@@ -67,8 +69,9 @@ export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, Sc
   hover,
   count: ({ calc }) => calc.count,
   point,
+  hidesSelection: isBare,
   select({ trace, calc, frame }, inside) {
-    if (!modeHas(trace, 'markers') && !modeHas(trace, 'text')) return [];
+    if (isBare(trace)) return [];
     const { x, y } = byLetter((letter) => toPixels(calc.points[letter].values, frame[letter]).subarray(0, calc.count));
     return pointsInside(x, y, inside);
   },

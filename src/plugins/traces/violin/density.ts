@@ -33,7 +33,7 @@ function usualBandwidth({ values: { length }, sd, q1, q3, min, max }: Summary): 
 }
 
 /** An end of `given` that is NaN is soft. */
-export function estimate(box: Summary, wanted: number | undefined, given: number[]): Violin {
+export function estimate(box: Summary, wanted: number | undefined, given: number[]): Omit<Violin, keyof Summary> {
   const { values, min, max } = box;
   const bandwidth = wanted ? Math.max(wanted, (max - min) / 1e4) : usualBandwidth(box);
   const span = [min - SOFT_REACH * bandwidth, max + SOFT_REACH * bandwidth].map((end, i) =>
@@ -42,5 +42,5 @@ export function estimate(box: Summary, wanted: number | undefined, given: number
   const length = span[1] - span[0];
   const steps = Math.min(MAX_DENSITY_STEPS, Math.ceil((STEPS_PER_BANDWIDTH * Math.abs(length)) / bandwidth) || 1);
   const densities = listOf(steps + 1, (i) => densityAt({ values, bandwidth }, span[0] + (length * i) / steps));
-  return { ...box, bandwidth, span, densities, peak: densities.reduce((a, b) => Math.max(a, b)) };
+  return { bandwidth, span, densities, peak: densities.reduce((a, b) => Math.max(a, b)) };
 }

@@ -110,7 +110,15 @@ export const violin = defineTrace<ViolinTrace, BoxCalc<Violin>, CartesianFrame, 
     const units = series.units[lettersOf(series.trace)[1]];
     const given = [0, 1].map((i) => (spanmode === 'manual' ? units.position(span?.[i]) : NaN));
     const calc = calcBoxes(series, context);
-    const boxes = calc.boxes.map((box) => estimate(box, bandwidth, spanmode === 'hard' ? [box.min, box.max] : given));
+    const boxes = calc.boxes.map((box) => {
+      const ends = spanmode === 'hard' ? [box.min, box.max] : given;
+      return {
+        ...box,
+        ...context.data.memo(box.values, `density ${bandwidth} ${ends} ${box.sd} ${box.q1} ${box.q3}`, () =>
+          estimate(box, bandwidth, ends),
+        ),
+      };
+    });
     return { ...calc, boxes };
   },
   extents: (series, context) =>
