@@ -6,7 +6,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { minify } from './tools/minify.mjs';
-import { listPluginFiles, writeFallbackFonts } from './tools/node-files.mjs';
+import { leavePackagedData, listPluginFiles, writeFallbackFonts } from './tools/node-files.mjs';
 import { writeManifest } from './tools/plugin-manifest.mjs';
 import { noteLicences } from './tools/third-party-licences.mjs';
 import { withSourceMaps } from './tools/with-source-maps.mjs';
@@ -144,16 +144,11 @@ const parser = {
 /** The command in a few files, since Node takes longer to find hundreds of modules than to draw a figure. */
 const command = {
   input: 'dist/esm/node/cli/main.js',
-  external: (id, _importer, isResolved) => /^(node:|fontkit$)/.test(id) || (isResolved && id.includes('/packaged/')),
+  external: [/^node:/, 'fontkit'],
   makeAbsoluteExternalsRelative: false,
   onwarn,
-  output: {
-    dir: 'dist/command',
-    chunkFileNames: 'part-[hash].js',
-    // Borders and MathJax are single files already, which need no second copy.
-    paths: (id) => id.replace(/^.*[/\\]dist[/\\]esm[/\\]/, '../esm/'),
-  },
-  plugins: [nodeResolve(), commonjs({ include: /node_modules/ }), noteLicences()],
+  output: { dir: 'dist/command', chunkFileNames: 'part-[hash].js' },
+  plugins: [leavePackagedData(), nodeResolve(), commonjs({ include: /node_modules/ }), noteLicences()],
 };
 
 /** The modules that hold the element, its engine and its locales. Rollup points an import of the main entry straight at them. */

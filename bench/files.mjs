@@ -14,6 +14,8 @@ const COMMANDS = {
 };
 /** plotly.js would fetch borders for some of these, and needs WebGL or minutes for the others. */
 const LEFT_OUT = /geo|choropleth|^(scatter|density)map|3d|surface|cone|streamtube|volume|splom|parcoords/;
+/** Nor does it typeset TeX without a copy of MathJax. */
+const HAS_TEX = /"\$[^"]+\$"/;
 const MOST_BYTES = 200_000;
 
 /** The gallery's everyday figures, by turns. */
@@ -21,7 +23,7 @@ function writeFigures(count) {
   const texts = Object.values(FIGURES)
     .filter(({ data }) => !data.some(({ type = '' }) => LEFT_OUT.test(type)))
     .map((figure) => JSON.stringify(figure, (_, value) => (ArrayBuffer.isView(value) ? [...value] : value)))
-    .filter((text) => text.length < MOST_BYTES);
+    .filter((text) => text.length < MOST_BYTES && !HAS_TEX.test(text));
   return Array.from({ length: count }, (_, i) => {
     fs.writeFileSync(`${FOLDER}/${i}.json`, texts[i % texts.length]);
     return `${FOLDER}/${i}.json`;

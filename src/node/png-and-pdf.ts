@@ -15,8 +15,8 @@ import { dataIn } from './services.js';
 import { titleOf } from './svg.js';
 
 const POINTS_PER_PIXEL = 72 / 96;
-/** With no row filter, a chart's flat colours pack smaller, and in a third of the time. */
-const PNG_ENCODING = { filters: 0x08 };
+/** With no row filter and light compression, a chart packs in a fifth of the usual time, and a tenth larger. */
+const PNG_ENCODING = { filters: 0x08, compressionLevel: 3 };
 
 const draw = (native: NativeCanvas, source: FigureSource, options: RenderOptions, pixelRatio: number): Promise<Drawn> =>
   drawFigure(source, options, { pixelRatio, widths: async (fonts) => nativeWidths(native, fonts) });

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { renderSvg } from 'plot-figure/node';
+import { FIGURES } from '../../demo/figures.js';
 import { BARS, labelsIn, pixelsOf } from './drawing.mjs';
 
 const titled = (text) => ({ ...BARS, layout: { title: { text } } });
@@ -54,7 +55,7 @@ test('a batch on two threads names each bad file, writes the others, and fails',
   const { status, stderr, stdout } = run('render in/*.json gone.json twin/1.json --out-dir out --jobs 2');
   assert.deepEqual(stderr.trim().split('\n'), [
     'in/cut.json: error: The JSON is broken at line 1, column 11: expected a value but found the end.',
-    'in/empty.json: error: The file is empty.',
+    'in/empty.json: error: There is no figure in this file: it is empty.',
     'gone.json: error: There is no such file.',
     'twin/1.json: error: out/1.svg is not written. It holds the picture of in/1.json.',
     '4 of 34 files failed.',
@@ -104,6 +105,16 @@ test('check fails on an error, and on a warning only when it is strict', (contex
     [1, 'fails.json error', 'warns.json warning'],
   );
   assert.deepEqual(list(), ['fails.json', 'warns.json']);
+});
+
+test('every kind of figure in the gallery draws from the bundle of the command', (context) => {
+  const plain = (figure) => JSON.stringify(figure, (_, value) => (ArrayBuffer.isView(value) ? [...value] : value));
+  const texts = Object.values(FIGURES)
+    .map(plain)
+    .filter((text) => text.length < 200_000);
+  const { run } = folderWith(context, Object.fromEntries(texts.map((text, i) => [`${i}.json`, text])));
+  const { status, stderr } = run('check *.json --strict --no-system-fonts');
+  assert.deepEqual([status, stderr], [0, '']);
 });
 
 test('a plugin is loaded from a file', (context) => {

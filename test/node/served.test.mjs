@@ -57,7 +57,9 @@ test("the PNG of each figure of the gallery is like the element's picture", asyn
 
 test('the tag shows with no script, and the element takes over with no empty frame and no shift', async () => {
   // Its code and its borders both come later than the element.
-  const page = await pageWith(`<main>${await renderHtml(FIGURES.Choropleth, OPTIONS)}<p>Below</p></main>`);
+  const page = await pageWith(
+    `<main><h1 style="position:absolute;top:500px">Map</h1>${await renderHtml(FIGURES.Choropleth, OPTIONS)}<p>Below</p></main>`,
+  );
   const look = async () => [await pixelsOf(await page.screenshot({ clip })), await page.$eval('p', (p) => p.offsetTop)];
   const [before, top] = await look();
   await assertAccessible(page);
@@ -120,7 +122,11 @@ test("in Vue's server build it shows with JavaScript off, and hydrates", async (
     });
   await bundle(`${folder}/server`, { ssr: 'server.js' });
   await bundle(`${folder}/client`, {
-    rollupOptions: { input: 'demo/server-rendered/client.js', output: { entryFileNames: 'client.js' } },
+    rollupOptions: {
+      input: 'demo/server-rendered/client.js', // Bundling every plugin once more would take longer than all the other tests here.
+      external: ['plot-figure'],
+      output: { entryFileNames: 'client.js', paths: { 'plot-figure': '/dist/cdn/plot-figure.js' } },
+    },
   });
   const { renderPage } = await import(pathToFileURL(`${folder}/server/server.js`));
   const page = await open(await renderPage('/built/client/client.js'));

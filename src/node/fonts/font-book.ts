@@ -62,37 +62,42 @@ export class FontBook {
     yield packagedFaces();
   }
 
-  /** Undefined when no font has the cluster. */
-  #faceFor(font: Font, cluster: string): Face | undefined {
-    const [weight, italic] = [weightOf(font), font.style === 'italic'];
-    const key = `${weight} ${italic} ${font.family}`;
+  #search(font: Font, cluster: string): Face | undefined {
+    const closestOf = (faces: readonly Face[]): Face | undefined =>
+      closestFace(faces, weightOf(font), font.style === 'italic');
+    const has = (face: Face): boolean => !cluster || face.has(cluster.codePointAt(0) as number);
+    if (cluster && has(this.firstFace(font))) return this.firstFace(font);
+    for (const faces of this.#candidates(font, cluster)) {
+      const best = closestOf(faces);
+      const face = best && has(best) ? best : closestOf(faces.filter(has));
+      if (face) return face;
+    }
+    return undefined;
+  }
+
+  /** Gives the face of each cluster, or undefined when no font has it. */
+  #finderFor(font: Font): (cluster: string) => Face | undefined {
+    const key = `${font.weight} ${font.style} ${font.family}`;
     const known = this.#chosen.get(key) ?? new Map<string, Face | undefined>();
     this.#chosen.set(key, known);
-    if (!known.has(cluster)) {
-      const codePoint = cluster.codePointAt(0);
-      let face: Face | undefined;
-      for (const faces of this.#candidates(font, cluster)) {
-        const best = closestFace(faces, weight, italic);
-        const has = (each: Face): boolean => codePoint === undefined || each.has(codePoint);
-        face = best && has(best) ? best : closestFace(faces.filter(has), weight, italic);
-        if (face) break;
-      }
-      known.set(cluster, face);
-    }
-    return known.get(cluster);
+    return (cluster) => {
+      if (!known.has(cluster)) known.set(cluster, this.#search(font, cluster));
+      return known.get(cluster);
+    };
   }
 
   firstFace(font: Font): Face {
-    return this.#faceFor(font, '') as Face;
+    return this.#finderFor(font)('') as Face;
   }
 
   /** The text in runs of one face each. */
   piecesOf(text: string, font: Font): Piece[] {
     const pieces: Piece[] = [];
+    const faceFor = this.#finderFor(font);
     for (const cluster of text.match(CLUSTER) ?? []) {
       const last = pieces.at(-1);
       const isBlank = NEEDS_NO_GLYPH.test(cluster) && !/^\p{Zs}/u.test(cluster);
-      const face = (isBlank ? last?.face : this.#faceFor(font, cluster)) ?? this.firstFace(font);
+      const face = (isBlank ? last?.face : faceFor(cluster)) ?? this.firstFace(font);
       if (last?.face === face) last.text += cluster;
       else pieces.push({ face, text: cluster });
     }
@@ -101,7 +106,8 @@ export class FontBook {
 
   /** The characters of a text that no font has. */
   missingIn(text: string, font: Font): string[] {
-    return (text.match(CLUSTER) ?? []).filter((each) => !NEEDS_NO_GLYPH.test(each) && !this.#faceFor(font, each));
+    const faceFor = this.#finderFor(font);
+    return (text.match(CLUSTER) ?? []).filter((each) => !NEEDS_NO_GLYPH.test(each) && !faceFor(each));
   }
 
   measure(widthOf: WidthOf): Measure {
