@@ -89,6 +89,7 @@ export default ts.config(
   },
   direction,
   plugins,
+  { files: ['src/node/**'], rules: { 'no-restricted-globals': ['error', ...DOM] } },
   { files: ['demo/**'], languageOptions: { globals: { PlotFigure: 'readonly', PlotEditor: 'readonly' } } },
   {
     files: ['test/**'],

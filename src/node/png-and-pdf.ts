@@ -1,4 +1,5 @@
 // The formats that a canvas paints.
+import { setImmediate } from 'node:timers/promises';
 import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
 import type { Layer, Mark, Scene } from '../core/scene/marks.js';
 import { pathsOf } from '../core/scene/paths.js';
@@ -64,6 +65,8 @@ async function withGraphics<T>(native: NativeCanvas, work: (graphics: Graphics) 
     return await work(graphics);
   } finally {
     graphics.free();
+    // Native objects are freed only between turns of the event loop, which a loop of calls would never reach.
+    await setImmediate();
   }
 }
 

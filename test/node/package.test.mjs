@@ -8,6 +8,7 @@ import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import ts from 'typescript';
 import { FIGURES } from '../../demo/figures.js';
+import { onPath } from '../../tools/browser.mjs';
 import { installCopy, pack, run } from '../../tools/packed.mjs';
 import { useBrowser } from './support.mjs';
 
@@ -69,6 +70,20 @@ test('no framework is installed with it, and its command runs', async () => {
     [],
   );
   assert.ok(JSON.parse(await run('npx plot-figure-i18n extract --package', project)).includes('Zoom in'));
+});
+
+test('its command writes an SVG with nothing but Node on PATH, and names what PNG needs', async () => {
+  const tools = fs.mkdtempSync(`${project}/path-`);
+  for (const name of ['node', 'npx', 'sh']) fs.symlinkSync(onPath(name), `${tools}/${name}`);
+  const render = (file) => run(`npx --no plot-figure render map.json -o ${file}`, project, { PATH: tools });
+  fs.writeFileSync(
+    `${project}/map.json`,
+    JSON.stringify({ ...FIGURES.Choropleth, layout: { title: { text: 'Scores' } } }),
+  );
+  await render('map.svg');
+  assert.match(fs.readFileSync(`${project}/map.svg`, 'utf8'), /^<svg.{10000,}>Scores</);
+  await assert.rejects(render('map.png'), /which is not installed. Run: npm install @napi-rs\/canvas/);
+  assert.ok(!fs.existsSync(`${project}/map.png`));
 });
 
 test('its types take any figure, know every event, and offer attributes', () => {

@@ -93,6 +93,22 @@ test('bindings are settled, and plugins count for their own call alone', async (
   assert.match(unknown.problems[0], /^data\[0\]\.type: /);
 });
 
+test('transforms run, TeX becomes shapes, and a 3D scene is painted', async () => {
+  const transforms = [{ type: 'filter', target: 'y', operation: '>', value: 2000 }];
+  const { svg, labels, problems } = await drawn({
+    data: [{ ...BARS.data[0], transforms }],
+    layout: { title: { text: '$x^2$' } },
+  });
+  assert.deepEqual(
+    [labels.includes('Coffee'), labels.includes('Tea'), labels.join().includes('$'), problems],
+    [true, false, false, []],
+  );
+  assert.match(svg, /<g[^>]* role="img" aria-label="x[^>]*><path/);
+
+  const ball = { type: 'scatter3d', x: [0], y: [0], z: [0], marker: { size: 40, color: 'red' } };
+  assert.deepEqual((await pixelsOf(await renderPng({ data: [ball], layout: BARE }))).at(100, 100), [255, 0, 0]);
+});
+
 test('a tiled map has outlines, and says why', async () => {
   const { problems, svg } = await drawn({ data: [{ type: 'scattermap', lon: [2, 30], lat: [48, 10] }] });
   assert.deepEqual(problems, ['layout.map.style: Outlines are shown in place of the base map: tiles need a browser.']);
