@@ -16,6 +16,7 @@ const ENTRIES = ['index', 'model', 'plugin', 'script', 'editor', 'plotly', 'plot
 );
 /** The last is for the Svelte component, which Rollup does not see. */
 const WRAPPERS = ['vue', 'react/index', 'svelte/copies'].map((name) => `frameworks/${name}`);
+const WORKBOOK_SCRIPT = 'editor/table/workbook-script';
 
 fs.rmSync('dist', { recursive: true, force: true });
 writeLocaleFiles();
@@ -88,7 +89,7 @@ const script = (entry, file, name, options = {}) => ({
     intro: `if (typeof document === 'undefined') return; if (globalThis.${name}?.[Symbol.toStringTag] === 'Module') return ${name};`,
     outro: `Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });`,
   },
-  plugins: bundling(),
+  plugins: [options.plugins, ...bundling()],
 });
 
 /** The main entry as modules that need no bundler. A chunk is fetched only when a figure needs it. */
@@ -158,12 +159,18 @@ const OF_THE_CHART = /^(entries[/\\]index|core[/\\]i18n[/\\]registry|element[/\\
 const editor = script('editor', 'plot-editor', 'PlotEditor', {
   external: (id, _importer, isResolved) => isResolved && OF_THE_CHART.test(path.relative('dist/esm', id)),
   globals: () => 'globalThis.PlotFigure',
+  // A classic script would hold the reader of workbooks whole, so it fetches that from beside itself.
+  plugins: {
+    name: 'workbook-apart',
+    resolveId: (id) => (id.endsWith('/workbook-module.js') ? path.resolve(`dist/esm/${WORKBOOK_SCRIPT}.js`) : null),
+  },
 });
 
 export default [
   papaParse,
   modules,
   editor,
+  script('../editor/table/workbook', 'plot-editor-xlsx', 'PlotEditorXlsx'),
   script('script', 'plot-figure', 'PlotFigure'),
   script('plotly-script', 'plotly-compat', 'Plotly'),
   cdn,

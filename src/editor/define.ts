@@ -1,3 +1,5 @@
+import { use } from '../entries/index.js';
+import { transforms } from '../plugins/components/transforms/index.js';
 import { PlotEach } from './containers/each.js';
 import { PlotFold } from './containers/fold.js';
 import { PlotMenu } from './containers/menu.js';
@@ -7,6 +9,13 @@ import { PlotAxes, PlotScope } from './containers/scopes.js';
 import { PlotSection, PlotSettings } from './containers/section.js';
 import { PlotToolbar } from './containers/toolbar.js';
 import { PlotTypeFields } from './containers/type-fields.js';
+import { PlotNewShapes } from './containers/new-shapes.js';
+import { PlotFilters } from './trace-parts/filters.js';
+import { PlotNeeds } from './trace-parts/needs.js';
+import { PlotPlace } from './trace-parts/place.js';
+import { PlotSort } from './trace-parts/sort.js';
+import { PlotSplit } from './trace-parts/split.js';
+import { PlotSummarise } from './trace-parts/summarise.js';
 import { PlotField } from './fields/plot-field.js';
 import { PlotData } from './panels/plot-data.js';
 import { PlotJson } from './panels/plot-json.js';
@@ -25,6 +34,13 @@ const ELEMENTS = {
   'plot-settings': PlotSettings,
   'plot-field': PlotField,
   'plot-type-fields': PlotTypeFields,
+  'plot-needs': PlotNeeds,
+  'plot-split': PlotSplit,
+  'plot-summarise': PlotSummarise,
+  'plot-filters': PlotFilters,
+  'plot-sort': PlotSort,
+  'plot-place': PlotPlace,
+  'plot-new-shapes': PlotNewShapes,
   'plot-help': PlotHelp,
   'plot-empty': PlotEmpty,
   'plot-menu': PlotMenu,
@@ -47,5 +63,7 @@ declare global {
 export function definePlotEditor(): void {
   if (typeof document === 'undefined' || customElements.get('plot-editor')) return;
   if (!customElements.get('plot-figure')) throw new Error('Load plot-figure.min.js before plot-editor.min.js.');
+  // The editor makes transforms, so it brings their code, and no file of `dist/plugins` is needed for them.
+  use(transforms);
   for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
 }

@@ -15,6 +15,7 @@ const OUTLINES = {
   unfold: 'M7 9l5-5 5 5M7 15l5 5 5-5',
   search: 'M11 4a7 7 0 1 0 .01 0M16 16l5 5',
   settings: 'M4 7h9m4 0h3M4 17h3m4 0h9M15 5v4M9 15v4',
+  new: 'M6 3h8l5 5v13H6zM12.5 11v6M9.5 14h6',
   open: 'M3 19V5h6l2 3h10v11z',
   download: 'M12 4v11M7 11l5 5 5-5M5 20h14',
   table: 'M3 5h18v14H3zM3 10h18M9 5v14',

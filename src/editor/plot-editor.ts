@@ -5,6 +5,7 @@ import type { Figure } from '../core/figure/types.js';
 import { emit } from '../element/events.js';
 import { type PlotFigureElement, watchLanguage } from '../entries/index.js';
 import { type Scope, scopeContext } from './editor-element.js';
+import { keepFocus } from './focus.js';
 import { defaultPanels } from './panels/default.js';
 import type { ColumnOption, LoadColumn } from './state/columns.js';
 import type { DataSources } from './state/references.js';
@@ -89,6 +90,7 @@ export class PlotEditorElement extends LitElement {
     super();
     new ContextProvider(this, { context: scopeContext, initialValue: this.#scope });
     this.addEventListener('keydown', this.#onKey);
+    keepFocus(this, this.#session);
     // The editor's own scope never changes, so a part that is added later needs no telling.
     this.#session.subscribe(() => this.requestUpdate());
   }

@@ -5,6 +5,13 @@ const WORDS = new Map(
   Object.entries({
     '': msg('None'),
     none: msg('None'),
+    snap: msg('Auto'),
+    perpendicular: msg('Within its column'),
+    freeform: msg('Free'),
+    fixed: msg('Fixed'),
+    forward: msg('Normal'),
+    backward: msg('Reversed'),
+    hspline: msg('Smooth'),
     false: msg('Off'),
     true: msg('On'),
     auto: msg('Auto'),

@@ -11,5 +11,6 @@ export { FieldController } from '../editor/fields/controller.js';
 export { PlotEditorElement } from '../editor/plot-editor.js';
 export type { ColumnOption, LoadColumn } from '../editor/state/columns.js';
 export { type DataSources, dereference } from '../editor/state/references.js';
+export { expandTransforms } from '../plugins/components/transforms/expand.js';
 export { readTable } from '../editor/table/read-table.js';
 export type { Reading, Table, TableOptions, TableProblem, TableSource } from '../editor/table/types.js';

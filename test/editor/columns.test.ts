@@ -23,7 +23,10 @@ describe('dataSources', () => {
       { dataSources: SOURCES, dataSourceOptions: deepFreeze([{ value: 'tea', label: 'Cups of tea' }]) },
     );
     await choose(control('y'), 'Cups of tea');
-    expect(chart.figure.data).to.eql(Array(2).fill({ ysrc: 'tea', y: [1, 2] }));
+    expect(chart.figure.data).to.eql([
+      { ysrc: 'tea', y: [1, 2], name: 'Cups of tea' },
+      { ysrc: 'tea', y: [1, 2] },
+    ]);
     editor.dataSources = deepFreeze({ tea: [5, 6, 7] });
     await settle();
     expect(chart.figure.data.map(({ y }) => y)).to.eql(Array(2).fill([5, 6, 7]));
@@ -59,7 +62,7 @@ describe('loadColumn', () => {
     await choose(control('y'), 'milk');
     await answer(1);
     await answer(0);
-    expect([chart.figure.data, chosenIn(control('y'))]).to.eql([[{ ysrc: 'milk', y: [3, 4] }], 'milk']);
+    expect([chart.figure.data, chosenIn(control('y'))]).to.eql([[{ ysrc: 'milk', y: [3, 4], name: 'milk' }], 'milk']);
   });
 
   it('gives nothing to the trace that has taken the place of a deleted one', async () => {
@@ -68,6 +71,15 @@ describe('loadColumn', () => {
     await button('Delete');
     await answer(0);
     expect(chart.figure.data).to.eql([{ name: 'b' }]);
+  });
+
+  it('gives a column that comes after a change of type to its new place', async () => {
+    const { chart, control, choose, answer, clickOn, named } = await mountSlow({ data: [{ type: 'bar' }] });
+    await choose(control('y'), 'tea');
+    await clickOn(control('type'));
+    await clickOn(named('[role=option]', 'Pie')[0]);
+    await answer(0);
+    expect(chart.figure.data[0]).to.deep.include({ type: 'pie', valuessrc: 'tea', values: [1, 2] });
   });
 
   it('shows a failure, keeps the figure, and can be tried again', async () => {
@@ -92,14 +104,14 @@ describe('the Data panel', () => {
     await choose(named('select', 'When')[0], 'Day first');
     await waitUntil(() => tables.length === 2);
     expect(tables[1].columns.When).to.eql(['2025-04-03', '2025-04-05']);
-    expect(textsOf(shown(editor, 'th')).slice(0, 3)).to.eql(['When Date', 'Sum Number', 'day Text']);
+    expect(textsOf(shown(editor, 'th'))).to.eql(['When Date', 'Sum Number']);
   });
 
   it('keeps the last table when a file is refused', async () => {
     const { editor } = await mountEditor({});
     dropFile(editor, 'a\n1\n', 'a.csv');
     await waitUntil(() => shown(editor, 'th').length);
-    dropFile(editor, 'PK\x03\x04', 'a.xlsx');
+    dropFile(editor, '%PDF-1.7', 'a.pdf');
     await waitUntil(() => shown(editor, 'li').length);
     expect(textsOf(shown(editor, 'li, th'))).to.eql(['This is not a CSV or TSV file.', 'a Number']);
   });

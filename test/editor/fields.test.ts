@@ -211,6 +211,9 @@ describe('a field', () => {
     });
   });
 
+  /** Lists that are no columns of a table, or whose field is folded away. */
+  const NO_COLUMNS = /^(text|columnwidth|dimensions|transforms)$/;
+
   it('has a field for every column of every trace type, and none of them edits by being shown', async () => {
     const { editor, chart, edits, open, settle } = await mountEditor({});
     for (const [name, { data }] of Object.entries(FIGURES).filter(([each]) => !/million/.test(each))) {
@@ -218,7 +221,7 @@ describe('a field', () => {
       await open('Traces');
       await settle();
       const offered = shown(editor, 'plot-field').map(({ attr }) => attr);
-      const columns = Object.keys(data[0]).filter((key) => Array.isArray(data[0][key]) && key !== 'text');
+      const columns = Object.keys(data[0]).filter((key) => Array.isArray(data[0][key]) && !NO_COLUMNS.test(key));
       expect(offered, name).to.include.members(columns);
       await open('Trace style');
       expect(shown(editor, 'plot-field').length, name).to.be.above(1);

@@ -1,10 +1,11 @@
 import { css, type CSSResultGroup, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { splice } from '../../core/figure/changes.js';
+import { applyChanges, splice } from '../../core/figure/changes.js';
 import { getAt } from '../../core/figure/path.js';
 import type { Attributes } from '../../core/figure/types.js';
 import { Container } from '../editor-element.js';
 import { icon, iconButton, outline } from '../icons.js';
+import { followingTexts } from '../state/following.js';
 import { chartsOf, kindOf } from '../state/trace-types.js';
 import { baseStyles } from '../styles.js';
 import type { PlotFold } from './fold.js';
@@ -73,7 +74,8 @@ export class PlotEach extends Container {
   }
 
   protected override get isShown(): boolean {
-    return this.isSearching ? this.hasShownMember : this.link.isFound();
+    const isVacant = !this.canAdd && !this.folds.length && this.parentElement?.localName !== 'plot-panel';
+    return this.isSearching ? this.hasShownMember : this.link.isFound() && !isVacant;
   }
 
   override connectedCallback(): void {
@@ -119,7 +121,12 @@ export class PlotEach extends Container {
     const duplicate = (): unknown =>
       session.apply([splice(list, index + 1, [copyOf(item, session)])]) && this.#open.splice(index + 1, 0, true);
     const remove = (): void => {
-      if (!session.apply([splice(list, index, [], [item])])) return;
+      const { figure } = session;
+      const removal = splice(list, index, [], [item]);
+      const titles = followingTexts(session, figure, applyChanges(figure, [removal])).filter(({ path }) =>
+        path.startsWith('layout'),
+      );
+      if (!session.apply([removal, ...titles])) return;
       this.#open.splice(index, 1);
       void this.#focus(index);
     };

@@ -1,4 +1,6 @@
 // What `<plot-each>` can go over, and what a new item of each list starts as.
+import { extent, ticks } from 'd3-array';
+import { toNumber } from '../../core/data/number.js';
 import { isDataArray } from '../../core/data/values.js';
 import { splice } from '../../core/figure/changes.js';
 import { own } from '../../core/figure/equal.js';
@@ -6,8 +8,11 @@ import { getAt } from '../../core/figure/path.js';
 import type { Attributes } from '../../core/figure/types.js';
 import { plainText } from '../../core/text/rich-text.js';
 import { applies } from '../state/applies.js';
+import { tracesOf } from '../state/following.js';
+import { newShape } from '../state/new-shapes.js';
 import { nodeAt } from '../state/schema.js';
 import type { Session } from '../state/session.js';
+import { transformsOf, valuesIn } from '../state/shaping.js';
 import { axisLabel, wordFor } from '../words.js';
 import { numberedIn } from './scopes.js';
 
@@ -73,6 +78,19 @@ function newTrace(last: unknown): Attributes {
   return isLike ? Object.fromEntries(shared.map((key) => [key, own(last, key)])) : { type: 'scatter', mode: 'markers' };
 }
 
+/** A slider for the first filter that compares numbers with one value. */
+function filterSlider({ figure, locale }: Session): Attributes | undefined {
+  for (const [index, trace] of tracesOf(figure).entries()) {
+    const place = transformsOf(trace).findIndex(({ type, value }) => type === 'filter' && typeof value === 'number');
+    const { target = 'x' } = transformsOf(trace)[place] ?? {};
+    const [low, high] = extent(Array.from(valuesIn(typeof target === 'string' ? trace[target] : target), toNumber));
+    if (place < 0 || low === undefined) continue;
+    const steps = ticks(low, high, 10).map((value) => ({ label: locale.number(value, ',~f'), value }));
+    return { bindto: `data[${index}].transforms[${place}].value`, steps };
+  }
+  return undefined;
+}
+
 function newItem(session: Session, list: string): Attributes {
   const { t, figure } = session;
   const items = itemsAt(session, list);
@@ -82,13 +100,16 @@ function newItem(session: Session, list: string): Attributes {
     case 'annotations':
       return { text: t('Text'), ...PAPER, x: 0.5, y: 0.5 };
     case 'shapes':
-      return { type: 'rect', ...PAPER, x0: 0.3, x1: 0.7, y0: 0.3, y1: 0.7, editable: true };
+      return newShape(session, 'box') ?? { type: 'rect', ...PAPER, x0: 0.3, x1: 0.7, y0: 0.3, y1: 0.7, editable: true };
     case 'images':
       return { ...PAPER, x: 0, y: 1, sizex: 0.25, sizey: 0.25 };
     case 'sliders':
       return figure.frames?.length
         ? { steps: figure.frames.map(({ name }) => ({ label: name, method: 'animate', args: [[name], AT_ONCE] })) }
-        : { bindto: 'data[0].opacity', steps: OPACITIES.map((value) => ({ label: `${100 * value}%`, value })) };
+        : (filterSlider(session) ?? {
+            bindto: 'data[0].opacity',
+            steps: OPACITIES.map((value) => ({ label: `${100 * value}%`, value })),
+          });
     case 'updatemenus':
       return {
         bindto: 'layout.yaxis.type',

@@ -15,8 +15,13 @@ async function goTo(session: Session, panel = session.panel): Promise<void> {
   panel?.renderRoot.querySelector<HTMLElement>('h2')?.focus();
 }
 
+export const goToTraces = (session: Session): Promise<void> =>
+  goTo(session, panelWith(session, '[control=trace-type]'));
+
+export const goToData = (session: Session): Promise<void> => goTo(session, panelWith(session, 'plot-data'));
+
 export function addTraceButton(session: Session): TemplateResult {
-  const add = (): unknown => addItem(session, 'data') && goTo(session, panelWith(session, '[control=trace-type]'));
+  const add = (): unknown => addItem(session, 'data') && goToTraces(session);
   return html`<button type="button" class="action primary" part="button" @click=${add}>
     ${icon('add')}${session.t('Add a trace')}
   </button>`;

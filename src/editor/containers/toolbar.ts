@@ -1,10 +1,11 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { MAX_FILE_SIZE } from '../../core/data/limits.js';
-import { figureIn, isFigureFile, onFileDropped, openFigure, pickFile, saveAs } from '../files.js';
+import { figureIn, isFigureFile, onFileDropped, openFigureFile, pickFile, saveAs, startChart } from '../files.js';
 import { icon, iconButton } from '../icons.js';
 import { Part } from '../editor-element.js';
 import { placePopover } from '../popover.js';
 import type { Session } from '../state/session.js';
+import { goToData } from './next-steps.js';
 import { baseStyles } from '../styles.js';
 
 const styles = css`
@@ -51,11 +52,14 @@ export class PlotToolbar extends Part {
   static override styles: CSSResultGroup = [baseStyles, styles];
 
   #failure = '';
+  /** What an action that went well had to say. */
+  #notice = '';
 
   async #attempt(action: () => unknown): Promise<void> {
-    this.#failure = '';
+    this.#failure = this.#notice = '';
     try {
-      await action();
+      const notice = await action();
+      if (typeof notice === 'string') this.#notice = notice;
     } catch (error) {
       this.#failure = (error as Error).message;
     }
@@ -66,7 +70,7 @@ export class PlotToolbar extends Part {
     this.#attempt(async () => {
       if (file.size > MAX_FILE_SIZE)
         throw new Error(this.t('The file is larger than {size} MB.', { size: MAX_FILE_SIZE / 1e6 }));
-      openFigure(this.session, figureIn(this.session, await file.arrayBuffer()));
+      openFigureFile(this.session, figureIn(this.session, await file.arrayBuffer()));
     });
 
   protected override joined({ editor }: Session, signal: AbortSignal): void {
@@ -82,6 +86,8 @@ export class PlotToolbar extends Part {
     const { session, t } = this;
     const formats = [
       ['json', t('Save as JSON')],
+      ['plotly', t('Save for plotly.js')],
+      ['html', t('Save as a web page')],
       ['png', t('Download {format}', { format: 'PNG' })],
       ['svg', t('Download {format}', { format: 'SVG' })],
     ] as const;
@@ -98,6 +104,7 @@ export class PlotToolbar extends Part {
         </div>
         ${iconButton('undo', t('Undo'), () => session.travel('undo'), session.can('undo'))}
         ${iconButton('redo', t('Redo'), () => session.travel('redo'), session.can('redo'))}
+        ${iconButton('new', t('New chart'), () => (startChart(session, {}), goToData(session)))}
         ${iconButton('open', t('Open a figure'), () => pickFile('.json,.ipynb', this.#open))}
         <button type="button" class="action" part="button" popovertarget="formats" aria-label=${t('Save')}>
           ${icon('download')}<span class="wide">${t('Save')}</span>
@@ -116,6 +123,7 @@ export class PlotToolbar extends Part {
           )}
         </div>
       </div>
-      ${this.#failure ? html`<p class="note error" part="message" role="alert">${this.#failure}</p>` : nothing}`;
+      ${this.#failure ? html`<p class="note error" part="message" role="alert">${this.#failure}</p>` : nothing}
+      ${this.#notice ? html`<p class="note" part="message" role="status">${this.#notice}</p>` : nothing}`;
   }
 }

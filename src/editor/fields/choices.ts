@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { set } from '../../core/figure/changes.js';
-import { getAt } from '../../core/figure/path.js';
+import { getAt, parsePath } from '../../core/figure/path.js';
 import { hasFlag } from '../../core/schema/common.js';
 import { numberedIn } from '../containers/scopes.js';
+import { moving, presentPlacement } from '../state/placing.js';
 import { axisLabel, wordFor } from '../words.js';
 import type { Control, Option, View } from './control.js';
 import { segments } from './segments.js';
@@ -106,12 +107,9 @@ export const axis: Control = (view) => {
   let number = 2;
   while (ids.includes(stem + number) || getAt(session.figure, `layout.${layoutName(stem)}${number}`)) number++;
   const fresh = stem + number;
-  // In a grid a new axis takes a cell of its own; elsewhere it is a second scale on the opposite side.
-  const isOver = stem.length === 1 && ids.length && !getAt(session.figure, 'layout.grid');
-  const settings = isOver
-    ? [set(`layout.${layoutName(fresh)}`, { overlaying: ids[0], side: stem === 'x' ? 'top' : 'right' })]
-    : [];
+  // A new y axis is a second scale on the right. Any other new axis or subplot takes a cell of its own.
+  const place = stem === 'y' ? { isRight: true } : { row: 0, column: presentPlacement(session).columns };
   return dropDown(view, [...options, { value: fresh, label: `+ ${axisLabel(fresh, locale)}` }], (id) =>
-    field.edit((each) => [set(each, id), ...(id === fresh ? settings : [])]),
+    field.edit((each) => (id === fresh ? moving(session, parsePath(each)[1] as number, place) : [set(each, id)])),
   );
 };

@@ -10,7 +10,9 @@ import { coerce, strayFlag } from '../../core/schema/coerce.js';
 import { PartController } from '../editor-element.js';
 import { applies } from '../state/applies.js';
 import { changesFor } from '../state/consequences.js';
+import { withFollowers } from '../state/following.js';
 import { impliedAt } from '../state/implied.js';
+import { presentPlacement, resizing } from '../state/placing.js';
 import { isAttribute, nodeAt, type SchemaNode } from '../state/schema.js';
 import type { EditOptions, Session } from '../state/session.js';
 
@@ -89,6 +91,8 @@ export class FieldController extends PartController {
 
   valueAt(path: string): unknown {
     const { resolved, figure } = this.session;
+    const [, side] = /^layout\.grid\.(rows|columns)$/.exec(path) ?? [];
+    if (side) return presentPlacement(this.session)[side as 'rows' | 'columns'];
     return getAt(resolved, path) ?? getAt(figure, path) ?? impliedAt(resolved, path) ?? this.attribute?.default;
   }
 
@@ -100,7 +104,17 @@ export class FieldController extends PartController {
       !attribute ||
       (coerce(attribute, value, new DataCache()) !== undefined && !strayFlag(attribute, value));
     if (!isAllowed) return this.refuse(this.session.t('This value is not allowed here.'));
-    return this.edit((path) => changesFor(this.session.figure, this.session.resolved, path, value), options);
+    return this.edit((path) => this.#changesAt(path, value), options);
+  }
+
+  #changesAt(path: string, value: unknown): Change[] {
+    const { session } = this;
+    const [, side] = /^layout\.grid\.(rows|columns)$/.exec(path) ?? [];
+    if (side) return resizing(session, { [side]: value ?? 1 });
+    const changes = changesFor(session.figure, session.resolved, path, value);
+    const isOfData =
+      /^data\[\d+\]\.(mode|histfunc)$/.test(path) || (path.startsWith('data') && this.attribute?.kind === 'data');
+    return isOfData ? withFollowers(session, session.figure, changes) : changes;
   }
 
   /** Takes the value out of the figure, so that the default counts. */

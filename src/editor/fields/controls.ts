@@ -4,6 +4,7 @@ import * as colors from './colors.js';
 import { column } from './column.js';
 import type { Control, View } from './control.js';
 import { json, text } from './entry.js';
+import { format } from './format.js';
 import { image } from './image.js';
 import * as numbers from './numbers.js';
 import * as positions from './positions.js';
@@ -17,6 +18,7 @@ const CONTROLS = {
   text,
   'rich-text': richText,
   json,
+  format,
   image,
   checkbox: choices.checkbox,
   radio: choices.radio,
@@ -51,6 +53,7 @@ const BY_PATH: [RegExp, ControlName][] = [
   [/\.(annotations|shapes|images)\[\d+\]\.a?[xy][01]?$|bins\.\w+$/, 'position'],
   [/^layout\.[xy]axis\d*\.(anchor|overlaying|matches)$|^data\[\d+\]\.([xy]axis|subplot)$/, 'axis'],
   [/\.(range|domain|domain\.[xy]|sector)$/, 'range'],
+  [/(tick|hover|value|label)format$/, 'format'],
   [/\.source$/, 'image'],
 ];
 

@@ -43,11 +43,14 @@ function onKey(event: KeyboardEvent, columns: number): void {
 export function gallery(view: View, { options, chosen, columns, captions, choose }: Gallery): TemplateResult {
   const { field, memory, element, t } = view;
   const isOpen = !!memory.get('open');
-  async function onToggle(event: ToggleEvent): Promise<void> {
-    const list = event.currentTarget as HTMLElement;
+  function onToggling(event: ToggleEvent): void {
     placePopover(event);
     memory.set('open', event.newState === 'open');
     element.requestUpdate();
+  }
+  /** Nothing in the list can take the focus until the list shows. */
+  async function onToggled({ currentTarget }: ToggleEvent): Promise<void> {
+    const list = currentTarget as HTMLElement;
     await element.updateComplete;
     (list.querySelector<HTMLElement>('[aria-selected=true]') ?? list.querySelector('button'))?.focus();
   }
@@ -94,7 +97,8 @@ export function gallery(view: View, { options, chosen, columns, captions, choose
       role="listbox"
       aria-labelledby="label"
       ${styles({ '--_columns': `${columns}` })}
-      @beforetoggle=${onToggle}
+      @beforetoggle=${onToggling}
+      @toggle=${onToggled}
       @keydown=${(event: KeyboardEvent) => onKey(event, columns)}
     >
       ${isOpen ? options().map(option) : nothing}

@@ -1,14 +1,14 @@
 // The controls that show what each choice looks like.
 import { html, type TemplateResult } from 'lit';
-import { set } from '../../core/figure/changes.js';
-import { getAt } from '../../core/figure/path.js';
-import type { Attributes, Change } from '../../core/figure/types.js';
+import { getAt, parsePath } from '../../core/figure/path.js';
+import type { Attributes } from '../../core/figure/types.js';
 import { msg } from '../../core/i18n/locale.js';
 import { SYMBOL_NAMES, symbolOf } from '../../core/scene/symbols.js';
 import { loadPartsFor } from '../../entries/index.js';
 import { styles } from '../../input/styles-directive.js';
 import { outline } from '../icons.js';
-import { chartsOf, kindOf, type OfferedChart, retyped } from '../state/trace-types.js';
+import { retype } from '../state/retyping.js';
+import { chartsOf, kindOf, type OfferedChart } from '../state/trace-types.js';
 import { symbolLabel } from '../words.js';
 import type { Control, View } from './control.js';
 import { gallery, type Picture } from './gallery.js';
@@ -148,12 +148,10 @@ export const traceType: Control = (view) => {
   const options = charts.map(({ id, label, icon }) => ({ value: id, label: lookUp(label), picture: outline(icon) }));
   function choose(chart: OfferedChart): void {
     const { type } = chart;
-    const retype = (path: string): Change =>
-      set(
-        traceOf(path),
-        retyped(field.session.plugins, (getAt(field.session.figure, traceOf(path)) ?? {}) as Attributes, chart),
-      );
-    const edit = (): unknown => field.edit((path) => [retype(path)]);
+    const indices = field.paths.map((path) => parsePath(path)[1] as number);
+    // The field may be gone by the time that the type's code has come, and so may its trace.
+    const { session } = field;
+    const edit = (): void => indices.forEach((index) => session.figure.data?.[index] && retype(session, index, chart));
     // Only the type's own code knows where the columns go.
     const types = [type, ...field.paths.map((path) => getAt(field.session.figure, path))];
     const loading = loadPartsFor({ data: types.map((each) => ({ type: each })) });

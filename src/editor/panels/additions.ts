@@ -45,6 +45,7 @@ export const annotationPanels = html`
   </plot-panel>
 
   <plot-panel group="Annotate" name="Shapes">
+    <plot-new-shapes></plot-new-shapes>
     <plot-each of="shapes">
       <plot-field attr="type" label="Type" options="line|rect|circle"></plot-field>
       <plot-field attr="label.text" label="Label"></plot-field>

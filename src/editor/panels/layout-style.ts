@@ -51,7 +51,7 @@ export const placeSection = html`
 const tickSections = html`
   <plot-section name="Labels">
     <plot-field attr="showticklabels" label="Show"></plot-field>
-    <plot-field attr="tickformat" label="Format" placeholder=",.0f   .0%   %b %Y"></plot-field>
+    <plot-field attr="tickformat" label="Format"></plot-field>
     <plot-field attr="tickprefix" label="Prefix"></plot-field>
     <plot-field attr="ticksuffix" label="Suffix"></plot-field>
     <plot-field attr="tickangle" label="Angle"></plot-field>

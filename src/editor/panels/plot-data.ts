@@ -1,14 +1,18 @@
 import { css, type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { own } from '../../core/figure/equal.js';
 import { emit } from '../../element/events.js';
 import { addTraceButton } from '../containers/next-steps.js';
 import { isFigureFile, onFileDropped, pickFile } from '../files.js';
 import { icon, iconButton } from '../icons.js';
 import { Part } from '../editor-element.js';
+import { referencesIn } from '../state/references.js';
 import type { Session } from '../state/session.js';
 import { baseStyles } from '../styles.js';
 import { readTable } from '../table/read-table.js';
 import type { Reading, TableProblem, TableSource } from '../table/types.js';
 import { preview, previewStyles } from './preview.js';
+import { suggested, suggestedStyles } from './suggested.js';
+import { type Answers, missingColumns, readingSelect, tableSettings } from './table-settings.js';
 
 const styles = css`
   .drop {
@@ -20,6 +24,13 @@ const styles = css`
     background: var(--_surface);
     border: 1px dashed var(--_edge);
     border-radius: calc(var(--_radius) + 2px);
+  }
+  .drop.small {
+    grid-template-columns: auto 1fr;
+    padding: 8px;
+  }
+  .drop.small > :is(.icon, p) {
+    display: none;
   }
   .drop.over {
     background: var(--_tint);
@@ -50,6 +61,18 @@ const styles = css`
   li.error {
     border-color: currentColor;
   }
+  summary {
+    margin-top: 8px;
+    color: var(--_accent);
+    cursor: pointer;
+  }
+  .setting {
+    display: grid;
+    grid-template-columns: 2fr 3fr;
+    gap: 6px;
+    align-items: center;
+    margin-top: 6px;
+  }
   li select {
     margin-top: 4px;
   }
@@ -59,38 +82,54 @@ const MOST_PROBLEMS = 50;
 
 /** Takes a table that is dropped, picked or pasted, and shows the columns that there are. */
 export class PlotData extends Part {
-  static override styles: CSSResultGroup = [baseStyles, styles, previewStyles];
+  static override styles: CSSResultGroup = [baseStyles, styles, previewStyles, suggestedStyles];
 
-  #source?: TableSource;
-  #readings: Record<string, Reading> = {};
-  #problems: TableProblem[] = [];
+  /** Why the last file was refused. */
+  #refusals: TableProblem[] = [];
   #job?: { stop: AbortController; progress: number };
   #isOver = false;
 
   /** Reads a table, whose columns the editor then offers. A later call takes the place of one under way. */
-  async load(source: TableSource, readings: Record<string, Reading> = {}): Promise<void> {
+  load(source: TableSource, readings: Record<string, Reading> = {}): Promise<void> {
+    return this.#read(source, { readings });
+  }
+
+  async #read(source: TableSource, answers: Answers): Promise<void> {
     const { session } = this;
+    const { columns } = session;
     this.#job?.stop.abort();
     const job = (this.#job = { stop: new AbortController(), progress: 0 });
-    const { signal } = job.stop;
     const onProgress = (share: number): void => ((job.progress = share), this.requestUpdate());
     onProgress(0);
-    const table = await readTable(source, { readings, signal, onProgress, element: session.editor }).catch(
-      () => undefined,
-    );
+    const options = {
+      ...answers,
+      usualReadings: columns.readings,
+      signal: job.stop.signal,
+      onProgress,
+      element: session.editor,
+    };
+    const table = await readTable(source, options).catch(() => undefined);
     if (this.#job === job) this.#job = undefined;
     this.requestUpdate();
     if (!table) return;
+    this.#refusals = table.names.length ? [] : table.problems;
+    if (!table.names.length) return;
+    columns.readings = { ...columns.readings, ...answers.readings };
     // A question that has been answered stays, so that the answer can be changed.
-    const answered = this.#problems.filter(({ path, choices }) => choices && Object.hasOwn(readings, path));
-    this.#problems = [...answered, ...table.problems].sort(
+    const asked = columns.table?.file?.source === source ? columns.table.problems : [];
+    const answered = asked.filter(({ path, choices }) => choices && Object.hasOwn(answers.readings ?? {}, path));
+    const problems = [...answered, ...table.problems].sort(
       (a, b) => table.names.indexOf(a.path) - table.names.indexOf(b.path),
     );
-    if (!table.names.length) return;
-    [this.#source, this.#readings, session.columns.table] = [source, readings, table];
-    session.fillColumns(true);
+    session.useTable({ ...table, problems, file: { source, answers } });
     emit(session.editor, 'plot-table', table);
   }
+
+  /** Reads the present file again. */
+  readonly #answer = (more: Answers): void => {
+    const { source, answers } = this.session.columns.table?.file ?? {};
+    if (source) void this.#read(source, { ...answers, ...more, readings: { ...answers?.readings, ...more.readings } });
+  };
 
   protected override joined(session: Session, signal: AbortSignal): void {
     const take = (file: File): void => {
@@ -122,40 +161,23 @@ export class PlotData extends Part {
   }
 
   #problem({ path, message, severity, choices }: TableProblem): TemplateResult {
-    const { t } = this;
-    const labels = {
-      text: t('Text'),
-      dmy: t('Day first'),
-      mdy: t('Month first'),
-      '.': `${t('Number')} (1,234.5)`,
-      ',': `${t('Number')} (1.234,5)`,
-    };
-    const choose = ({ target }: Event): unknown =>
-      this.load(this.#source as TableSource, {
-        ...this.#readings,
-        [path]: (target as HTMLSelectElement).value as Reading,
-      });
-    const chosen = Object.hasOwn(this.#readings, path) && this.#readings[path];
+    const { session } = this;
+    const chosen = own(session.columns.table?.file?.answers.readings, path);
     return html`<li class=${severity === 'error' ? 'error' : ''} part="message">
-      ${message}
-      ${
-        choices
-          ? html`<select class="box" aria-label=${path} @change=${choose}>
-              <option disabled .selected=${!chosen}>${t('Choose…')}</option>
-              ${[...choices, 'text' as const].map((value) => html`<option value=${value} .selected=${value === chosen}>${labels[value]}</option>`)}
-            </select>`
-          : nothing
-      }
+      ${message} ${choices ? readingSelect(session, path, path, [...choices, 'text'], chosen, this.#answer) : nothing}
     </li>`;
   }
 
   protected override updated(): void {
-    this.link.show(this.link.isFound('csv tsv'));
+    this.link.show(this.link.isFound('csv tsv xlsx excel'));
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    if (!this.link.isFound('csv tsv')) return nothing;
-    const { t } = this;
+    if (!this.link.isFound('csv tsv xlsx excel')) return nothing;
+    const { session, t } = this;
+    const { table } = session.columns;
+    const used = [...new Set(referencesIn(session.figure).flatMap(({ names }) => names))];
+    const isUnrelated = used.length > 0 && used.every((name) => session.columns.lacks(name));
     const job = this.#job;
     const onTyped = ({ target }: Event): void => {
       const box = target as HTMLTextAreaElement;
@@ -163,19 +185,19 @@ export class PlotData extends Part {
       box.value = '';
     };
     return html`<div
-        class="drop ${this.#isOver ? 'over' : ''}"
+        class="drop ${table ? 'small' : ''} ${this.#isOver ? 'over' : ''}"
         @dragover=${this.#hover}
         @dragleave=${this.#hover}
         @drop=${this.#onDrop}
         @paste=${this.#onPaste}
       >
         ${icon('table')}
-        <p>${t('Drop a CSV or TSV file here.')}</p>
+        <p>${t('Drop a CSV, TSV or Excel file here.')}</p>
         <button
           type="button"
           class="action primary"
           part="button"
-          @click=${() => pickFile('.csv,.tsv,.txt,.tab', (file) => this.load(file))}
+          @click=${() => pickFile('.csv,.tsv,.txt,.tab,.xlsx', (file) => this.load(file))}
         >
           ${t('Choose a file')}
         </button>
@@ -190,9 +212,11 @@ export class PlotData extends Part {
       </div>
       ${job ? html`<div class="row progress"><progress aria-label=${t('Loading…')} .value=${job.progress}></progress>${iconButton('close', t('Cancel'), () => job.stop.abort())}</div>` : nothing}
       <ul aria-live="polite">
-        ${this.#problems.slice(0, MOST_PROBLEMS).map((problem) => this.#problem(problem))}
+        ${[...this.#refusals, ...(table?.problems ?? [])].slice(0, MOST_PROBLEMS).map((problem) => this.#problem(problem))}
+        ${isUnrelated ? nothing : missingColumns(session)}
       </ul>
-      ${preview(this.session)}
-      ${this.session.columns.table && !this.session.figure.data?.length ? html`<p class="next">${addTraceButton(this.session)}</p>` : nothing}`;
+      ${isUnrelated ? html`<p class="next note warning" part="message">${t('The chart is not from this table. Its columns are: {names}.', { names: used.join(', ') })}</p>` : nothing}
+      ${suggested(session)} ${preview(session)} ${tableSettings(session, this.#answer)}
+      ${table && !session.figure.data?.length ? html`<p class="next">${addTraceButton(session)}</p>` : nothing}`;
   }
 }

@@ -27,6 +27,11 @@ export const structurePanels = html`
       <plot-field attr="value" label="Value"></plot-field>
       <plot-type-fields of="data"></plot-type-fields>
       <plot-field attr="orientation" label="Orientation" control="radio"></plot-field>
+      <plot-needs></plot-needs>
+      <plot-split></plot-split>
+      <plot-summarise></plot-summarise>
+      <plot-filters></plot-filters>
+      <plot-sort></plot-sort>
       <plot-fold name="More settings">
         <plot-field attr="text" label="Text" control="column"></plot-field>
         <plot-field attr="marker.color" label="Colour" control="column"></plot-field>
@@ -39,17 +44,20 @@ export const structurePanels = html`
 
   <plot-panel group="Structure" name="Subplots" needs="data">
     <plot-section name="Grid">
-      <plot-field attr="grid.rows" label="Rows"></plot-field>
-      <plot-field attr="grid.columns" label="Columns"></plot-field>
+      <plot-field attr="grid.rows" label="Rows" max="12"></plot-field>
+      <plot-field attr="grid.columns" label="Columns" max="12"></plot-field>
     </plot-section>
     <plot-section name="Traces">
       <plot-each of="data" fixed>
-        <plot-field attr="xaxis" label="X axis"></plot-field>
-        <plot-field attr="yaxis" label="Y axis"></plot-field>
-        <plot-field attr="subplot" label="Polar"></plot-field>
-        <plot-field attr="scene" label="Scene"></plot-field>
-        <plot-field attr="domain.x" label="Horizontal"></plot-field>
-        <plot-field attr="domain.y" label="Vertical"></plot-field>
+        <plot-place></plot-place>
+        <plot-fold name="More settings">
+          <plot-field attr="xaxis" label="X axis"></plot-field>
+          <plot-field attr="yaxis" label="Y axis"></plot-field>
+          <plot-field attr="subplot" label="Polar"></plot-field>
+          <plot-field attr="scene" label="Scene"></plot-field>
+          <plot-field attr="domain.x" label="Horizontal"></plot-field>
+          <plot-field attr="domain.y" label="Vertical"></plot-field>
+        </plot-fold>
       </plot-each>
     </plot-section>
     ${mapsSection} ${scenesSection}

@@ -7,6 +7,7 @@ import { stemOf } from '../../core/schema/resolve.js';
 import type { FieldFacts, FieldRule } from '../../engine/editor-hints.js';
 import type { PluginSet } from '../../engine/plugin-set.js';
 import type { TraceType } from '../../engine/trace-type.js';
+import { levelAlong, spans } from './new-shapes.js';
 
 function hasNumbers(values: unknown): boolean {
   const SAMPLE = 100;
@@ -18,6 +19,14 @@ const hasScale = ({ get }: FieldFacts): unknown =>
   !get('coloraxis') && (get('type') || hasNumbers(get('color') ?? get('colors')));
 
 const TRACE_RULES: FieldRule[] = [
+  // A histogram that counts does not read the array across its bins.
+  [
+    /^[xy]$/,
+    ({ get, match }) =>
+      get('type') !== 'histogram' ||
+      get('histfunc') !== 'count' ||
+      match[0] === (get('orientation') === 'h' ? 'y' : 'x'),
+  ],
   [/^text(font|angle)/, ({ get }) => get('textposition') !== 'none' && get('textinfo') !== 'none'],
   [/^smoothing$/, ({ get }) => (get('shape') ?? 'spline') === 'spline'],
   [/^fill(color|pattern)/, ({ get }) => get('fill') !== 'none'],
@@ -44,6 +53,8 @@ const LAYOUT_RULES: FieldRule[] = [
   [/^yaxis\d*\.rangeslider/, () => false],
   [/^(arrow|startarrow|standoff|a[xy](ref)?$)/, ({ get }) => get('showarrow') !== false],
   [/^[xy][01]$/, ({ get }) => get('type') !== 'path'],
+  [/^[xy]1$/, ({ get, match }) => levelAlong(get) !== match[0][0]],
+  [/^([xy])([01]|ref)$/, ({ get, match }) => !spans(get, match[1])],
   [/^path$/, ({ get }) => get('type') === 'path'],
   [/^fillcolor$/, ({ get }) => get('type') !== 'line'],
   [/^(grid)\.(pattern|[xy]gap)/, ({ given }) => given('grid')],

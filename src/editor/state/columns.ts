@@ -3,7 +3,8 @@ import { isDataArray } from '../../core/data/values.js';
 import { own } from '../../core/figure/equal.js';
 import { isWithin } from '../../core/figure/path.js';
 import type { Change } from '../../core/figure/types.js';
-import type { Table } from '../table/types.js';
+import type { Reading } from '../table/types.js';
+import type { OwnTable } from './own-table.js';
 import { type ColumnNames, type DataSources, valuesOf } from './references.js';
 
 export interface ColumnOption {
@@ -26,8 +27,12 @@ interface Request {
 }
 
 export class Columns {
-  /** The last table that the person loaded. Its columns come before the app's. */
-  table?: Table;
+  /** While the person has a table of their own, the app's columns are set aside, apart from those that it assigns later. */
+  table?: OwnTable;
+  /** How the person has said that columns are read, by name. It counts for the next file too. */
+  readings: Record<string, Reading> = {};
+  readonly #newer = new WeakMap<OwnTable, Set<string>>();
+  readonly #supplied = new WeakSet<object>();
   readonly #supply: Supply;
   readonly #requests = new Map<string, Request>();
   readonly #claims = new Map<string, string[]>();
@@ -40,15 +45,35 @@ export class Columns {
     const { dataSources, dataSourceOptions } = this.#supply;
     const named = (name: string): ColumnOption => ({ value: name, label: name });
     const given = dataSourceOptions ?? Object.keys(dataSources ?? {}).map(named);
-    const loaded = this.table?.names ?? [];
-    return [...loaded.map(named), ...given.filter(({ value }) => !loaded.includes(value))];
+    const loaded = this.table?.names.filter((name) => !this.#isApps(name)) ?? [];
+    return [...loaded.map(named), ...given.filter(({ value }) => this.#isApps(value))];
+  }
+
+  #isApps(name: string): boolean {
+    return !this.table || !!this.#newer.get(this.table)?.has(name);
   }
 
   readonly get = (name: string): unknown =>
-    own(this.table?.columns, name) ?? own(this.#supply.dataSources, name) ?? this.#requests.get(name)?.column;
+    this.#isApps(name)
+      ? (own(this.#supply.dataSources, name) ?? this.#requests.get(name)?.column)
+      : own(this.table?.columns, name);
 
-  values(names: ColumnNames): unknown {
-    return valuesOf(names, this.get);
+  /** Whether the person's table is without this column. */
+  lacks(name: string): boolean {
+    return !!this.table && !this.get(name);
+  }
+
+  labelOf(name: string): string {
+    return (this.#isApps(name) && this.#supply.dataSourceOptions?.find(({ value }) => value === name)?.label) || name;
+  }
+
+  /** The column of the person's table that is this very array. */
+  nameOf(values: unknown): string | undefined {
+    return this.table?.names.find((name) => this.get(name) === values);
+  }
+
+  values(names: ColumnNames, path: string): unknown {
+    return valuesOf(names, this.get, path);
   }
 
   failure(name: string): string | undefined {
@@ -63,7 +88,7 @@ export class Columns {
   load(names: ColumnNames, retry = false): Promise<unknown> | undefined {
     const { loadColumn } = this.#supply;
     const missing = [names].flat().filter((name) => !this.get(name) && (retry || this.failure(name) === undefined));
-    if (!loadColumn || !missing.length) return undefined;
+    if (!loadColumn || !missing.length || this.table) return undefined;
     for (const name of missing.filter((name) => !this.isWaiting(name))) {
       const request: Request = {
         done: new Promise((resolve) => resolve(loadColumn(name))).then(
@@ -97,15 +122,29 @@ export class Columns {
     return this.#claims.get(path);
   }
 
-  /** The app's newer columns take the place of the table's of the same name. */
+  /** Where a choice now belongs. It has no place once it has been overtaken. */
+  placeOf(claim: string[] | undefined): string | undefined {
+    return [...this.#claims].find(([, each]) => each === claim)?.[0];
+  }
+
+  /** The choices under a path, by the rest of theirs. */
+  claimsUnder(prefix: string): [string, string[]][] {
+    return [...this.#claims].flatMap(([path, claim]) =>
+      path.startsWith(prefix) ? [[path.slice(prefix.length), claim]] : [],
+    );
+  }
+
+  /** Notes columns that the app has assigned. They take the place of the table's of the same name. */
   supersede(names: string[]): void {
-    const { table } = this;
-    if (!table) return;
-    const kept = table.names.filter((name) => !names.includes(name));
-    this.table = {
-      ...table,
-      names: kept,
-      columns: Object.fromEntries(kept.map((name) => [name, table.columns[name]])),
-    };
+    for (const name of names) {
+      const column = own(this.#supply.dataSources, name);
+      if (isDataArray(column)) this.#supplied.add(column as object);
+      if (this.table) this.#newer.set(this.table, (this.#newer.get(this.table) ?? new Set<string>()).add(name));
+    }
+  }
+
+  /** Whether an array is one of the app's columns, of now or of earlier. */
+  wasSupplied(values: unknown): boolean {
+    return this.#supplied.has(values as object);
   }
 }

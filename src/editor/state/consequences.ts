@@ -3,7 +3,10 @@ import { isDataArray } from '../../core/data/values.js';
 import { set, unset } from '../../core/figure/changes.js';
 import { getAt } from '../../core/figure/path.js';
 import type { Change, Figure } from '../../core/figure/types.js';
+import { objectOr } from '../../core/schema/resolve.js';
+import { levelAlong } from './new-shapes.js';
 import { sourcePath } from './references.js';
+import { retargeted } from './shaping.js';
 
 /** Each switch, and the attributes that it makes automatic. */
 const SWITCHES = new Map([
@@ -26,6 +29,11 @@ const OF_THE_VALUES = [
   'ticksuffix',
 ];
 
+const [UPRIGHT, LYING] = [
+  { where: 'x', amount: 'y' },
+  { where: 'y', amount: 'x' },
+];
+
 /** Bars that are turned keep their lengths. Those on the same axes turn too, since they share their positions. */
 function turned(figure: Figure, { data = [] }: Figure, index: number, orientation: unknown): Change[] {
   const trace = data[index];
@@ -43,6 +51,7 @@ function turned(figure: Figure, { data = [] }: Figure, index: number, orientatio
   return [
     ...alike.flatMap((i) => [
       set(`data[${i}].orientation`, orientation),
+      set(`data[${i}].transforms`, retargeted(objectOr(figure.data?.[i]), UPRIGHT, LYING).transforms),
       ...['', 'src'].flatMap((suffix) => swap(`data[${i}].x${suffix}`, `data[${i}].y${suffix}`)),
     ]),
     ...(alike.length < neighbours.length ? [] : OF_THE_VALUES.flatMap((name) => swap(`${x}.${name}`, `${y}.${name}`))),
@@ -67,6 +76,10 @@ export function changesFor(figure: Figure, resolved: Figure, path: string, value
   if (name === 'type' && /axis\d*\.type$/.test(path)) changes.push(unset(beside('range')), unset(beside('autorange')));
   const [, index] = /^data\[(\d+)\]\.orientation$/.exec(path) ?? [];
   if (index && value && getAt(resolved, path) !== value) changes.push(...turned(figure, resolved, +index, value));
+  // A level line stays level.
+  const [, shape, letter] = /^(.*\.shapes\[\d+\])\.([xy])0$/.exec(path) ?? [];
+  if (shape && levelAlong((key) => getAt(resolved, `${shape}.${key}`)) === letter)
+    changes.push(set(beside(`${letter}1`), value));
   if (name === 'colorscale') {
     const flag = beside('autocolorscale');
     if (isReset) changes.push(unset(flag));

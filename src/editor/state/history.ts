@@ -4,6 +4,7 @@ import { applyChanges, invertChanges, set, unset } from '../../core/figure/chang
 import { equal, own } from '../../core/figure/equal.js';
 import { formatPath, getAt, parsePath } from '../../core/figure/path.js';
 import type { Change, Figure } from '../../core/figure/types.js';
+import type { OwnTable } from './own-table.js';
 
 export interface Step {
   /** What takes the figure across this step. */
@@ -13,6 +14,12 @@ export interface Step {
   /** The objects that were empty before the edit, and that `unset` would take away. `rangeslider: {}` means something. */
   empties: string[];
   gesture?: unknown;
+  /** For a step that loads a table: the one that is in use once it is crossed. */
+  swap?: Swap;
+}
+
+export interface Swap {
+  table?: OwnTable;
 }
 
 export type Direction = 'undo' | 'redo';
@@ -69,10 +76,10 @@ export class History {
   #steps: Record<Direction, Step[]> = { undo: [], redo: [] };
 
   /** Edits in a row with the same `gesture` are one step. */
-  record(made: readonly Change[], before: Figure, gesture?: unknown): void {
+  record(made: readonly Change[], before: Figure, gesture?: unknown, swap?: Swap): void {
     const { undo, redo } = this.#steps;
     const earlier = gesture && undo.at(-1)?.gesture === gesture ? undo.pop() : undefined;
-    const step = { ...stepBack(made, before), gesture };
+    const step = { ...stepBack(made, before), gesture, swap };
     step.changes.push(...(earlier?.changes ?? []));
     step.empties.push(...(earlier?.empties ?? []));
     if (undo.push(step) > MOST_STEPS) undo.shift();
@@ -85,10 +92,11 @@ export class History {
   }
 
   /** Notes that the result of `next` was applied, which came to the changes `made`. */
-  crossed(direction: Direction, taken: Step, made: readonly Change[], before: Figure): void {
+  crossed(direction: Direction, taken: Step, made: readonly Change[], before: Figure, swap?: Swap): void {
     const steps = this.#steps[direction];
     steps.length = Math.max(0, steps.indexOf(taken));
-    if (made.length) this.#steps[direction === 'undo' ? 'redo' : 'undo'].push(stepBack(made, before));
+    if (made.length || swap)
+      this.#steps[direction === 'undo' ? 'redo' : 'undo'].push({ ...stepBack(made, before), swap });
   }
 
   clear(): void {

@@ -38,10 +38,14 @@ export function referencesIn(node: unknown, path = '', depth = 0): Reference[] {
   });
 }
 
+/** The cells of a table are a list of columns, where a matrix is a list of rows. */
+export const takesColumns = (path: string): boolean => path.endsWith('.cells.values');
+
 /** The column itself, or the rows that several make. Undefined unless they are all there. */
-export function valuesOf(names: ColumnNames, find: (name: string) => unknown): unknown {
+export function valuesOf(names: ColumnNames, find: (name: string) => unknown, path: string): unknown {
   const found = [names].flat().map(find);
   if (!found.every(isDataArray)) return undefined;
+  if (takesColumns(path)) return found;
   if (found.length === 1) return found[0];
   const columns = found.map(readValues);
   const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
@@ -51,7 +55,7 @@ export function valuesOf(names: ColumnNames, find: (name: string) => unknown): u
 /** A figure in which each attribute that names a column holds it. A name that is not there leaves its values alone. */
 export function dereference<F extends Figure>(figure: F, dataSources: DataSources | null | undefined): F {
   const changes = referencesIn(figure).flatMap(({ path, names }) => {
-    const values = valuesOf(names, (name) => own(dataSources, name));
+    const values = valuesOf(names, (name) => own(dataSources, name), path);
     return values ? set(path, values) : [];
   });
   return applyChanges(figure, changes);

@@ -1,6 +1,6 @@
 // What the parts of one editor share: its chart, its history, its columns and its language.
-import { isList, sameItems } from '../../core/data/each.js';
-import { applyChanges, set } from '../../core/figure/changes.js';
+import { applyChanges } from '../../core/figure/changes.js';
+import { diffFigures } from '../../core/figure/diff.js';
 import { equal } from '../../core/figure/equal.js';
 import { getAt } from '../../core/figure/path.js';
 import type { Change, Figure, Problem, Source } from '../../core/figure/types.js';
@@ -9,8 +9,11 @@ import type { PluginSet } from '../../engine/plugin-set.js';
 import { localeOf, type PlotFigureElement, pluginsOf } from '../../entries/index.js';
 import type { PlotPanel } from '../containers/panel.js';
 import { Columns, type Supply } from './columns.js';
+import { withFollowers } from './following.js';
 import { changesAcross, type Direction, History } from './history.js';
-import { referencesIn } from './references.js';
+import type { OwnTable } from './own-table.js';
+import { completeIn, renewal, renewals } from './renewal.js';
+import type { Shelf } from './retyping.js';
 
 /** Edits that no person made. */
 const NOT_UNDONE: Source[] = ['api', 'binding', 'frame'];
@@ -30,6 +33,9 @@ export class Session {
 
   readonly #history = new History();
   readonly #listeners = new Set<() => void>();
+  readonly #shelves = new Map<number, Shelf>();
+  /** The figure after the last edit. Another one means that the app has assigned since. */
+  #after?: Figure;
   #panel?: PlotPanel;
   #stop?: AbortController;
   #isFilling = false;
@@ -69,6 +75,16 @@ export class Session {
 
   get t(): Locale['t'] {
     return this.locale.t;
+  }
+
+  /** By the index of each trace whose type has been changed. They are forgotten when the app assigns other traces. */
+  get shelves(): Map<number, Shelf> {
+    if (this.#hasOtherTraces(this.chart?.figure)) this.#shelves.clear();
+    return this.#shelves;
+  }
+
+  #hasOtherTraces({ data }: Figure = {}): boolean {
+    return this.#shelves.size > 0 && diffFigures({ data: this.#after?.data }, { data }).length > 0;
   }
 
   /** In the order of the page. */
@@ -139,31 +155,54 @@ export class Session {
     return !!this.#history.next(direction, this.chart?.figure ?? {});
   }
 
+  /** Takes another table into use, as one step with the changes that `changesFor` then gives. */
+  useTable(
+    table: OwnTable | undefined,
+    changesFor = (): Change[] => withFollowers(this, this.figure, renewals(this.columns, this.figure)),
+  ): void {
+    const { columns, figure } = this;
+    const swap = { table: columns.table };
+    columns.table = table;
+    this.#shelves.clear();
+    const record = (made: readonly Change[]): void => this.#history.record(made, figure, undefined, swap);
+    const changes = changesFor();
+    if (!changes.length || equal(applyChanges(figure, changes), figure)) record([]);
+    else if (!this.#edit(changes, record)) columns.table = swap.table;
+    this.refresh();
+  }
+
   travel(direction: Direction): void {
+    const { columns } = this;
     const figure = this.chart?.figure ?? {};
     const step = this.#history.next(direction, figure);
     if (!step) return;
     const changes = changesAcross(step, figure);
-    const cross = (made: readonly Change[]): void => this.#history.crossed(direction, step, made, figure);
+    const cross = (made: readonly Change[]): void => {
+      this.#history.crossed(direction, step, made, figure, step.swap && { table: columns.table });
+      if (step.swap) columns.table = step.swap.table;
+    };
     if (equal(applyChanges(figure, changes), figure)) cross([]);
-    else if (this.#edit(changes, cross)) this.fillColumns(true);
+    // A step may bring back a column that the app has renewed since. Values from anywhere else stay as they are.
+    else if (this.#edit(changes, cross)) this.#fill((present) => columns.wasSupplied(present));
+    this.refresh();
   }
 
   /** Gives their columns to attributes that name one: to all with `renew`, else to those that have no values. */
   fillColumns(renew = false): void {
+    this.#fill(() => renew);
+  }
+
+  #fill(isStale: (present: unknown) => boolean): void {
     const { columns } = this;
     const figure = this.chart?.figure;
-    const changes = referencesIn(figure).flatMap(({ path, names }) => {
+    const changes = completeIn(columns, figure).flatMap((reference) => {
+      const { path, names } = reference;
       const present = getAt(figure, path);
-      if (present && !renew) return [];
+      if (present && !isStale(present)) return [];
       const isAsked = [names].flat().every((name) => columns.isWaiting(name) || columns.get(name));
       const loading = columns.load(names);
       if (loading && !isAsked) void loading.then(() => this.fillColumns(true));
-      const values = columns.values(names);
-      const isThere = values === present || (typeof names !== 'string' && equal(values, present));
-      return !values || isThere || (isList(values) && isList(present) && sameItems(values, present))
-        ? []
-        : set(path, values);
+      return renewal(columns, figure, reference);
     });
     this.#isFilling = true;
     if (changes.length) this.#edit(changes, () => {});
@@ -185,6 +224,9 @@ export class Session {
 
   #heard(changes: readonly Change[], source: Source): void {
     if (!this.#isFilling) this.columns.overtake(changes);
+    if (this.#hasOtherTraces(this.#before) || this.#isFilling || changes.some(({ path }) => path === 'data'))
+      this.#shelves.clear();
+    this.#after = this.chart?.figure;
     const receiver = source === 'editor' && this.#receiver;
     if (receiver) {
       this.#receiver = undefined;

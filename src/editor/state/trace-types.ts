@@ -2,12 +2,14 @@
 import { DataCache } from '../../core/data/cache.js';
 import { isDataArray } from '../../core/data/values.js';
 import { isPlainObject, keysOf } from '../../core/figure/equal.js';
+import { overlay } from '../../core/figure/overlay.js';
 import type { Attributes } from '../../core/figure/types.js';
 import { coerce } from '../../core/schema/coerce.js';
 import { CHART_GROUPS, type ChartKind } from '../../engine/editor-hints.js';
 import type { PluginSet } from '../../engine/plugin-set.js';
 import type { TraceType } from '../../engine/trace-type.js';
 import { sourcePath } from './references.js';
+import { retargeted, type Roles, rolesOf, transformOf, typeNameOf, withTransform } from './shaping.js';
 import { childOf, isAttribute, type SchemaNode } from './schema.js';
 
 export interface OfferedChart extends ChartKind {
@@ -28,10 +30,13 @@ export function kindOf(plugins: PluginSet, trace: Attributes): string {
   return type?.editor?.chartOf?.(trace) ?? type?.name ?? `${trace.type}`;
 }
 
-/** The names of a type's arrays that say where, and how much. */
-function rolesOf(type?: TraceType): string[] {
-  const { where = 'x', amount = 'y' } = type?.editor?.roles ?? {};
-  return [where, amount];
+/** The new name of each array that has a role. Between two types on x and y axes, the columns stay where they are. */
+export function movedRoles(from: Roles, to: Roles): Map<string, string> {
+  if ([from, to].every(({ where, amount, across }) => /^[xy]{2}$/.test(where + (across ?? amount)))) return new Map();
+  return new Map([
+    [from.where, to.where],
+    [from.amount, to.amount],
+  ]);
 }
 
 /** Those of a trace's attributes that a schema allows. */
@@ -50,19 +55,56 @@ function allowed(given: Attributes, schema: SchemaNode | undefined, cache: DataC
   return Object.fromEntries(entries);
 }
 
-/** The trace as another chart: with its columns in their new places, and without what that type does not have. */
-export function retyped(plugins: PluginSet, trace: Attributes, chart: OfferedChart): Attributes {
-  const [from, to] = [`${trace.type ?? 'scatter'}`, chart.type].map((name) => plugins.traceTypes.get(name));
-  const schema = to && plugins.schemaOf(to);
-  const sources = rolesOf(from);
-  if (trace.orientation === 'h' && !childOf(schema, 'orientation')) sources.reverse();
-  const moved = { ...trace };
-  rolesOf(to).forEach((target, i) => {
-    const source = sources[i];
-    const hasColumn = isDataArray(trace[source]) || trace[sourcePath(source)];
-    if (hasColumn && childOf(schema, target)?.kind === 'data')
-      Object.assign(moved, { [target]: trace[source], [sourcePath(target)]: trace[sourcePath(source)] });
+/** Those of `all` that are not in `some`, group by group. */
+function without(all: Attributes, some: Attributes): Attributes {
+  const entries = keysOf(all).flatMap((key): [string, unknown][] => {
+    if (!Object.hasOwn(some, key)) return [[key, all[key]]];
+    const rest = isPlainObject(all[key]) && isPlainObject(some[key]) ? without(all[key], some[key]) : {};
+    return keysOf(rest).length ? [[key, rest]] : [];
   });
-  const result = { ...allowed(moved, schema, new DataCache()), type: chart.type, ...chart.preset };
-  return Object.fromEntries(Object.entries(result).filter(([, value]) => value !== undefined && value !== null));
+  return Object.fromEntries(entries);
 }
+
+const withoutNulls = (trace: Attributes): Attributes =>
+  Object.fromEntries(Object.entries(trace).filter(([, value]) => value !== undefined && value !== null));
+
+/**
+ * The trace as another chart: with its columns in their new places, and without what that type does not have.
+ * `remembered` has that too. When it is passed as `earlier` with the next change, it comes back where it fits.
+ */
+export function retyped(
+  plugins: PluginSet,
+  trace: Attributes,
+  chart: OfferedChart,
+  earlier: Attributes = {},
+): { result: Attributes; remembered: Attributes } {
+  const cache = new DataCache();
+  const [from, to] = [typeNameOf(trace), chart.type].map((name) => plugins.traceTypes.get(name));
+  const [oldSchema, schema] = [from, to].map((type) => type && plugins.schemaOf(type));
+  // What the present type could hold and does not, the person has taken away.
+  const all = overlay(without(earlier, allowed(earlier, oldSchema, cache)), trace);
+  const source = rolesOf(plugins, trace);
+  const target = rolesOf(plugins, { ...allowed(all, schema, cache), type: chart.type });
+  const moves = [...movedRoles(source, target)].filter(([, name]) => childOf(schema, name)?.kind === 'data');
+  for (const [old, name] of moves) {
+    const hasColumn = isDataArray(trace[old]) || trace[sourcePath(old)];
+    if (hasColumn) Object.assign(all, { [name]: trace[old], [sourcePath(name)]: trace[sourcePath(old)] });
+  }
+  let result = retargeted(
+    withoutNulls({ ...allowed(all, schema, cache), type: chart.type, ...chart.preset }),
+    source,
+    target,
+  );
+  // The groups of a pie would lie on each other, so its split rests until the trace is something else again.
+  const split = transformOf(result, 'groupby');
+  const [wasWhole, isWhole] = [from, to].map((type) => !canSplit(type));
+  if (split && wasWhole !== isWhole)
+    result = withTransform(result, split, { ...split, enabled: isWhole ? false : undefined });
+  return { result, remembered: all };
+}
+
+/** Whether several traces of a type can be told apart in one place. */
+export const canSplit = (type: TraceType | undefined): boolean =>
+  !!type?.legend &&
+  type.coordinates !== 'domain' &&
+  !/^(heatmap|contour|histogram2d$|image|choropleth|density|surface)/.test(type.name);

@@ -1,11 +1,15 @@
 // Decides whether a column holds numbers, dates or text, and reads it so.
+import { DAY, formatDate } from '../../core/data/dates.js';
 import { readDate } from './dates.js';
+import { lookAlikes } from './doubts.js';
 import { type DecimalMark, isCode, readNumber } from './numbers.js';
 import type { Cell, ColumnType, Job, Reading } from './types.js';
 
 const MISSING = /^(|n\/?a|#n\/a|#na|nan|nat|null|\\n|<na>|#(div\/0|value|num|ref|null)!)$/i;
 /** Among numbers or dates these stand for nothing too, but among words they are words. */
 const ALSO_MISSING = /^([-–—.?]{1,3}|…|n\.a\.|none|nil|missing)$/i;
+/** So do these, in some languages. Since they are less usual, reading them so is reported. */
+const ABBREVIATED = /^(k\. ?a\.?|n\. ?[bcdv]\.|s\. ?o\.|s\/d|н\/д)$/i;
 const READINGS = ['.', ',', 'dmy', 'mdy'] as const;
 const SLICE = 5000;
 
@@ -25,12 +29,17 @@ export interface Survey {
 }
 
 const isNumeric = (reading: Reading): reading is DecimalMark => reading === '.' || reading === ',';
-const isMissing = (cell: string): boolean => MISSING.test(cell) || ALSO_MISSING.test(cell);
+const isMissing = (cell: string): boolean => MISSING.test(cell) || ALSO_MISSING.test(cell) || ABBREVIATED.test(cell);
 
 export const typeOf = (reading: Reading): ColumnType =>
   reading === 'text' ? 'text' : isNumeric(reading) ? 'number' : 'date';
 
-function read(cell: string, reading: Typed): Cell {
+/** The day that a spreadsheet counts from. */
+const SERIAL_START = Date.UTC(1899, 11, 30);
+
+function read(cell: string, reading: Exclude<Reading, 'text'>): Cell {
+  if (reading === 'serial')
+    return formatDate(SERIAL_START + 1000 * Math.round((readNumber(cell.replace(',', '.'), '.') * DAY) / 1000)) || null;
   if (!isNumeric(reading)) return readDate(cell, reading) ?? null;
   const number = readNumber(cell, reading);
   return isNaN(number) ? null : number;
@@ -62,6 +71,14 @@ export async function survey(cells: string[], job: Job): Promise<Survey> {
 export const fitting = ({ count, hasCode, misses }: Survey): Typed[] =>
   READINGS.filter((reading) => count && !hasCode && !misses[reading].count);
 
+/** Whether an answer that was given for another file can stand for this one. */
+export function suits(reading: Reading, { misses, count }: Survey): boolean {
+  const fewest = Math.min(...READINGS.map((each) => misses[each].count));
+  if (reading === 'text') return true;
+  const own = reading === 'serial' ? Math.min(misses['.'].count, misses[','].count) : misses[reading].count;
+  return own === fewest && own <= mostStrays(count);
+}
+
 export interface Hints {
   delimiter: string;
   /** The readings that other columns of the file leave no doubt about. */
@@ -89,6 +106,15 @@ function settle(name: string, [one, other]: Typed[], value: string, { delimiter,
 export function chooseReading(name: string, cells: string[], found: Survey, hints: Hints, job: Job): Reading {
   const { t, report } = job;
   const fits = fitting(found);
+  const [one, other] = (fits.includes('.') && lookAlikes(cells)) || [];
+  if (other) {
+    const values = { name, one: one as string, other };
+    report(t('Column “{name}” is read as text, since {one} and {other} would be one number.', values), {
+      path: name,
+      choices: ['.'],
+    });
+    return 'text';
+  }
   if (fits.length > 1 && found.twofold) return settle(name, fits, found.twofold, hints, job);
   if (fits.length || found.hasCode || !found.count) return fits[0] ?? 'text';
   const fewest = Math.min(...READINGS.map((reading) => found.misses[reading].count));
@@ -104,16 +130,23 @@ export function chooseReading(name: string, cells: string[], found: Survey, hint
 /** Reports the cells that a reading chosen by the person cannot read. */
 export async function convert(name: string, cells: string[], reading: Reading, job: Job): Promise<Cell[]> {
   const { t, report } = job;
-  // Among country codes, NA is Namibia.
-  const hasCodes = reading === 'text' && cells.every((cell) => /^([A-Z]{2})?$/.test(cell)) && new Set(cells).size > 2;
+  // Among codes of countries or regions, NA is Namibia or North America.
+  const hasCodes = reading === 'text' && cells.every((cell) => /^([A-Z]{2,5})?$/.test(cell)) && new Set(cells).size > 1;
+  /** The first word that stands in for a number or a date. */
+  let word: string | undefined;
   const values: Cell[] = [];
   let count = 0;
   for (let row = 0; row < cells.length; row++) {
     if (row % SLICE === 0) await job.breathe();
     const cell = cells[row];
     if (reading === 'text') values.push((hasCodes ? !cell : MISSING.test(cell)) ? null : cell.replaceAll('\r\n', '\n'));
-    else if (values[values.push(read(cell, reading)) - 1] === null && !isMissing(cell)) count++;
+    else if (values[values.push(read(cell, reading)) - 1] === null) {
+      if (!isMissing(cell)) count++;
+      else if (ABBREVIATED.test(cell)) word ??= cell;
+    }
   }
+  if (word)
+    report(t('Column “{name}”: “{value}” is taken for a missing value.', { name, value: word }), { path: name });
   if (count)
     report(t('Column “{name}”: cells that cannot be read and are left empty: {count}.', { name, count }), {
       path: name,

@@ -12,6 +12,14 @@ const DIGITS = { '.': grouped(',', '\\.'), ',': grouped('\\.', ',') };
 /** A leading zero, or more digits than a number can hold. */
 const CODE = /^(0\d+|\+?\d{16,})$/;
 const LONGEST_NUMBER = 64;
+/** Other groups of three capitals may be part of a name, as in `INV 204`. */
+const CODES =
+  'USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|TRY|RUB|INR|BRL|MXN|ZAR|KRW|SGD|HKD|ILS|AED';
+const CURRENCY_WORD = new RegExp(`^(?:${CODES})\\s|\\s?(?:${CODES}|kr\\.?|zł|Kč|Ft|Euro)$`);
+
+/** The sign or the code of the currency that a number is written with, if any. */
+export const currencyOf = (text: string): string =>
+  PLAIN.test(text) ? '' : ((/[A-Z]{0,2}\p{Sc}/u.exec(text) ?? CURRENCY_WORD.exec(text))?.[0].trim() ?? '');
 
 export const isCode = (text: string): boolean => CODE.test(text) && (text[0] === '0' || !Number.isSafeInteger(+text));
 
@@ -25,6 +33,7 @@ export function readNumber(text: string, mark: DecimalMark): number {
   if (/^[-+]?inf(inity)?$/i.test(text)) return text[0] === '-' ? -Infinity : Infinity;
   const match = SIGNS.exec(
     halfWidth(text)
+      .replace(CURRENCY_WORD, '')
       .replace(/[−–]/g, '-')
       .replace(/^\((.*)\)$/, '-$1'),
   );

@@ -9,6 +9,7 @@ export interface TextTable {
   names: string[];
   cells: string[][];
   delimiter: string;
+  headerRow: number;
 }
 
 type Row = string[];
@@ -20,6 +21,9 @@ const SAMPLE = { characters: 200_000, rows: 100 };
 const CHUNK = 200_000;
 const MOST_TITLE_ROWS = 30;
 const TOTAL = /^((grand )?totale?s?|sum|summe|gesamt|итого|合計|合计|합계):?$/i;
+
+const UNIT =
+  /^([[(].+[\])]|[%‰°]\w?|\p{Sc}|EUR|USD|[kmµc]?(g|m[²³23]?|s|l|W|Wh|V|A|Hz|Pa)|hPa|bar|min|h|t|K|ppm|\w+\/(s|h|m[²³23]?|l|kg))$/u;
 
 const filled = (row: Row): number => row.filter((cell) => cell.trim()).length;
 const isValue = (cell: string): boolean =>
@@ -67,6 +71,10 @@ function titleRows(rows: Row[]): number {
   const isHeader = (row: Row): boolean => filled(row) > 1 && !row.some((cell) => isValue(cell.trim()));
   const count = rows.slice(0, MOST_TITLE_ROWS).findIndex((row, i) => {
     const hasHeaderBelow = rows.slice(i + 1, MOST_TITLE_ROWS).some(isHeader);
+    // Over a fuller row of names, a row that ends in empty cells is a title.
+    const next = rows.slice(i + 1, i + 4).find((other) => isHeader(other) && filled(other) >= width);
+    const hasValuesBelow = next && rows[rows.indexOf(next) + 1]?.some((cell) => isValue(cell.trim()));
+    if (hasValuesBelow && row.length >= width && !row[width - 1].trim()) return false;
     if (/^(#|\/\/)./.test(row[0]) && filled(row) !== width) return false;
     if (filled(row) === 1 && row[0].trim() && width > 1) return row.length >= width && width < 3 && !hasHeaderBelow;
     return !(hasHeaderBelow && (row.length < width - 1 || filled(row) < width / 2));
@@ -99,59 +107,78 @@ function uniqueNames(header: Row, width: number, { t, report }: Job): string[] {
   });
 }
 
-/** Gives the rows a chunk at a time. */
-function parse(
+/** Gives the rows a piece at a time. A piece with no whole row is tried again at twice the length, so the time stays linear. */
+async function parse(
   text: string,
   delimiter: string,
   newline: Newline,
   job: Job,
   take: (rows: Row[]) => void,
 ): Promise<void> {
-  let lines = 0;
+  let [start, size, lines] = [0, CHUNK, 0];
   let isBroken = false;
-  return new Promise((complete, fail) => {
-    const chunk = ({ data, errors, meta }: Papa.ParseResult<Row>, parser: Papa.Parser): void => {
-      // A quote that is still open at the end of a chunk may be closed in the next.
-      const error = errors.find(({ type, row = 0 }) => type === 'Quotes' && row < data.length);
-      if (error && !isBroken) {
-        const row = lines + (error.row ?? 0) + 1;
-        job.report(job.t('A quotation mark in row {row} is not closed.', { row }), { severity: 'error' });
-        isBroken = true;
-      }
-      lines += data.length;
-      parser.pause();
-      Promise.resolve(data)
-        .then(take)
-        .then(() => job.breathe(meta.cursor / text.length / 2))
-        .then(() => parser.resume())
-        .catch(fail);
-    };
-    // Papa Parse reads a string in chunks too, though its types do not say so.
-    Papa.parse<Row>(text, {
-      delimiter,
-      newline,
-      chunkSize: CHUNK,
-      chunk,
-      complete: () => complete(),
-    } as Papa.ParseConfig<Row>);
-  });
+  while (start < text.length) {
+    const isLast = start + size >= text.length;
+    const parser = new Papa.Parser({ delimiter, newline });
+    const { data, errors, meta } = parser.parse(text.slice(start, start + size), 0, !isLast) as Papa.ParseResult<Row>;
+    // A quote that is still open at the end of a piece may be closed in the next.
+    const error = errors.find(({ type, row = 0 }) => type === 'Quotes' && row < data.length);
+    if (error && !isBroken) {
+      const row = lines + (error.row ?? 0) + 1;
+      job.report(job.t('A quotation mark in row {row} is not closed.', { row }), { severity: 'error' });
+      isBroken = true;
+    }
+    lines += data.length;
+    take(data);
+    start = isLast ? text.length : start + (data.length && meta.cursor);
+    size = data.length ? CHUNK : 2 * size;
+    await job.breathe(start / text.length / 2);
+  }
+}
+
+/** A row under the header with no value in it, over columns that hold only values, gives their units. */
+function isUnitsRow([row, ...below]: Row[]): boolean {
+  const holdsValues = (i: number): boolean =>
+    below.some((other) => other[i]?.trim()) && below.every((other) => !other[i]?.trim() || isValue(other[i].trim()));
+  const over = (row ?? []).filter((cell, i) => cell.trim() && holdsValues(i)).map((cell) => cell.trim());
+  const looksLikeUnits =
+    over.some((cell) => UNIT.test(cell)) ||
+    (over.length > 1 && new Set(over).size > 1 && over.every((cell) => cell.length < 9));
+  return below.length > 1 && looksLikeUnits && !row.some((cell) => isValue(cell.trim()));
 }
 
 /** Throws, with the reason, if the table is too large. */
-export async function readRows(source: string, job: Job): Promise<TextTable> {
+export async function readRows(source: string, headerRow: number | undefined, job: Job): Promise<TextTable> {
   const { t, report } = job;
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(source);
   const text = source.slice(declared?.[0].length ?? 0);
   const newline = /\r(?!\n)/.test(text.slice(0, SAMPLE.characters).replace(/"[^"]*"|\r+\n|\r$/g, '')) ? '\r' : '\n';
   const delimiter = declared?.[1] ?? delimiterOf(text, newline);
   const sample = sampleOf(text, delimiter, newline);
-  let above = titleRows(sample);
+  const titles = headerRow === undefined ? titleRows(sample) : Math.max(0, headerRow - 1);
+  let above = titles;
   if (above)
     report(
       t('Left out above the header: “{text}”', { text: sample.slice(0, above).flat().join(' ').trim().slice(0, 200) }),
     );
-  let header: Row | undefined = sample[above] && isData(sample[above]) ? [] : undefined;
-  if (header) report(t('The first row holds values, so the columns are numbered.'));
+  const hasHeader = headerRow === undefined ? !sample[above] || !isData(sample[above]) : headerRow > 0;
+  let header: Row | undefined = hasHeader ? undefined : [];
+  if (header && headerRow === undefined) report(t('The first row holds values, so the columns are numbered.'));
+  const body = sample.slice(above + 1);
+  // R writes no heading over its column of row names.
+  const hasRowNames =
+    hasHeader &&
+    body.length > 0 &&
+    body.every((row) => row.length === sample[above].length + 1 && row[row.length - 1].trim()) &&
+    new Set(body.map(([name]) => name)).size === body.length &&
+    body.every(([name]) => !isValue(name) || delimiter === '\t');
+  let hasUnits = hasHeader && isUnitsRow(body);
+  if (hasUnits)
+    report(
+      t('Left out under the header, as it looks like units: “{text}”', {
+        text: body[0].join(' ').trim().slice(0, 200),
+      }),
+    );
 
   const cells: string[][] = [];
   const uneven = { count: 0, row: 0 };
@@ -167,7 +194,11 @@ export async function readRows(source: string, job: Job): Promise<TextTable> {
       }
       while (cells.length < row.length) cells.push(Array<string>(length).fill(''));
       if (!header) {
-        header = row;
+        header = hasRowNames ? ['', ...row] : row;
+        continue;
+      }
+      if (hasUnits) {
+        hasUnits = false;
         continue;
       }
       if (header.length && row.length !== header.length && !uneven.count++) uneven.row = line;
@@ -179,5 +210,10 @@ export async function readRows(source: string, job: Job): Promise<TextTable> {
     report(t('Rows with more or fewer cells than the header: {count}. The first is row {row}.', uneven));
   const last = cells[0]?.at(-1) ?? '';
   if (TOTAL.test(last)) report(t('The last row, “{name}”, looks like a total. It is kept.', { name: last }));
-  return { names: uniqueNames(header ?? [], cells.length, job), cells, delimiter };
+  return {
+    names: uniqueNames(header ?? [], cells.length, job),
+    cells,
+    delimiter,
+    headerRow: hasHeader ? titles + 1 : 0,
+  };
 }

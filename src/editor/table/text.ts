@@ -1,6 +1,7 @@
 // From a file's bytes to its text, or to the reason why it is no table.
 import { MAX_TABLE_SIZE } from '../../core/data/limits.js';
 import { decodeText } from '../../core/figure/json.js';
+import { isZip, sheetText } from './sheets.js';
 import type { Job, TableSource } from './types.js';
 
 /** The start of a zip file such as a workbook, of gzip, PDF or HTML, or a byte that text does not have. */
@@ -23,14 +24,20 @@ async function bytesOf(source: Exclude<TableSource, string>): Promise<Uint8Array
 }
 
 /** Throws, with the reason, if it is too large or is not text. */
-export async function textOf(source: TableSource, job: Job): Promise<string> {
+export async function textOf(
+  source: TableSource,
+  sheet: string | undefined,
+  job: Job,
+): Promise<{ text: string; sheets?: string[] }> {
   const { t } = job;
   const size = typeof source === 'string' ? source.length : 'size' in source ? source.size : source.byteLength;
   if (size > MAX_TABLE_SIZE) throw new Error(t('The file is larger than {size} MB.', { size: MAX_TABLE_SIZE / 1e6 }));
-  const text = typeof source === 'string' ? source : decode(await bytesOf(source), job);
+  const content = typeof source === 'string' ? source : await bytesOf(source);
+  if (typeof content !== 'string' && isZip(content)) return sheetText(content, sheet, job);
+  const text = typeof content === 'string' ? content : decode(content, job);
   if (NOT_A_TABLE.test(text.slice(0, 1000))) throw new Error(t('This is not a CSV or TSV file.'));
   await job.breathe();
   // Old programs end a file with Ctrl+Z, and a table copied from Markdown has a fence around it.
   const bare = text.slice(text.startsWith('\uFEFF') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
-  return /^```\w*\r?\n([^]*)```\s*$/.exec(bare)?.[1] ?? bare;
+  return { text: /^```\w*\r?\n([^]*)```\s*$/.exec(bare)?.[1] ?? bare };
 }

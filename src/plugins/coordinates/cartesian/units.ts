@@ -17,7 +17,9 @@ const leadersIn = ({ axes }: AxesWith<ResolvedFields>): ResolvedAxis[] =>
   [...axes.values()].filter((axis) => axis.linked[0] === axis);
 
 const usersOf = ({ linked }: ResolvedAxis): AxisUser[] =>
-  linked.flatMap(({ users }) => users).sort((a, b) => a.series.index - b.series.index);
+  linked
+    .flatMap(({ users }) => users)
+    .sort((a, b) => (a.series.origin ?? a.series).index - (b.series.origin ?? b.series).index);
 
 /** This also fills in the defaults of each range, which depend on the units. */
 export function withUnits(plot: ResolvedPlot, model: AxesWith<ResolvedFields>): ResolvedAxes {

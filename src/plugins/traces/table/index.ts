@@ -125,8 +125,8 @@ export const table = defineTrace<TableTrace, TableCalc, SubplotFrame>({
   editor: {
     charts: [{ label: msg('Table'), icon: 'M3 5h18v14H3zM3 10h18M3 14.5h18M10 5v14', group: 'other' }],
     dataFields: [
-      { attr: 'header.values', label: msg('Headings') },
       { attr: 'cells.values', label: msg('Columns') },
+      { attr: 'header.values', label: msg('Headings') },
     ],
     styleFields: [
       { attr: 'header.fill.color', label: msg('Heading fill') },

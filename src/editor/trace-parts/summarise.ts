@@ -1,0 +1,104 @@
+import { nothing } from 'lit';
+import { editTrace } from '../state/following.js';
+import {
+  activeOf,
+  aggregateFor,
+  AUTOMATIC,
+  defined,
+  funcOf,
+  transformOf,
+  typeOfColumn,
+  valuesIn,
+  withDefaults,
+  withTransform,
+} from '../state/shaping.js';
+import { TracePart } from './trace-part.js';
+
+/** These work out their own statistics from single rows. */
+const OF_SINGLE_ROWS = /^(box|violin|histogram2d|ohlc|candlestick|splom|parc)/;
+
+/** Makes one point of all rows that have the same X, or whose dates lie in one period. */
+export class PlotSummarise extends TracePart {
+  protected get words(): string {
+    const { t } = this;
+    return [
+      t('Summarise'),
+      t('Total'),
+      ...[...this.#funcs, ...this.#periods].map(({ label }) => label),
+      'aggregate',
+    ].join(' ');
+  }
+
+  protected get applies(): boolean {
+    const isOffered = !OF_SINGLE_ROWS.test(`${this.type?.name}`) && valuesIn(this.trace[this.roles.where]).length > 0;
+    return this.hasRows && (isOffered || !!activeOf(this.trace, 'aggregate'));
+  }
+
+  get #funcs(): { value: string; label: string }[] {
+    const { t } = this;
+    const labels = {
+      sum: t('Sum'),
+      count: t('Count'),
+      avg: t('Mean'),
+      median: t('Median'),
+      min: t('Least'),
+      max: t('Most'),
+    };
+    return Object.entries(labels).map(([value, label]) => ({ value, label }));
+  }
+
+  get #periods(): { value: unknown; label: string }[] {
+    const { t } = this;
+    const labels = {
+      day: t('By day'),
+      week: t('By week'),
+      month: t('By month'),
+      quarter: t('By quarter'),
+      year: t('By year'),
+    };
+    return Object.entries(labels).map(([value, label]) => ({ value, label }));
+  }
+
+  #choose(func: string | undefined, period: unknown): void {
+    const { session, index, trace, roles } = this;
+    const old = transformOf(trace, 'aggregate');
+    if (func) return this.replace(old, { ...aggregateFor(trace, roles, func), period });
+    // Where the editor would sum by itself, one that is turned off says that the person wants the single rows.
+    const isWanted = transformOf(withDefaults(session.plugins, withTransform(trace, old, undefined)), 'aggregate');
+    editTrace(session, index, () => withTransform(trace, old, isWanted && { type: 'aggregate', enabled: false }));
+  }
+
+  protected renderFields(): unknown {
+    const { session, index, t, trace, roles } = this;
+    if (this.type?.name === 'histogram') {
+      const choose = (histfunc: unknown): unknown => editTrace(session, index, () => defined({ ...trace, histfunc }));
+      return this.field(
+        t('Summarise'),
+        this.select<unknown>(
+          this.#funcs.filter(({ value }) => value !== 'median'),
+          trace.histfunc ?? 'count',
+          choose,
+        ),
+      );
+    }
+    const aggregate = activeOf(trace, 'aggregate');
+    const func = funcOf(aggregate);
+    const funcs = [{ value: undefined as string | undefined, label: t('None') }, ...this.#funcs];
+    const periods = [{ value: undefined, label: t('Each date') }, ...this.#periods];
+    const controls = [
+      this.select(funcs, func, (chosen) => this.#choose(chosen, aggregate?.period)),
+      func && typeOfColumn(trace[roles.where]) === 'date'
+        ? this.select(periods, aggregate?.period, (period) => this.#choose(func, period), t('Period'))
+        : nothing,
+    ];
+    const name = [roles.where, roles.across ?? []]
+      .flat()
+      .map((attribute) => this.captionOf(attribute))
+      .join(', ');
+    return this.field(
+      t('Summarise'),
+      controls,
+      aggregate?.name === AUTOMATIC && t('Rows with the same “{name}” are added up.', { name }),
+    );
+  }
+}
