@@ -49,7 +49,7 @@ const papaParse = {
 
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
-  input: [...ENTRIES, ...WRAPPERS, 'node/cli/main'].map((name) => `src/${name}.ts`),
+  input: [...ENTRIES, ...WRAPPERS, WORKBOOK_SCRIPT, 'node/cli/main'].map((name) => `src/${name}.ts`),
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && id !== 'papaparse',
   onwarn,
   // Otherwise each plugin would import all that the interface exports, for what those modules might do on loading.
