@@ -24,7 +24,7 @@ type Leaf = string | number | boolean | undefined | DataArray | ((...given: any[
 /** Any part of an object, where null takes an attribute away. */
 type Patch<T> = unknown extends T ? T : T extends Leaf ? T : { [Name in keyof T]?: Patch<T[Name]> | null };
 /** What \`patch\` takes, with only what is drawn here. */
-export interface StrictPatch { data?: readonly (Patch<StrictTrace> | null | undefined)[]; layout?: Patch<StrictLayout>; config?: Patch<StrictConfig> }
+export interface StrictPatch { data?: readonly Patch<StrictTrace>[]; layout?: Patch<StrictLayout>; config?: Patch<StrictConfig> }
 
 type Nullable<T> = { [Name in keyof T]?: T[Name] | null };
 type Under<Start extends string, T> = { [Path in keyof T as \`\${Start}.\${Path & string}\`]?: T[Path] };
@@ -92,7 +92,9 @@ function openInterfaceFor(schemas, wanted) {
 function openTypeOf(nodes, name) {
   if (nodes.every(groupOf)) {
     const group = openInterfaceFor(nodes.map(groupOf), `Open${pascalCase(name)}`);
-    if (nodes.some(({ kind }) => kind === 'list')) return `readonly ${group}[] | null`;
+    // plotly.js's types let a scene have one annotation in the place of a list.
+    const lone = name === 'annotations' && groupOf(nodes[0]).z ? ` | ${group}` : '';
+    if (nodes.some(({ kind }) => kind === 'list')) return `readonly ${group}[]${lone} | null`;
     return `${group} | null${name.endsWith('title') ? ' | (string & { text?: any })' : ''}`;
   }
   if (name === 'tooltip') return 'Tooltip | Anything';

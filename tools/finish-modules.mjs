@@ -2,8 +2,10 @@
 import { writeFigureTypes } from './figure-types.mjs';
 import { buildAngularEntry, buildSvelteEntry } from './framework-entries.mjs';
 import { writeManifest } from './manifest.mjs';
+import { rewriteTypedArrays } from './older-typescript.mjs';
 
 writeFigureTypes();
 buildSvelteEntry();
 buildAngularEntry();
+rewriteTypedArrays('dist/esm');
 await writeManifest();

@@ -33,7 +33,7 @@ function arraysIn(schema: Schema, object: unknown, prefix = ''): [string, ArrayL
   });
 }
 
-/** Each also carries its trace and its axes. Pixels count from the graph div's offset parent, where an app puts its tooltip. */
+/** Each also carries its trace and its axes. `bbox` counts from the graph div's offset parent, where an app puts its tooltip. */
 function plotlyPoints({ chart, div }: Graph, points: readonly EventPoint[]): Attributes[] {
   const [plot, fullData, fullLayout, { data }] = [plotOf(chart), fullDataOf(chart), fullLayoutOf(chart), div];
   const [left, top] = [div.offsetLeft + div.clientLeft, div.offsetTop + div.clientTop];
@@ -65,7 +65,11 @@ function plotlyPoints({ chart, div }: Graph, points: readonly EventPoint[]): Att
     if (series) Object.assign(fields, respelled(series, point));
     if (bbox) {
       const [x0, x1, y0, y1] = [bbox.x0 + left, bbox.x1 + left, bbox.y0 + top, bbox.y1 + top];
-      Object.assign(fields, { bbox: { x0, x1, y0, y1 }, xPixel: (x0 + x1) / 2, yPixel: (y0 + y1) / 2 });
+      Object.assign(fields, {
+        bbox: { x0, x1, y0, y1 },
+        xPixel: (bbox.x0 + bbox.x1) / 2,
+        yPixel: (bbox.y0 + bbox.y1) / 2,
+      });
     }
     return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
   });

@@ -93,7 +93,7 @@ void checked.relayout({ 'xaxis.range': [0, 1], 'yaxis2.range[0]': 3, 'title.font
 void checked.relayout({ 'annotations[2].text': 'Peak', 'shapes[0]': 'remove', 'scene.camera.eye.x': 2 });
 void checked.relayout('legend.orientation', 'h');
 void checked.restyle({ 'marker.color': ['red', 'blue'], y: [[1, 2]], type: 'bar' }, [0, 1]);
-void checked.patch({ data: [null, { marker: { size: 4 } }], layout: { xaxis: { range: null }, dragmode: 'lasso' } });
+void checked.patch({ data: [{}, { marker: { size: 4 } }], layout: { xaxis: { range: null }, dragmode: 'lasso' } });
 // @ts-expect-error A misspelt path.
 void checked.relayout({ 'xaxis.rnage': [0, 1] });
 // @ts-expect-error The same, beside a right one and on a further axis.

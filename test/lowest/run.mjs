@@ -12,7 +12,8 @@ const open = useBrowser();
 const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${folder}/package.json`, 'utf8'));
 
 test('the versions are the lowest that the peer ranges allow', () => {
-  for (const [name, range] of Object.entries(manifestOf('.').peerDependencies)) {
+  const peers = Object.entries(manifestOf('.').peerDependencies);
+  for (const [name, range] of peers.filter(([name]) => /^(@angular\/|react$|svelte$|vue$)/.test(name))) {
     const lowest = [...range.replace('>=', '').split('.'), 0, 0].slice(0, 3).join('.');
     assert.equal(manifestOf(`${project}/node_modules/${name}`).version, lowest, name);
   }

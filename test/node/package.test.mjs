@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import { SourceMap } from 'node:module';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import ts from 'typescript';
@@ -17,7 +18,7 @@ const project = await installCopy('test/consumer', source);
 const installed = `${project}/node_modules/plot-figure`;
 const read = (file) => fs.readFileSync(`${installed}/${file}`, 'utf8');
 const manifest = JSON.parse(read('package.json'));
-const open = useBrowser({ installed, app: `${project}/dist` });
+const open = useBrowser({ installed, project, app: `${project}/dist` });
 
 const show = (page, figure) =>
   page.$eval(
@@ -128,14 +129,14 @@ test('its types take any figure, know every event, and offer attributes', () => 
   assert.ok(!offered('pie').includes('nbinsx'));
 });
 
-for (const file of ['plot-figure.min.js', 'plotly-compat.min.js', 'esm/figure/json.js']) {
+for (const file of ['plot-figure.min.js', 'plotly-compat.min.js', 'esm/core/figure/json.js']) {
   test(`the source map of ${file} leads to the TypeScript`, () => {
     const [code, map] = [read(`dist/${file}`), JSON.parse(read(`dist/${file}.map`))];
     assert.match(code, /\/\/# sourceMappingURL=/);
     const TEXT = 'This is a promise';
     const lines = code.slice(0, code.indexOf(TEXT)).split('\n');
     const { originalSource, originalLine } = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
-    assert.match(originalSource, /src\/figure\/json\.ts$/);
+    assert.match(originalSource, /src\/core\/figure\/json\.ts$/);
     assert.ok(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine].includes(TEXT));
   });
 }
@@ -156,6 +157,40 @@ test('the custom elements manifest describes the chart', () => {
     chart.events.filter(({ description }) => !description),
     [],
   );
+});
+
+test("the README's links lead to files of the package", () => {
+  const links = [...read('README.md').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, file]) => file);
+  assert.ok(links.length > 10);
+  assert.deepEqual(
+    links.filter((file) => !fs.existsSync(`${installed}/${file}`)),
+    [],
+  );
+});
+
+test("React's entry is marked as one for the client", () => {
+  assert.match(read('dist/esm/frameworks/react/index.js'), /^'use client';/);
+});
+
+test('the editor loads under an import map, and reads a table', async () => {
+  // A bundler only finds the file of each bare name here. The browser loads those files as they are.
+  const { metafile } = await build({
+    stdin: { contents: "import 'plot-figure/editor'", resolveDir: project },
+    absWorkingDir: project,
+    bundle: true,
+    metafile: true,
+    write: false,
+    logLevel: 'error',
+  });
+  const found = Object.values(metafile.inputs).flatMap((input) => input.imports);
+  const bare = found.filter(({ original }) => /^[@a-z]/.test(original ?? ''));
+  const imports = Object.fromEntries(bare.map(({ original, path }) => [original, `/project/${path}`]));
+  const page = await open(`<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>`);
+  const columns = await page.evaluate(async () => {
+    const { readTable } = await import('plot-figure/editor');
+    return Object.keys((await readTable(new TextEncoder().encode('a,b\n1,2\n'))).columns);
+  });
+  assert.deepEqual([columns, page.faults], [['a', 'b'], []]);
 });
 
 test('publint finds nothing', async () => {

@@ -134,3 +134,51 @@ test('usePlot keeps what it is given before a chart is mounted, and works on the
   });
   assert.deepEqual(seen, [{ data: [{ y: [2, 3] }], layout: { title: 'Early' } }, true, [{ y: [4] }], [0, 9]]);
 });
+
+test('React leaves no trace of a prop that is taken away', async () => {
+  const names = await inPage(async ({ React, createRoot, forReact, box, shown, flushSync }) => {
+    const root = createRoot(box);
+    const names = [];
+    for (const props of [
+      { divId: 'a', title: 'b', lang: 'de', hidden: true },
+      { title: undefined, hidden: false },
+    ]) {
+      flushSync(() => root.render(React.createElement(forReact.PlotFigure, props)));
+      names.push((await shown()).getAttributeNames().sort());
+    }
+    return names;
+  });
+  assert.deepEqual(names, [['hidden', 'id', 'lang', 'title'], []]);
+});
+
+test('React keeps a chart, and its view, while a sibling suspends', async () => {
+  const seen = await inPage(async ({ React, createRoot, forReact, box, shown, flushSync }) => {
+    const heard = [];
+    const handlers = ['onInitialized', 'onPurge', 'onPlotChange'].map((name) => [name, () => heard.push(name)]);
+    const props = { data: [{ y: [1, 2] }], viewState: {}, ...Object.fromEntries(handlers) };
+    const Sibling = ({ waits }) => (waits ? React.use(new Promise(() => {})) : null);
+    const root = createRoot(box);
+    const render = (waits) => {
+      const children = [React.createElement(forReact.PlotFigure, props), React.createElement(Sibling, { waits })];
+      flushSync(() => root.render(React.createElement(React.Suspense, { fallback: 'Wait' }, ...children)));
+      return shown();
+    };
+    const chart = await render(false);
+    await chart.relayout('xaxis.range', [0, 9]);
+    const { display } = (await render(true)).style;
+    await render(false);
+    await chart.relayout('title.text', 'Back');
+    return [display, heard, chart.resolved.layout.xaxis.range];
+  });
+  assert.deepEqual(seen, ['none', ['onInitialized', 'onPlotChange', 'onPlotChange'], [0, 9]]);
+});
+
+test('Vue passes an id on, and its ref has the element', async () => {
+  const seen = await inPage(async ({ Vue, forVue, box, shown }) => {
+    const ref = Vue.shallowRef();
+    Vue.createApp(() => Vue.h(forVue.PlotFigure, { ref, id: 'sales' })).mount(box);
+    const chart = await shown();
+    return [chart.id, ref.value.element === chart, ref.value.$el === chart];
+  });
+  assert.deepEqual(seen, ['sales', true, true]);
+});

@@ -38,7 +38,7 @@ import {
   wishesOf,
   withBinGroup,
 } from '../../../entries/plugin.js';
-import type { CellTrace } from '../heatmap/cells.js';
+import { cellHooks, type CellTrace } from '../heatmap/cells.js';
 import { type Grid, gridOf, type Lines } from '../heatmap/grid.js';
 
 export const sampleAttributes = {
@@ -53,7 +53,11 @@ export const sampleAttributes = {
   ybingroup: string(''),
 };
 export type SampleTrace = CellTrace & Resolved<typeof sampleAttributes>;
-export type Binned = Grid & { samples: Pair<Numbers>; bins: Pair<Bins> };
+export type Binned = Grid & {
+  samples: Pair<Numbers>;
+  bins: Pair<Bins>;
+  /** Of each sample, row by row, or −1. */ cells: Int32Array;
+};
 type Member = CalculatedSeries<SampleTrace, Binned>;
 
 const isContoured = ({ trace }: { trace: object }): boolean => 'contours' in trace;
@@ -120,7 +124,7 @@ function binned(member: Member, bins: Pair<Bins>, context: TraceContext): Binned
     (cell) => sizeOf(lines.x, cell % width) * sizeOf(lines.y, Math.floor(cell / width)),
   );
   const rows = Array.from({ length: height }, (_, row) => all.subarray(row * width, (row + 1) * width));
-  return { ...gridOf(rows, lines, isContoured(member), (row, column) => [row, column]), samples, bins };
+  return { ...gridOf(rows, lines, isContoured(member), (row, column) => [row, column]), samples, bins, cells };
 }
 
 const binning: Arrangement<SampleTrace, Binned> = {
@@ -149,6 +153,13 @@ export const sampled = {
       samples: byLetter((letter) => placeCut(units[letter], trace[letter] ?? [], letter, pointCount(trace), context)),
     }) as Binned,
   arrangements: [binning],
+  hover: (series, query, context) =>
+    cellHooks.hover(series, query, context).map((hit) => {
+      const [{ cells, x }, [row, column]] = [series.calc, hit.index as number[]];
+      const [cell, pointNumbers]: [number, number[]] = [row * x.centres.length + column, []];
+      for (let i = cells.indexOf(cell); i >= 0; i = cells.indexOf(cell, i + 1)) pointNumbers.push(i);
+      return { ...hit, fields: { ...hit.fields, pointNumbers } };
+    }),
   axisDefaults: () => ({ ticks: 'outside' }),
   automatic: ({ calc: { bins } }) => ({ xbins: bins.x.resolved, ybins: bins.y.resolved }),
 } satisfies Partial<TraceType<SampleTrace, Binned, CartesianFrame>>;

@@ -33,7 +33,7 @@ import {
 } from '../../../entries/plugin.js';
 import type { Region } from '../../coordinates/earth/borders.js';
 import { type EarthFrame, type Footprint, pixelOf } from '../../coordinates/earth/frame.js';
-import { middleOf } from '../../coordinates/earth/shapes.js';
+import { meanCornerOf } from '../../coordinates/earth/shapes.js';
 import { scaleSwatch } from '../heatmap/swatch.js';
 import { geojsonAttributes, type Located } from './geojson-regions.js';
 import { noteOf } from './places.js';
@@ -69,7 +69,7 @@ export function withRegions({ z }: Regions, located: Located): Regions {
   return { ...located, z, regions, shapes: regions.map((region) => region?.shape) };
 }
 
-export const middleOfRegion = (region: Region): number[] => (region.middle ??= middleOf(region.shape));
+export const middleOfRegion = (region: Region): number[] => (region.middle ??= meanCornerOf(region.shape));
 
 /** The outlines that were last worked out for each trace. Hover tests the very ones that are drawn. */
 const outlines = new WeakMap<Regions, { key: string; lines: (Polyline | undefined)[] }>();
