@@ -3,17 +3,22 @@ import type { Session } from './state/session.js';
 
 const FOCUSABLE = '#control, [popovertarget]:not([popovertargetaction]), button, select, input, h2[tabindex]';
 
+const activeBeside = (element: Element): Element | null =>
+  (element.getRootNode() as Partial<Document>).activeElement ?? null;
+
 /** Focuses the first thing in an element, or in its shadow, that takes the focus. */
 function focusWithin(element: Element): boolean {
   const roots = [element.shadowRoot, element].filter((root) => !!root);
   const candidates = roots.flatMap((root) => [...root.querySelectorAll<HTMLElement>(FOCUSABLE)]);
-  return candidates.some((candidate) => (candidate.focus({ preventScroll: true }), candidate.matches(':focus')));
+  return candidates.some(
+    (candidate) => (candidate.focus({ preventScroll: true }), activeBeside(candidate) === candidate),
+  );
 }
 
 /** What has the focus in an element, and all that it lies in, from the innermost outwards. */
 function trailIn(editor: HTMLElement): Element[] {
-  if (!editor.matches(':focus-within')) return [];
-  let focused = (editor.getRootNode() as Document | ShadowRoot).activeElement;
+  let focused = activeBeside(editor);
+  if (!editor.contains(focused)) return [];
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   const trail: Element[] = [];
   for (let element = focused; element && element !== editor;) {

@@ -13,6 +13,14 @@ describe('a hard table', () => {
     expect([two.names[0], two.columns.Umsatz, two.headerRow]).to.eql(['Tag', [12.5, 13, 1200], 3]);
   });
 
+  it('has its header found under a row that names groups of columns', async () => {
+    expect((await readTable('Item,Item,Sums\nday,kind,net\n2025-03-01,A,1\n2025-03-02,B,2\n')).names).to.eql([
+      'day',
+      'kind',
+      'net',
+    ]);
+  });
+
   it('keeps its decimal commas beside a word', async () => {
     const table = await read('comma-with-a-word.csv');
     expect(table.columns.Umsatz).to.eql([12.5, null, 1200, 3.5, 30, 7.25]);

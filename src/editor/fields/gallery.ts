@@ -45,6 +45,9 @@ export function gallery(view: View, { options, chosen, columns, captions, choose
   const isOpen = !!memory.get('open');
   function onToggling(event: ToggleEvent): void {
     placePopover(event);
+    // The options are about to go, and the focus would go with them.
+    if ((event.currentTarget as Element).contains(element.shadowRoot?.activeElement ?? null))
+      element.renderRoot.querySelector<HTMLElement>('#control')?.focus();
     memory.set('open', event.newState === 'open');
     element.requestUpdate();
   }

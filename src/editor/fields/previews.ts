@@ -57,6 +57,7 @@ export const dash: Control = (view) =>
 const LINE_SHAPES = [
   ['linear', msg('Linear'), 'M2 14L20 2l18 9'],
   ['spline', msg('Smooth'), 'M2 14Q12 2 20 2t18 9'],
+  ['hspline', msg('Smooth'), 'M2 14C20 14 20 2 38 2'],
   ['hv', '→↑', 'M2 14h18V2h18v9'],
   ['vh', '↑→', 'M2 14V2h18v9h18'],
   ['hvh', '→↑→', 'M2 14h9V2h18v9h9'],

@@ -147,6 +147,13 @@ export function withDefaults(plugins: PluginSet, given: Attributes): Attributes 
   return trace;
 }
 
+/** The trace without its sum or its order. Where the editor would add one by itself, one that is turned off stays, to say no. */
+export function withoutTransform(plugins: PluginSet, trace: Attributes, kind: 'aggregate' | 'sort'): Attributes {
+  const old = transformOf(trace, kind);
+  const isCalledFor = transformOf(withDefaults(plugins, withTransform(trace, old, undefined)), kind);
+  return withTransform(trace, old, isCalledFor && { type: kind, enabled: false });
+}
+
 /** The trace's transforms for arrays that have taken other names. */
 export function retargeted(trace: Attributes, from: Roles, to: Roles): Attributes {
   const names = new Map<unknown, string>([

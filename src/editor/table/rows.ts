@@ -65,16 +65,23 @@ function delimiterOf(text: string, newline: Newline): string {
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).delimiter;
 }
 
+const isHeader = (row: Row): boolean => filled(row) > 1 && !row.some((cell) => isValue(cell.trim()));
+
+/** Over a full row of names with values under it, a row that ends in empty cells is a title, and one that repeats itself names groups. */
+function isOverHeader(row: Row, below: Row[], width: number): boolean {
+  const place = below.slice(0, 3).findIndex((other) => isHeader(other) && filled(other) >= width);
+  if (place < 0 || row.length < width || !below[place + 1]?.some((cell) => isValue(cell.trim()))) return false;
+  const names = below[place];
+  const areNames = new Set(names).size >= width && !names.some((cell) => UNIT.test(cell.trim()));
+  return !row[width - 1].trim() || (areNames && new Set(row).size < width);
+}
+
 /** How many of the first rows are a title or comments. */
 function titleRows(rows: Row[]): number {
   const [width] = widthOf(rows.filter(({ length }) => length > 1));
-  const isHeader = (row: Row): boolean => filled(row) > 1 && !row.some((cell) => isValue(cell.trim()));
   const count = rows.slice(0, MOST_TITLE_ROWS).findIndex((row, i) => {
     const hasHeaderBelow = rows.slice(i + 1, MOST_TITLE_ROWS).some(isHeader);
-    // Over a fuller row of names, a row that ends in empty cells is a title.
-    const next = rows.slice(i + 1, i + 4).find((other) => isHeader(other) && filled(other) >= width);
-    const hasValuesBelow = next && rows[rows.indexOf(next) + 1]?.some((cell) => isValue(cell.trim()));
-    if (hasValuesBelow && row.length >= width && !row[width - 1].trim()) return false;
+    if (isOverHeader(row, rows.slice(i + 1), width)) return false;
     if (/^(#|\/\/)./.test(row[0]) && filled(row) !== width) return false;
     if (filled(row) === 1 && row[0].trim() && width > 1) return row.length >= width && width < 3 && !hasHeaderBelow;
     return !(hasHeaderBelow && (row.length < width - 1 || filled(row) < width / 2));
@@ -141,10 +148,7 @@ function isUnitsRow([row, ...below]: Row[]): boolean {
   const holdsValues = (i: number): boolean =>
     below.some((other) => other[i]?.trim()) && below.every((other) => !other[i]?.trim() || isValue(other[i].trim()));
   const over = (row ?? []).filter((cell, i) => cell.trim() && holdsValues(i)).map((cell) => cell.trim());
-  const looksLikeUnits =
-    over.some((cell) => UNIT.test(cell)) ||
-    (over.length > 1 && new Set(over).size > 1 && over.every((cell) => cell.length < 9));
-  return below.length > 1 && looksLikeUnits && !row.some((cell) => isValue(cell.trim()));
+  return below.length > 1 && over.some((cell) => UNIT.test(cell)) && !row.some((cell) => isValue(cell.trim()));
 }
 
 /** Throws, with the reason, if the table is too large. */

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Attributes } from '../../core/figure/types.js';
 import { typedNumber } from '../fields/numbers.js';
+import { editTrace } from '../state/following.js';
 import {
   activeOf,
   AUTOMATIC,
@@ -8,8 +9,7 @@ import {
   transformOf,
   typeOfColumn,
   valuesIn,
-  withDefaults,
-  withTransform,
+  withoutTransform,
 } from '../state/shaping.js';
 import { TracePart } from './trace-part.js';
 
@@ -32,10 +32,8 @@ export class PlotSort extends TracePart {
   }
 
   #clear(): void {
-    const old = transformOf(this.trace, 'sort');
-    // Where the editor would sort by itself, one that is turned off says that the person wants the table's order.
-    const isWanted = transformOf(withDefaults(this.session.plugins, withTransform(this.trace, old, undefined)), 'sort');
-    this.replace(old, isWanted && { type: 'sort', enabled: false });
+    const { session, index } = this;
+    editTrace(session, index, (trace) => withoutTransform(session.plugins, trace, 'sort'));
   }
 
   #limit(typed: string): string | void {

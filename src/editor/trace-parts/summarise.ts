@@ -9,8 +9,7 @@ import {
   transformOf,
   typeOfColumn,
   valuesIn,
-  withDefaults,
-  withTransform,
+  withoutTransform,
 } from '../state/shaping.js';
 import { TracePart } from './trace-part.js';
 
@@ -61,11 +60,8 @@ export class PlotSummarise extends TracePart {
 
   #choose(func: string | undefined, period: unknown): void {
     const { session, index, trace, roles } = this;
-    const old = transformOf(trace, 'aggregate');
-    if (func) return this.replace(old, { ...aggregateFor(trace, roles, func), period });
-    // Where the editor would sum by itself, one that is turned off says that the person wants the single rows.
-    const isWanted = transformOf(withDefaults(session.plugins, withTransform(trace, old, undefined)), 'aggregate');
-    editTrace(session, index, () => withTransform(trace, old, isWanted && { type: 'aggregate', enabled: false }));
+    if (func) this.replace(transformOf(trace, 'aggregate'), { ...aggregateFor(trace, roles, func), period });
+    else editTrace(session, index, () => withoutTransform(session.plugins, trace, 'aggregate'));
   }
 
   protected renderFields(): unknown {
