@@ -4,10 +4,13 @@ import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { leanCss } from './tools/lean-css.mjs';
+import { leanD3, ownD3Array } from './tools/lean-d3.mjs';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
 import { minify } from './tools/minify.mjs';
 import { leavePackagedData, listPluginFiles, writeFallbackFonts } from './tools/node-files.mjs';
 import { writeManifest } from './tools/plugin-manifest.mjs';
+import { privateNames } from './tools/private-names.mjs';
 import { noteLicences } from './tools/third-party-licences.mjs';
 import { withSourceMaps } from './tools/with-source-maps.mjs';
 
@@ -34,7 +37,10 @@ const bundling = (options) => [
   withSourceMaps(),
   nodeResolve({ browser: true }),
   commonjs({ include: /node_modules/ }),
+  leanD3(),
+  leanCss(),
   minify(options),
+  privateNames(),
   noteLicences(),
 ];
 
@@ -92,6 +98,15 @@ const script = (entry, file, name, options = {}) => ({
   plugins: [options.plugins, ...bundling()],
 });
 
+let atOnce;
+/** The modules that the main entry imports, however indirectly. In one chunk, their names are listed only once. */
+function loadedAtOnce({ getModuleInfo }) {
+  if (atOnce) return atOnce;
+  atOnce = new Set([path.resolve('dist/esm/entries/index.js')]);
+  for (const id of atOnce) for (const imported of getModuleInfo(id).importedIds) atOnce.add(imported);
+  return atOnce;
+}
+
 /** The main entry as modules that need no bundler. A chunk is fetched only when a figure needs it. */
 const cdn = {
   input: { 'plot-figure': 'dist/esm/entries/index.js', plugin: 'dist/esm/entries/plugin.js' },
@@ -101,9 +116,10 @@ const cdn = {
     dir: 'dist/cdn',
     chunkFileNames: ({ facadeModuleId: id }) =>
       `${id?.includes('/plugins/') ? path.basename(path.dirname(id)) : 'shared'}-[hash].js`,
+    manualChunks: (id, graph) => (loadedAtOnce(graph).has(id) ? 'base' : undefined),
     sourcemap: true,
   },
-  plugins: bundling({ module: true }),
+  plugins: [ownD3Array(), ...bundling({ module: true })],
 };
 
 /** The plugins that the classic script fetches from beside itself. It lends them its own copy of the interface. */

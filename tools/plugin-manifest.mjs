@@ -58,11 +58,36 @@ ${plugins.map((each) => `  '${each.entry.name}': () => import(${moduleOf(each)})
 export const importPlugin = (name: string): Promise<ChartPlugin> => IMPORTS[name]();
 `;
 
+const entryText = ({ entry }) =>
+  JSON.stringify({ ...entry, charts: undefined, requires: entry.requires.length ? entry.requires : undefined });
+
 const manifestOf = (plugins) => `import type { ManifestEntry } from '../engine/manifest.js';
 
 export const MANIFEST: ManifestEntry[] = [
-${plugins.map(({ entry }) => `  ${JSON.stringify(entry)},`).join('\n')}
+${plugins.map((plugin) => `  ${entryText(plugin)},`).join('\n')}
 ];
+`;
+
+/** The same for the classic script, which reads the entries of the plugins that it holds from those plugins. */
+const scriptManifestOf = (
+  plugins,
+  held,
+) => `import { type ManifestEntry, manifestEntryOf } from '../engine/manifest.js';
+import { SCRIPT_PLUGINS } from './script-plugins.js';
+
+const held = (index: number): ManifestEntry => JSON.parse(JSON.stringify(manifestEntryOf(SCRIPT_PLUGINS[index])));
+
+export const SCRIPT_MANIFEST: ManifestEntry[] = [
+${plugins.map((plugin) => `  ${held.includes(plugin) ? `held(${held.indexOf(plugin)})` : entryText(plugin)},`).join('\n')}
+];
+`;
+
+/** Only the editor shows these, so they are no part of what every chart loads. */
+const chartsOf = (plugins) => `import type { ChartKind } from '../engine/editor-hints.js';
+
+export const CHARTS: Record<string, ChartKind[] | undefined> = {
+${plugins.flatMap(({ entry: { name, charts } }) => (charts ? `  '${name}': ${JSON.stringify(charts)},` : [])).join('\n')}
+};
 `;
 
 export async function writeManifest() {
@@ -71,6 +96,8 @@ export async function writeManifest() {
   const onDemand = plugins.filter(({ bundling }) => bundling !== 'base');
   const files = {
     manifest: manifestOf(onDemand),
+    'script-manifest': scriptManifestOf(onDemand, bundled('script')),
+    charts: chartsOf(onDemand),
     imports: importsOf(onDemand),
     'base-plugins': listOf('BASE_PLUGINS', bundled('base')),
     'script-plugins': listOf('SCRIPT_PLUGINS', bundled('script')),

@@ -5,7 +5,7 @@ import type { Plot } from '../engine/plot.js';
 import type { FrameChoice, PlayOptions } from './animation/player.js';
 import { emit, type PointsDetail } from './events.js';
 import type { FigureController } from './figure-controller.js';
-import { ChartLink } from './link/chart-link.js';
+import { Membership } from './link/membership.js';
 import type { RenderScheduler } from './render-scheduler.js';
 import type { SelectionEvents } from './selection-events.js';
 
@@ -17,7 +17,7 @@ export function createChartAccess(
   chart: FigureController,
   screen: RenderScheduler,
   selections: SelectionEvents,
-  link: ChartLink,
+  linked: Membership,
   play: Play,
 ): ChartAccess {
   const endPreview = (): void => screen.preview([], 'api');
@@ -39,7 +39,7 @@ export function createChartAccess(
       emit(element, 'plot-error', { problems });
       return false;
     } finally {
-      link.endDrag();
+      linked.active?.endDrag();
     }
   }
   return {
@@ -58,19 +58,19 @@ export function createChartAccess(
       attempt(() => play(frames as FrameChoice, options as PlayOptions, changes)),
     preview(changes, source) {
       screen.preview(inFigure(changes, source), source);
-      link.previewed(changes);
+      linked.active?.previewed(changes);
     },
     announce: (changes, source) => screen.announce(changes, source),
     endDrag() {
       endPreview();
       screen.dragEvents.end(false);
-      link.endDrag();
+      linked.active?.endDrag();
     },
     locator: () => chart.store.locator(),
     reportSelection: (detail) => selections.check(screen.current, detail),
     emit(type, detail, cancelable) {
-      if (type === 'plot-hover') link.hovered(detail as PointsDetail);
-      else if (type === 'plot-unhover') link.hovered();
+      if (type === 'plot-hover') linked.active?.hovered(detail as PointsDetail);
+      else if (type === 'plot-unhover') linked.active?.hovered();
       return emit(element, type, detail, cancelable);
     },
     setView: (key, value) => screen.setView(key, value),

@@ -13,7 +13,7 @@ import type { DataPlace } from '../input/hover/asked.js';
 import { textMeasure } from '../render/fonts.js';
 import type { Player } from './animation/player.js';
 import { FigureController, type PageSurroundings } from './figure-controller.js';
-import { ChartLink } from './link/chart-link.js';
+import { Membership } from './link/membership.js';
 import { NearnessController } from './nearness.js';
 import { pageEngine } from './page-engine.js';
 import { chartLocaleOf, notATag, PageController } from './page.js';
@@ -57,15 +57,16 @@ export abstract class FigureElement extends ReactiveElement {
       this.#view.restore();
       this.linked.join();
     },
-    edited: (changes, source) => this.linked.edited(changes, source),
+    edited: (changes, source) => this.linked.active?.edited(changes, source),
   });
   protected readonly screen: RenderScheduler = new RenderScheduler(this.chart, {
     element: this,
     container: () => this.#container(),
     surroundings: () => this.#surroundings(this.chart.store.shown),
+    loadCode: () => this.linked.loadCode() ?? this.#view.loadCode(),
     painted: () => this.painted(),
   });
-  protected readonly linked: ChartLink = new ChartLink({
+  protected readonly linked: Membership = new Membership({
     element: this,
     chart: this.chart,
     screen: this.screen,
@@ -200,17 +201,15 @@ export abstract class FigureElement extends ReactiveElement {
     return this.linked.group;
   }
   set group(name: string | null | undefined) {
-    this.linked.group = `${name ?? ''}`;
-    this.screen.settleAgain();
+    this.linked.set(`${name ?? ''}`, this.linked.link);
   }
 
   /** Any of `x`, `y`, `hover`, `selection` and `legend`, with spaces between them. It is `x hover` unless set. */
   get link(): string {
-    return this.linked.link;
+    return this.linked.words;
   }
   set link(words: string | null | undefined) {
-    this.linked.link = words == null ? undefined : `${words}`;
-    this.screen.settleAgain();
+    this.linked.set(this.linked.group, words == null ? undefined : `${words}`);
   }
 
   /** What people have done to the view, as small JSON. Setting it is one edit, and `{}` resets. */
@@ -219,6 +218,7 @@ export abstract class FigureElement extends ReactiveElement {
   }
   set viewState(state: ViewState | string | null | undefined) {
     this.#view.state = state;
+    if (this.#view.isWaiting) this.screen.settleAgain();
   }
 
   /** With `page`, the page's CSS variables win over the figure's template. */
@@ -269,7 +269,7 @@ export abstract class FigureElement extends ReactiveElement {
     return [
       ...this.screen.problems,
       ...this.status.problems,
-      ...this.linked.problems,
+      ...(this.linked.active?.problems ?? []),
       ...bad.map(([path, tag]): Problem => ({ path, message: notATag(`${tag}`), severity: 'warning' })),
     ];
   }

@@ -62,18 +62,18 @@ export class InteractionController implements ReactiveController {
 
   #start(): void {
     if (this.#interaction || !this.#stage || this.#host.plot?.config.staticPlot !== false) return;
-    if (InteractionClass) {
+    const ofPlugins = this.#host.plot.plugins.all.flatMap((plugin) => plugin.loadGestures?.() ?? []);
+    if (InteractionClass && !ofPlugins.length) {
       this.#interaction = new InteractionClass(this.#element, this.#stage, this.#host);
       for (const [event, target] of this.#waiting?.splice(0) ?? []) this.#interaction.handle(event, target);
       this.#wish?.(this.#interaction.hover);
       this.#wish = undefined;
     } else if (!this.#waiting) {
       this.#waiting = [];
-      this.loading = import('../input/interaction.js')
-        .then((code) => {
-          provideInteraction(code.Interaction);
-          this.#start();
-        })
+      const own =
+        InteractionClass ?? import('../input/interaction.js').then((code) => provideInteraction(code.Interaction));
+      this.loading = Promise.all([own, ...ofPlugins])
+        .then(() => this.#start())
         .catch(reportError)
         .finally(() => (this.#waiting = undefined));
     }

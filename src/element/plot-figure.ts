@@ -9,7 +9,6 @@ import type { Plot } from '../engine/plot.js';
 import { readResolved } from '../engine/read-resolved.js';
 import type { DataPlace, PointName } from '../input/hover/asked.js';
 import type { ImageFormat } from '../render/export.js';
-import { withSnapshots } from '../render/surfaces.js';
 import { type FrameChoice, Player, type PlayOptions } from './animation/player.js';
 import { createChartAccess } from './chart-access.js';
 import { axisIdOf, convert, type Coordinates } from './coordinates.js';
@@ -41,7 +40,7 @@ export interface ImageOptions {
 export class PlotFigureElement extends FigureElement {
   static override styles: CSSResultGroup = [styles, themeStyles];
 
-  readonly #selections = new SelectionEvents(this, () => this.linked.selected());
+  readonly #selections = new SelectionEvents(this, () => this.linked.active?.selected());
   protected readonly host: ChartAccess = createChartAccess(
     this,
     this.chart,
@@ -199,7 +198,10 @@ export class PlotFigureElement extends FigureElement {
     if (![width ?? 1, height ?? 1, scale].every((size) => size > 0 && size < Infinity)) {
       throw new Error('The width, height and scale of an image are positive numbers.');
     }
-    const [{ exportScene }, plot] = await Promise.all([import('../render/export.js'), this.#loadedPlot()]);
+    const [{ exportScene, withSnapshots }, plot] = await Promise.all([
+      import('../render/export.js'),
+      this.#loadedPlot(),
+    ]);
     const pipeline = this.chart.pipeline.fork();
     const { figure } = plot;
     const layout = { ...figure.layout, width: width ?? plot.width, height: height ?? plot.height };

@@ -5,6 +5,7 @@ import { withinTime } from '../core/data/time-limit.js';
 import type { Figure } from '../core/figure/types.js';
 import { type AssetRequest, AssetStore } from '../engine/assets.js';
 import { type Engine, NO_FAILURES } from '../engine/engine.js';
+import type { TextFindings } from '../engine/manifest.js';
 import type { Prepared } from '../engine/plot.js';
 import type { PluginSet } from '../engine/plugin-set.js';
 import { browserServices } from './browser-services.js';
@@ -24,6 +25,7 @@ export class Preparer {
   readonly #onChange: () => void;
   readonly #store = new AssetStore();
   readonly #waitedFor = new WeakSet<Promise<void>>();
+  readonly #texts: TextFindings = new Map();
   #failures = NO_FAILURES;
   #failedTries = 0;
   #retryTimer?: ReturnType<typeof setTimeout>;
@@ -39,7 +41,7 @@ export class Preparer {
     const engine = this.#engine();
     const old = this.#known?.figure === figure ? this.#known : undefined;
     if (old?.engine === engine && !old.plugins.awaited.length) return old.plugins;
-    const found = engine.pluginsFor(figure);
+    const found = engine.pluginsFor(figure, this.#texts);
     // Plugins that were added for other figures are no reason to draw this one again.
     const isSame = old && sameItems(old.plugins.all, found.all) && sameItems(old.plugins.awaited, found.awaited);
     this.#known = { figure, engine, plugins: isSame ? old.plugins : found };

@@ -1,6 +1,7 @@
 // Puts a chart on the screen: when to paint, what a drag lays over the figure, and the events of painting.
 import { sameItems } from '../core/data/each.js';
 import { MAX_ASSET_WAIT } from '../core/data/limits.js';
+import { OnDemand } from '../core/data/on-demand.js';
 import { withinTime } from '../core/data/time-limit.js';
 import { type Locate, relocated } from '../core/figure/items.js';
 import type { Change, Problem, Source } from '../core/figure/types.js';
@@ -9,13 +10,16 @@ import type { Scene } from '../core/scene/marks.js';
 import type { Drawing, Plot } from '../engine/plot.js';
 import { resolvedOf } from '../engine/read-resolved.js';
 import { Painter } from '../render/painter.js';
-import { Transition } from './animation/transition.js';
+import type { Transition } from './animation/transition.js';
 import { DragEvents } from './drag-events.js';
 import { emit } from './events.js';
 import type { FigureController, PageSurroundings } from './figure-controller.js';
-import { SlowDrags } from './slow-drags.js';
+import type { SlowDrags } from './slow-drags.js';
 import { ViewEntries } from './view-entries.js';
 import { outsideZones } from './zone-js.js';
+
+export const SLOW_DRAGS = new OnDemand(async () => (await import('./slow-drags.js')).SlowDrags);
+export const TRANSITION = new OnDemand(async () => (await import('./animation/transition.js')).Transition);
 
 export interface RenderOwner {
   element: HTMLElement;
@@ -23,6 +27,8 @@ export interface RenderOwner {
   container(): HTMLElement | undefined;
   /** What the picture depends on beside the figure. */
   surroundings(): PageSurroundings;
+  /** Undefined when the element has the code of its own that it needs. */
+  loadCode(): Promise<void> | undefined;
   painted(): void;
 }
 
@@ -40,10 +46,7 @@ export class RenderScheduler {
   readonly #chart: FigureController;
   readonly #owner: RenderOwner;
   readonly #view: ViewEntries;
-  readonly #slowDrags = new SlowDrags(() => {
-    this.#paintedFrom = [];
-    this.request();
-  });
+  #slowDrags?: SlowDrags;
   #painter?: Painter;
   #isQueued = false;
   #isMeasuring = false;
@@ -114,13 +117,13 @@ export class RenderScheduler {
   }
 
   pick(layer: string, x: number, y: number): unknown {
-    return this.#painter?.surfaces.of(layer)?.pick?.(x, y);
+    return this.#painter?.surfaces?.of(layer)?.pick?.(x, y);
   }
 
   /** Frees the picture and all that was worked out for it. */
   free(): void {
     this.#transition?.stop();
-    this.#slowDrags.forget();
+    this.#slowDrags?.forget();
     this.#painter?.clear();
     this.#chart.free();
     this.plot = this.scene = this.#preview = undefined;
@@ -135,7 +138,7 @@ export class RenderScheduler {
     chart.reconcile();
     const { assignments } = chart;
     const isSuperseded = (): boolean => chart.assignments !== assignments;
-    for (let loading; (loading = chart.loadPlugins() ?? this.#paint()); chart.reconcile()) {
+    for (let loading; (loading = chart.loadPlugins() ?? this.#owner.loadCode() ?? this.#paint()); chart.reconcile()) {
       // A later figure that needs more has its own update, and does not hold this one up.
       if (isSuperseded()) return;
       await loading;
@@ -148,7 +151,7 @@ export class RenderScheduler {
       if (chart.isReady() && !this.#paint()) this.#reportErrors();
     }
     await this.#transition?.finished;
-    const painting = this.#painter?.surfaces.painted;
+    const painting = this.#painter?.surfaces?.painted;
     if (painting) await withinTime(painting, MAX_ASSET_WAIT);
   }
 
@@ -178,18 +181,21 @@ export class RenderScheduler {
     const changes = this.#preview && relocated(this.#preview.changes, this.#preview.locate);
     const previewed = changes && this.#tryPreview(() => chart.store.preview(chart.draft(changes)[0]));
     const shown = previewed ?? chart.store.shown;
-    const loading = chart.loadPlugins(shown) ?? chart.loadAssets(shown, around);
+    const loading =
+      chart.loadPlugins(shown) ?? chart.loadAssets(shown, around) ?? (chart.motion && this.plot && TRANSITION.needed());
     if (loading) return loading;
 
     const previous = this.#paintedFrom;
     this.#paintedFrom = this.#inputs(around);
     const isNews = !sameItems(this.#paintedFrom.slice(1), previous.slice(1));
-    if (isNews || !this.#transition?.running)
-      this.#show(container, chart.layOut(shown, previewed ? undefined : around), isNews);
-    return undefined;
+    if (!isNews && this.#transition?.running) return undefined;
+    const painterCode = this.#show(container, chart.layOut(shown, previewed ? undefined : around), isNews);
+    if (painterCode) this.#paintedFrom = previous;
+    return painterCode;
   }
 
-  #show(container: HTMLElement, plot: Plot, isNews: boolean): void {
+  /** It gives a promise, and shows nothing, if the painter lacks code for the scene. */
+  #show(container: HTMLElement, plot: Plot, isNews: boolean): Promise<void> | undefined {
     const chart = this.#chart;
     const from = { plot: this.plot, scene: this.scene };
     const started = performance.now();
@@ -197,10 +203,14 @@ export class RenderScheduler {
     const preview = this.#preview;
     const inputs = this.#paintedFrom.map((input) => (input === preview ? undefined : input));
     const movesView = preview?.changes.every((change) => viewPlaceOf(change, attributes).length);
-    const quick = movesView ? this.#slowDrags.drawingOf(plot, inputs) : undefined;
+    if (movesView) void SLOW_DRAGS.needed();
+    this.#slowDrags ??= SLOW_DRAGS.code && new SLOW_DRAGS.code(() => this.#paintAgain());
+    const quick = movesView ? this.#slowDrags?.drawingOf(plot, inputs) : undefined;
     const { scene, behaviours } = quick ?? chart.pipeline.draw(plot);
     const painter = (this.#painter ??= new Painter(container));
-    painter.surfaces.onStatus ??= (key, status) => this.setView(key, status);
+    const loading = painter.loadFor(scene);
+    if (loading) return loading;
+    painter.onSurfaceStatus ??= (key, status) => this.setView(key, status);
     this.plot = plot;
     this.behaviours = behaviours;
     const show = (each: Scene): void => painter.paint((this.scene = each), plot.pixelRatio, plot.plugins.surfaces);
@@ -213,11 +223,17 @@ export class RenderScheduler {
     const { motion } = chart;
     chart.motion = undefined;
     const ranges = this.#transition?.stop();
-    if (motion && !this.#preview && from.plot && from.scene) {
+    if (motion && TRANSITION.code && !this.#preview && from.plot && from.scene) {
       const start = { plot: from.plot, scene: from.scene, ranges };
-      this.#transition = new Transition(start, { plot, scene }, motion, chart.pipeline, show, finish);
+      this.#transition = new TRANSITION.code(start, { plot, scene }, motion, chart.pipeline, show, finish);
     } else finish();
-    if (!quick) this.#slowDrags.painted({ plot, scene, behaviours }, !preview || movesView ? inputs : [], started);
+    if (!quick) this.#slowDrags?.painted({ plot, scene, behaviours }, !preview || movesView ? inputs : [], started);
+    return undefined;
+  }
+
+  #paintAgain(): void {
+    this.#paintedFrom = [];
+    this.request();
   }
 
   /** The plot on show if that is up to date, else one that is. */

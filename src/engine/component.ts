@@ -5,7 +5,7 @@ import type { Layer, Mark } from '../core/scene/marks.js';
 import type { Resolved, Schema } from '../core/schema/attribute.js';
 import type { ResolvedTrace } from '../core/schema/trace.js';
 import type { Measure } from '../core/text/metrics.js';
-import type { Extent } from './axis-types.js';
+import type { Breaks, Extent, Units } from './axis-types.js';
 import type { Behaviour, GestureContext, ToolButton } from './gestures.js';
 import type { CalculatedPlot, DrawingPlot, FramingPlot, Plot, ResolvedPlot, Workspace } from './plot.js';
 import type { PluginBase } from './plugin.js';
@@ -80,6 +80,13 @@ export interface LayoutPart<L = unknown, R = unknown, C = R, P = C> extends Plug
   buttons?(plot: Plot<L>, host: GestureContext, placed: P): ToolButton[];
 }
 
+export interface BreakableAxis {
+  /** Its path under the layout, and that of the axis whose units it shares. */
+  name: string;
+  leader: string;
+  hasTraces: boolean;
+}
+
 /** A control with which people choose one of several things, as `viewState` saves and restores it. */
 export interface Choice {
   /** Such as `layout.sliders[0]`. Its `active` holds what is chosen. */
@@ -102,6 +109,8 @@ export interface Component<L = unknown, R = unknown, C = R, P = C> extends Layou
   redraw?(plot: Plot<L>, layer: Layer): Layer;
   /** The ids of the axes that it refers to, which then exist although no trace uses them. Asked before `resolve`. */
   referredAxes?(plot: ResolvedPlot<L>): string[];
+  /** The spans that it leaves out of an x or y axis, and the units that then hold. Asked before `resolve`. */
+  breakAxis?(plot: ResolvedPlot<L>, axis: BreakableAxis, units: Units): { units: Units; breaks: Breaks } | undefined;
   /** Entries for the legend, beside those of the traces. */
   legendEntries?(plot: CalculatedPlot<L>): ExtraLegendEntry[];
   /** What it adds to the automatic range of an axis, by id. */

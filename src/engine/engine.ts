@@ -5,7 +5,7 @@ import { quote } from '../core/schema/spelling.js';
 import { type AssetServices, AssetStore, NO_ASSETS } from './assets.js';
 import { messageOf } from './guard.js';
 import type { PluginLibrary } from './library.js';
-import { entriesNeeded, type ManifestEntry, manifestEntryOf, signsOf } from './manifest.js';
+import { entriesNeeded, type ManifestEntry, manifestEntryOf, signsOf, type TextFindings } from './manifest.js';
 import { Pipeline } from './pipeline.js';
 import type { Prepared, Surroundings } from './plot.js';
 import { PluginSet } from './plugin-set.js';
@@ -97,11 +97,11 @@ export class Engine {
   }
 
   /** The plugins of a figure whose frame is laid in. Those that are not loaded yet are named in `awaited`. */
-  pluginsFor(figure: Figure): PluginSet {
+  pluginsFor(figure: Figure, texts?: TextFindings): PluginSet {
     const given = own(figure.layout, 'template');
     const named = typeof given === 'string' ? this.#plugin(given) : undefined;
     const template = named?.kind === 'template' ? named.template : given;
-    return this.#setOf(entriesNeeded(this.#entries, this.#always, signsOf(figure, template)));
+    return this.#setOf(entriesNeeded(this.#entries, this.#always, signsOf(figure, template, texts)));
   }
 
   /** All the plugins that it knows, as far as they are loaded. This is for tools that list attributes, not for drawing. */

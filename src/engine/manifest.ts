@@ -29,13 +29,14 @@ export const layoutAttributesOf = (plugin: ChartPlugin): Schema | undefined =>
 
 export function manifestEntryOf(plugin: ChartPlugin): ManifestEntry {
   const { name, kind, loadedBy, requires = [] } = plugin;
+  const asksForLegend = 'wantsLegend' in plugin || 'legendEntries' in plugin;
   const schema = layoutAttributesOf(plugin);
-  const defaults: Attributes = schema ? blank(schema) : {};
+  const defaults: Attributes = { ...(schema && blank(schema)), ...plugin.whenAbsent };
   return {
     name,
     kind,
     aliases: kind === 'trace' ? plugin.aliases : undefined,
-    requires: kind === 'trace' ? [plugin.coordinates, ...requires] : requires,
+    requires: [...(kind === 'trace' ? [plugin.coordinates] : []), ...requires, ...(asksForLegend ? ['legend'] : [])],
     loadedBy,
     layout: schema && Object.fromEntries(Object.keys(schema).map((key) => [key, defaults[key] ?? null])),
     view:
@@ -48,6 +49,9 @@ export function manifestEntryOf(plugin: ChartPlugin): ManifestEntry {
   };
 }
 
+/** Whether each part of a figure holds a text, by the pattern. Only for figures whose parts never change in place. */
+export type TextFindings = Map<string, WeakMap<object, boolean>>;
+
 /** The parts of a figure that say which plugins it needs. */
 export interface Signs {
   traces: Attributes[];
@@ -58,15 +62,17 @@ export interface Signs {
   /** The names that each of the two sets, without their numbers. */
   layoutNames: Set<string>;
   templateNames: Set<string>;
+  texts?: TextFindings;
 }
 
 const namesIn = (object: Attributes): Set<string> =>
   new Set(Object.keys(object).flatMap((key) => (object[key] === undefined || object[key] === null ? [] : stemOf(key))));
 
-export function signsOf(figure: Figure, template: unknown): Signs {
+export function signsOf(figure: Figure, template: unknown, texts?: TextFindings): Signs {
   const traces = (Array.isArray(figure.data) ? figure.data : []).slice(0, MAX_TRACES).map(objectOr);
   const [layout, templateLayout] = [figure.layout, own(template, 'layout')].map(objectOr);
   return {
+    texts,
     traces,
     types: new Set(traces.map(({ type }) => type ?? 'scatter')),
     layout,
@@ -88,6 +94,19 @@ function inAnyTrace(traces: Attributes[], paths: string[] | undefined, test: (va
   });
 }
 
+function holdsText(source: string, { traces, layout, texts }: Signs): boolean {
+  const pattern = new RegExp(source);
+  const known = texts?.get(source) ?? new WeakMap<object, boolean>();
+  texts?.set(source, known);
+  const holds = (name: string, part: unknown): boolean => {
+    const look = (): boolean => !!findText({ [name]: part }, (text) => pattern.test(text), 1);
+    if (typeof part !== 'object' || !part) return look();
+    if (!known.has(part)) known.set(part, look());
+    return known.get(part) as boolean;
+  };
+  return traces.some((trace) => holds('trace', trace)) || Object.keys(layout).some((name) => holds(name, layout[name]));
+}
+
 /** Whether the figure asks for the plugin by one of its names or triggers. */
 export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEntry, signs: Signs): boolean {
   if (kind === 'template') return signs.layout.template === name;
@@ -96,13 +115,13 @@ export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEn
   if (kind === 'component' && Object.keys(layout ?? {}).some((key) => signs.templateNames.has(key))) return true;
   if (!loadedBy) return false;
   const layouts = [signs.layout, signs.template];
-  const text = loadedBy.text && new RegExp(loadedBy.text);
   return (
+    signs.traces.length >= (loadedBy.traceCount ?? Infinity) ||
     !!loadedBy.layout?.some((path) => layouts.some((each) => setsPath(each, path))) ||
     !!loadedBy.dragmodes?.some((mode) => layouts.some(({ dragmode }) => dragmode === mode)) ||
     inAnyTrace(signs.traces, loadedBy.traces, Boolean) ||
     inAnyTrace(signs.traces, loadedBy.traceArrays, isDataArray) ||
-    (!!text && !!findText({ data: signs.traces, layout: signs.layout }, (each) => text.test(each)))
+    (!!loadedBy.text && holdsText(loadedBy.text, signs))
   );
 }
 

@@ -15,6 +15,8 @@ export interface Triggers {
   traces?: string[];
   /** Paths under any trace that hold a data array. */
   traceArrays?: string[];
+  /** A figure with at least this many traces. */
+  traceCount?: number;
   /** Values of `layout.dragmode`. */
   dragmodes?: string[];
   /** The source of a regular expression that any label of the figure matches. */
@@ -27,6 +29,10 @@ export interface PluginBase<L = unknown> {
   /** The names of the plugins that a figure needs whenever it needs this one. */
   requires?: string[];
   loadedBy?: Triggers;
+  /** What its layout attributes resolve to in a figure that does not need it, where that is not their default. */
+  whenAbsent?: Attributes;
+  /** For a plugin that keeps the code of its gestures apart. A chart calls it, and waits, before it answers any input. */
+  loadGestures?(): Promise<void> | undefined;
   /** What must be fetched or decoded for this figure. The results are in `plot.assets`, by key. */
   assets?(plot: ResolvedPlot<L>): AssetRequest[];
   /** The drawing surfaces that its layers may name. */

@@ -35,6 +35,7 @@ export {
   MAX_VERTEX_HANDLES,
 } from '../core/data/limits.js';
 export { clamp, meantItem, modulo, RADIANS, toNumber } from '../core/data/number.js';
+export { OnDemand } from '../core/data/on-demand.js';
 export { extremesOf, indexFrom } from '../core/data/search.js';
 export { isDataArray, type Values } from '../core/data/values.js';
 export { type Binding, declaredBindings, figurePath } from '../core/figure/bindings.js';
@@ -165,6 +166,7 @@ export { type Asset, assetAt, type AssetRequest, type Assets, type AssetServices
 export type { Axis, AxisType, Breaks, Extent, Extreme, TimeZone, Units } from '../engine/axis-types.js';
 export { colorAlong, type ColorBands, type ColorScale, type ColorUse } from '../engine/color-scales.js';
 export {
+  type BreakableAxis,
   type Choice,
   type Component,
   defineComponent,

@@ -1,5 +1,5 @@
 // The chart's data as a table over the picture.
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import { contrast, cssColor } from '../core/data/color.js';
 import type { Locale } from '../core/i18n/locale.js';
 import { backdropOf } from '../core/schema/ink.js';

@@ -1,5 +1,5 @@
 // Plotly's text tags as HTML, for what is shown above the picture.
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import { cssColor } from '../core/data/color.js';
 import { cssDecoration, cssFont, cssShadow } from '../render/fonts.js';
 import { casedText, readRichText } from '../core/text/rich-text.js';

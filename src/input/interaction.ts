@@ -1,11 +1,13 @@
 // All that answers the pointer and the keyboard, and all that is shown above the picture.
-import { html, nothing, render } from 'lit';
+import { html, nothing, render } from 'lit/html.js';
 import type { Change, Source } from '../core/figure/types.js';
 import type { Mark } from '../core/scene/marks.js';
 import type { ChartAccess, GestureContext } from '../engine/gestures.js';
 import type { Plot } from '../engine/plot.js';
 import type { ImageFormat } from '../render/export.js';
 import { Painter } from '../render/painter.js';
+import { joinChildren } from '../render/svg-join.js';
+import { JOIN } from '../render/svg-patch.js';
 import { controlsAround, modifiersOf } from './controls.js';
 import { dataTable } from './data-table.js';
 import { download } from './download.js';
@@ -36,6 +38,8 @@ export class Interaction {
     private readonly stage: HTMLElement,
     access: ChartAccess,
   ) {
+    // From now on a control may have the focus, and must keep its element.
+    JOIN.code = joinChildren;
     // The chart's own getters stay live through the prototype.
     const show: GestureContext['show'] = (...feedback) => this.#show(...feedback);
     const host: GestureContext = (this.host = Object.assign(Object.create(access), { show }));

@@ -1,13 +1,13 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { ref } from 'lit/directives/ref.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { clamp } from '../core/data/number.js';
 import { set } from '../core/figure/changes.js';
-import { cssFont } from '../render/fonts.js';
 import type { GestureContext } from '../engine/gestures.js';
 import type { Plot } from '../engine/plot.js';
 import { RETYPE, type Retyping } from '../kit/layout/retype.js';
+import { cssFont } from '../render/fonts.js';
 import { controlElement } from './controls.js';
+import { withElement } from './element-directive.js';
 
 const LEAST_WIDTH = 160;
 const opened = new WeakSet<Retyping>();
@@ -19,9 +19,9 @@ export function retypeField(host: GestureContext, plot: Plot, stage: HTMLElement
   if (!retyping) return nothing;
   const { control, path, text, font, source = 'text' } = retyping;
 
-  const open = (element?: Element): void => {
-    const field = element as HTMLInputElement | undefined;
-    if (!field || opened.has(retyping)) return;
+  const open = (element: Element): void => {
+    const field = element as HTMLInputElement;
+    if (opened.has(retyping)) return;
     opened.add(retyping);
     const whole = stage.getBoundingClientRect();
     const label = controlElement(stage, control)?.getBoundingClientRect() ?? whole;
@@ -58,7 +58,7 @@ export function retypeField(host: GestureContext, plot: Plot, stage: HTMLElement
       part="text-field"
       dir="auto"
       aria-label=${plot.locale.t('Text')}
-      ${ref(open)}
+      ${withElement(open)}
       @keydown=${onKey}
       @blur=${(event: Event) => close(event, true)}
       @input=${stop}

@@ -5,14 +5,18 @@ import { sourcesIn, textAndImagePainter } from './canvas-text.js';
 import { createContext, holdsPixels, paintLayers } from './canvas.js';
 import { MOST_ITEMS_IN_FILE } from './density.js';
 import { useFont } from './fonts.js';
-import { Painter } from './painter.js';
+import { Painter, STACK } from './painter.js';
+import * as stack from './stack.js';
 import { createSvg, patchSvg } from './svg-patch.js';
+
+export { withSnapshots } from './surfaces.js';
 
 export type ImageFormat = 'svg' | 'png' | 'jpeg' | 'webp';
 
 function toSvg(scene: Scene, scale: number): string {
   const { width, height } = scene;
   const sheets = document.createElement('div');
+  STACK.code = stack;
   new Painter(sheets, MOST_ITEMS_IN_FILE).paint(scene, Math.max(2, scale));
   const attributes = {
     width: width * scale,

@@ -8,9 +8,6 @@ import { PAGE_GRAPHICS } from './graphics.js';
 /** What a canvas showed before its first move, and how the scene's pixels lay on it. */
 const originals = new WeakMap<HTMLCanvasElement, { bitmap: HTMLCanvasElement; transform: DOMMatrix }>();
 
-/** The layer whose picture stands in for this one's. */
-export const sourceOf = (layer: Layer): Layer => layer.moved?.from ?? layer.faded ?? layer;
-
 export const hasOriginal = (canvas: HTMLCanvasElement): boolean => originals.has(canvas);
 
 export function forgetOriginal(canvas: HTMLCanvasElement): void {

@@ -1,17 +1,20 @@
-import type { Box, Layer, Scene } from '../core/scene/marks.js';
+import { OnDemand } from '../core/data/on-demand.js';
+import { type Box, type Layer, type Scene, sourceOf } from '../core/scene/marks.js';
 import { hasMark, itemsIn, MOST_ITEMS_ON_SCREEN } from './density.js';
-import { sourceOf } from './kept-picture.js';
-import { sheetsOf } from './sheets.js';
-import { paintStack } from './stack.js';
-import { Surfaces, type SurfaceTypes } from './surfaces.js';
+import type { Surfaces, SurfaceTypes } from './surfaces.js';
 import { layerNode, movedNode } from './svg-nodes.js';
 import { createSheet, patchSvg, type SvgNode } from './svg-patch.js';
 
 let layerCount = 0;
 
+/** The canvas painters. Without them everything is SVG, which is slower and shows no grid of cells. */
+export const STACK = new OnDemand(() => import('./stack.js'));
+
 /** Keeps an `<svg>`, or a stack of them and of canvases, in a positioned container, showing one scene after another. */
 export class Painter {
-  readonly surfaces = new Surfaces();
+  /** There are some from the first stacked picture on. */
+  surfaces?: Surfaces;
+  onSurfaceStatus?: Surfaces['onStatus'];
   readonly #container: HTMLElement;
   readonly #mostInSvg: number;
   /** By the key of each layer on show. */
@@ -29,6 +32,11 @@ export class Painter {
       layers.some((layer) => layer.surface || hasMark(layer, 'raster')) ||
       itemsIn(layers.filter(({ trace }) => trace !== undefined)) > this.#mostInSvg
     );
+  }
+
+  /** Undefined when the code that a scene needs is there. */
+  loadFor(scene: Scene): Promise<void> | undefined {
+    return !STACK.code && this.#isStacked(scene) ? STACK.needed() : undefined;
   }
 
   /** Layers that are the same objects as last time are left alone. The container takes the scene's size. */
@@ -53,18 +61,25 @@ export class Painter {
 
     container.style.width = `${width}px`;
     container.style.height = `${height}px`;
-    const { surfaces } = this;
-    surfaces.match(scene.layers, surfaceTypes);
-    if (!this.#isStacked(scene))
+    if (!STACK.code || !this.#isStacked(scene))
       return paintSvg(container.firstElementChild ?? container.appendChild(createSheet()), scene.layers);
-    const sheets = sheetsOf(scene, this.#mostInSvg, ({ key }) => surfaces.of(key)?.element);
-    paintStack(container, sheets, pixelRatio, paintSvg);
+    const surfaces = (this.surfaces ??= new STACK.code.Surfaces());
+    surfaces.onStatus = this.onSurfaceStatus;
+    surfaces.match(scene.layers, surfaceTypes);
+    STACK.code.paintStack(
+      container,
+      scene,
+      this.#mostInSvg,
+      ({ key }) => surfaces.of(key)?.element,
+      pixelRatio,
+      paintSvg,
+    );
     surfaces.paint(scene.layers, pixelRatio);
   }
 
   /** Frees the picture. */
   clear(): void {
-    this.surfaces.free();
+    this.surfaces?.free();
     for (const canvas of this.#container.querySelectorAll('canvas')) canvas.width = 0;
     this.#container.replaceChildren();
     this.#nodes.clear();

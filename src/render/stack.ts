@@ -2,11 +2,13 @@
 import { select } from 'd3-selection';
 import { remembering, sameItems } from '../core/data/each.js';
 import { MAX_CANVAS_PIXELS } from '../core/data/limits.js';
-import type { Box, Layer } from '../core/scene/marks.js';
+import { type Box, type Layer, type Scene, sourceOf } from '../core/scene/marks.js';
 import { createContext, holdsPixels, isSafeSize, paintLayers } from './canvas.js';
-import { forgetOriginal, hasOriginal, keepOriginal, paintFromOriginal, sourceOf } from './kept-picture.js';
-import type { Sheet } from './sheets.js';
+import { forgetOriginal, hasOriginal, keepOriginal, paintFromOriginal } from './kept-picture.js';
+import { type Sheet, sheetsOf } from './sheets.js';
 import { createSheet } from './svg-patch.js';
+
+export { Surfaces } from './surfaces.js';
 
 const painted = new WeakMap<Element, unknown[]>();
 /** What each canvas was last painted from in full, and not from a picture that was kept. */
@@ -74,7 +76,9 @@ function paintCanvas(canvas: HTMLCanvasElement, layers: Layer[], box: Box, pixel
 /** An `<svg>` that the container already has becomes the top one. */
 export function paintStack(
   container: HTMLElement,
-  unkeyed: Sheet[],
+  scene: Scene,
+  mostInSvg: number,
+  surfaceOf: (layer: Layer) => HTMLElement | undefined,
   pixelRatio: number,
   paintSvg: (svg: Element, layers: Layer[]) => void,
 ): void {
@@ -86,7 +90,7 @@ export function paintStack(
       : box
         ? `canvas ${counts.canvas++}`
         : `svg ${counts.svg++}`;
-  const sheets = [...unkeyed]
+  const sheets = sheetsOf(scene, mostInSvg, surfaceOf)
     .reverse()
     .map((sheet) => ({ ...sheet, key: keyOf(sheet) }))
     .reverse();

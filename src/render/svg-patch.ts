@@ -1,5 +1,5 @@
 // Makes SVG elements match a tree of plain nodes, touching only what differs.
-import { select } from 'd3-selection';
+import { OnDemand } from '../core/data/on-demand.js';
 
 /** A name that starts with `style:` is a CSS property, which is set in a way that a strict policy allows. */
 export type SvgAttributes = Record<string, string | number | undefined>;
@@ -30,15 +30,8 @@ function write(element: SVGElement, name: string, value: SvgAttributes[string]):
   else element.setAttribute(name, value as string);
 }
 
-/** A node with no key is known by its tag and by how many such came before it. */
-function keysOf(nodes: SvgNode[]): string[] {
-  const counts = new Map<string, number>();
-  return nodes.map(({ key, tag }) => {
-    if (key !== undefined) return `${tag} ${key}`;
-    counts.set(tag, (counts.get(tag) ?? 0) + 1);
-    return `${tag}#${counts.get(tag)}`;
-  });
-}
+/** A first picture needs no join. Until its code has come, children that differ are all made anew. */
+export const JOIN = new OnDemand(async () => (await import('./svg-join.js')).joinChildren);
 
 function patchChildren(parent: SVGElement, nodes: SvgNode[], old: SvgNode[]): void {
   // Most paints leave every element in its place, and need no join.
@@ -47,14 +40,10 @@ function patchChildren(parent: SVGElement, nodes: SvgNode[], old: SvgNode[]): vo
     for (let i = 0; child; i++, child = child.nextElementSibling) patchSvg(child as SVGElement, nodes[i]);
     return;
   }
-  const [newKeys, oldKeys] = [keysOf(nodes), keysOf(old)];
-  select(parent)
-    .selectChildren<SVGElement, SvgNode>()
-    .data(nodes, function (_node, i) {
-      return this === parent ? newKeys[i] : oldKeys[i];
-    })
-    .join((enter) => enter.append(({ tag }) => createSvg(tag)))
-    .each((node, i, elements) => patchSvg(elements[i], node));
+  void JOIN.needed();
+  const elements = JOIN.code?.(parent, nodes, old, createSvg) ?? nodes.map(({ tag }) => createSvg(tag));
+  if (!JOIN.code) parent.replaceChildren(...elements);
+  elements.forEach((element, i) => patchSvg(element, nodes[i]));
 }
 
 export function patchSvg(element: SVGElement, node: SvgNode): SVGElement {

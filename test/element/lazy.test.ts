@@ -11,7 +11,18 @@ describe('the main entry', () => {
     const element = create({ data: [{ y: [1, 2] }] });
     await element.updateComplete;
     expect(element.shadowRoot.querySelector('[data-trace]')).to.not.equal(null);
-    expect(['/input/', '/sliders/', '/rangeslider/', '/traces/bar/'].filter(isLoaded)).to.eql([]);
+    expect(
+      [
+        '/input/',
+        '/render/stack',
+        '/legend/',
+        '/link/chart-link',
+        'd3-selection',
+        '/sliders/',
+        '/rangeslider/',
+        '/traces/bar/',
+      ].filter(isLoaded),
+    ).to.eql([]);
   });
 
   const heard = (element, type, list = []) => (element.addEventListener(type, () => list.push(type)), list);
@@ -21,6 +32,12 @@ describe('the main entry', () => {
       '/colorbar/',
       { data: [{ y: [1, 2], marker: { color: [0, 77], colorscale: 'Greys', showscale: true } }] },
       (root) => root.querySelector('[data-trace] [fill="rgb(0,0,0)"]') && /60/.test(root.textContent),
+    ],
+    ['/legend/', { data: [LINE, LINE] }, (root) => /trace 1/.test(root.textContent)],
+    [
+      '/render/stack',
+      { data: [{ y: Array.from({ length: 1500 }, (_, i) => i), mode: 'markers' }] },
+      (root) => root.querySelector('canvas'),
     ],
     [
       '/annotations/',
@@ -46,6 +63,14 @@ describe('the main entry', () => {
       ]);
     });
   }
+
+  it('loads what links charts and restores a view before their next picture', async () => {
+    const [a, b] = [0, 1].map(() => Object.assign(create({ data: [LINE] }), { group: 'lazy' }));
+    await b.updateComplete;
+    a.viewState = { views: { xaxis: { range: [1, 2] } } };
+    await a.updateComplete;
+    expect(b.resolved.layout.xaxis.range).to.eql([1, 2]);
+  });
 
   it('honours the grid of a template, whatever other charts have used', async () => {
     const layout = { template: { layout: { grid: { rows: 1, columns: 2, pattern: 'independent' } } } };

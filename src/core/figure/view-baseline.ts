@@ -63,7 +63,7 @@ export function viewNamesAt(path: string, view: ViewAttributes): readonly string
 /** The object of the view that a change is in, as a path under the layout: `xaxis2`, `scene`, `geo.center`. */
 export function viewPlaceOf({ path }: Change, view: ViewAttributes): string[] {
   const [root, ...keys] = path.split('.');
-  const places = root === 'layout' ? keys.slice(0, 2).map((_, i) => keys.slice(0, i + 1).join('.')) : [];
+  const places = root === 'layout' ? keys.map((_, i) => keys.slice(0, i + 1).join('.')) : [];
   return places.filter((place, i) =>
     viewNamesAt(place, view)?.some((name) => !keys[i + 1] || isWithin(keys[i + 1], name)),
   );

@@ -198,6 +198,9 @@ export interface Layer {
   surface?: SurfaceContent;
 }
 
+/** The layer whose picture stands in for this one's. */
+export const sourceOf = (layer: Layer): Layer => layer.moved?.from ?? layer.faded ?? layer;
+
 export interface Scene {
   width: number;
   height: number;

@@ -11,6 +11,7 @@ import type { TraceType } from '../../engine/trace-type.js';
 import { sourcePath } from './references.js';
 import { retargeted, type Roles, rolesOf, transformOf, typeNameOf, withTransform } from './shaping.js';
 import { childOf, isAttribute, type SchemaNode } from './schema.js';
+import { CHARTS } from '../../generated/charts.js';
 
 export interface OfferedChart extends ChartKind {
   id: string;
@@ -20,7 +21,9 @@ export interface OfferedChart extends ChartKind {
 
 /** The gallery of charts, from all the trace types that the chart knows, loaded or not. */
 export function chartsOf({ known }: PluginSet): OfferedChart[] {
-  const charts = known.flatMap(({ name, charts = [] }) => charts.map((chart) => ({ id: name, ...chart, type: name })));
+  const charts = known.flatMap(({ name, charts = CHARTS[name] ?? [] }) =>
+    charts.map((chart) => ({ id: name, ...chart, type: name })),
+  );
   return CHART_GROUPS.flatMap((wanted) => charts.filter(({ group = 'other' }) => group === wanted));
 }
 

@@ -28,7 +28,6 @@ export interface LinkOwner {
 }
 
 const WORDS = ['x', 'y', 'hover', 'selection', 'legend'];
-const USUAL = 'x hover';
 const SELECTS = /^(layout\.selections|data\[\d+\]\.selectedpoints)/;
 
 /** The charts that are in a group and have a picture, in the order that they came. */
@@ -36,40 +35,22 @@ const joined = new Set<ChartLink>();
 
 export class ChartLink {
   readonly #owner: LinkOwner;
-  #group = '';
-  #link?: string;
+  readonly #group: string;
+  readonly #words: string[];
   /** Whether the group's selection was made here, so that it follows this chart's outline as the data changes. */
   #ownsSelection = false;
   #hasCursor = false;
   #isDragged = false;
 
-  constructor(owner: LinkOwner) {
+  constructor(owner: LinkOwner, group: string, words: string) {
     this.#owner = owner;
-  }
-
-  get group(): string {
-    return this.#group;
-  }
-  set group(name: string) {
-    if (name !== this.#group) this.leave();
-    this.#group = name;
-  }
-
-  get link(): string {
-    return this.#link ?? USUAL;
-  }
-  set link(words: string | undefined) {
-    if (words !== this.#link) this.leave();
-    this.#link = words;
-  }
-
-  get #words(): string[] {
-    return this.link.split(/[\s,]+/).filter(Boolean);
+    this.#group = group;
+    this.#words = words.split(/[\s,]+/).filter(Boolean);
   }
 
   /** The other charts of the group; with a word, those that share it with this one. */
   #others(word?: string): ChartLink[] {
-    if (!joined.has(this) || (word && !this.#words.includes(word))) return [];
+    if (word && !this.#words.includes(word)) return [];
     const { ownerDocument } = this.#owner.element;
     return [...joined].filter(
       (other) =>
@@ -96,9 +77,8 @@ export class ChartLink {
     screen.dragEvents.end(hasEdited);
   }
 
-  /** To be called before each paint. A chart that comes late takes the group's view, or gives its own to a group with none. */
+  /** A chart that comes late takes the group's view, or gives its own to a group with none. */
   join(): void {
-    if (!this.#group || joined.has(this) || !this.#owner.chart.layOut().series.length) return;
     joined.add(this);
     const leaders = this.#others().filter((other) => other.#owner.chart.store.departed.length);
     const share = (leader: ChartLink): Change[] => leader.#changesFor(this, leader.#owner.chart.store.changesToHome());
@@ -110,7 +90,6 @@ export class ChartLink {
     this.hovered();
     this.endDrag();
     if (this.#hasCursor) this.#owner.showCursor();
-    this.#hasCursor = this.#ownsSelection = false;
     joined.delete(this);
   }
 
@@ -204,7 +183,7 @@ export class ChartLink {
       'link',
       `${quote(word)} is none of ${WORDS.join(', ')}.`,
     ]);
-    for (const axis of joined.has(this) ? this.#side(false).plot.axes.values() : []) {
+    for (const axis of this.#side(false).plot.axes.values()) {
       const types = this.#others(axis.letter).flatMap(
         (other) => counterpartOf(axis, other.#side(false).plot)?.units.type ?? [],
       );

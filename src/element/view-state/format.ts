@@ -1,5 +1,5 @@
 // The stored form of a view. Later versions must go on reading this one.
-import { own } from '../../core/figure/equal.js';
+import { isPlainObject, own } from '../../core/figure/equal.js';
 
 /** A trace by its `uid`, else by a name that no other has, else by its place; and its part of the view, by path. */
 export interface TraceView {
@@ -19,6 +19,16 @@ export interface ViewState {
   traces?: TraceView[];
   /** What is chosen, by the path of its slider or menu under the layout. */
   controls?: Record<string, { index: number; label: string }>;
+}
+
+/** A plain copy of a state, or of its JSON. It is undefined for what is neither, and for a later version's. */
+export function readView(given: unknown): ViewState | undefined {
+  try {
+    const state: unknown = JSON.parse(typeof given === 'string' ? given : JSON.stringify(given));
+    return isPlainObject(state) && (state.version ?? 1) === 1 ? state : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Indices as runs: `0-3,7`. */

@@ -1,7 +1,9 @@
+import { OnDemand } from '../../core/data/on-demand.js';
 import { FigureController } from '../figure-controller.js';
-import type { ViewState } from './format.js';
-import { readView, restoreView } from './restore.js';
+import { readView, type ViewState } from './format.js';
 import { saveView } from './save.js';
+
+export const RESTORE = new OnDemand(async () => (await import('./restore.js')).restoreView);
 
 /** A chart's `viewState`. One that is set before the figure has come waits for it. */
 export class ViewKeeper {
@@ -27,12 +29,20 @@ export class ViewKeeper {
     this.restore();
   }
 
+  loadCode(): Promise<void> | undefined {
+    return this.#waiting && RESTORE.needed();
+  }
+
+  get isWaiting(): boolean {
+    return !!this.#waiting;
+  }
+
   /** Puts back the view that waits, if the figure is there. */
   restore(): void {
     const [chart, state] = [this.#chart, this.#waiting];
     chart.reconcile();
-    if (!state || this.#isLoading() || !chart.store.shown.data?.length || !chart.isReady()) return;
+    if (!state || this.#isLoading() || !chart.store.shown.data?.length || !chart.isReady() || !RESTORE.code) return;
     this.#waiting = undefined;
-    restoreView(chart, state);
+    RESTORE.code(chart, state);
   }
 }

@@ -22,16 +22,6 @@ interface Part {
 const LAYOUT_NAMES = ['selections', 'hiddenlabels', 'frame'];
 const write = (path: string, value: unknown): Change => (value == null ? unset(path) : set(path, value));
 
-/** A plain copy of a state, or of its JSON. It is undefined for what is neither, and for a later version's. */
-export function readView(given: unknown): ViewState | undefined {
-  try {
-    const state: unknown = JSON.parse(typeof given === 'string' ? given : JSON.stringify(given));
-    return isPlainObject(state) && (state.version ?? 1) === 1 ? state : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 function chosen(state: ViewState, plot: Plot, figure: Figure): Change[] {
   return choicesIn(plot).flatMap(({ path, labels, changes }) => {
     const { index, label } = objectOr(own(state.controls, path.replace('layout.', '')));

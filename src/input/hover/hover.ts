@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { render } from 'lit/html.js';
 import { equal } from '../../core/figure/equal.js';
 import type { Attributes } from '../../core/figure/types.js';
 import { centreOf, contains } from '../../core/scene/geometry.js';

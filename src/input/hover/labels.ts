@@ -1,6 +1,5 @@
 // Hover labels, as HTML. They are rendered first and placed once their sizes are known.
-import { html, nothing, type TemplateResult } from 'lit';
-import { ref } from 'lit/directives/ref.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { cssColor } from '../../core/data/color.js';
 import { toNumber } from '../../core/data/number.js';
 import { centreOf } from '../../core/scene/geometry.js';
@@ -16,6 +15,7 @@ import type { FoundPoint, Hovered } from '../../engine/points.js';
 import type { Series } from '../../engine/series.js';
 import { layerNode } from '../../render/svg-nodes.js';
 import { patchSvg } from '../../render/svg-patch.js';
+import { withElement } from '../element-directive.js';
 import { fontStyles, htmlText } from '../html-text.js';
 import { styles } from '../styles-directive.js';
 import { hoverFont, type Wording, wordingOf } from './wording.js';
@@ -50,8 +50,8 @@ function bubble(
 function swatchOf(plot: Plot, { series }: FoundPoint): TemplateResult {
   const [item] = series.type.legend?.(series, SWATCH_WIDTH, { ...drawContext(plot, series), constant: true }) ?? [];
   const content = [layerNode({ key: '', order: [], marks: item?.swatch ?? [] }, `swatch${series.index}`)];
-  const fill = (svg?: Element): unknown => svg && patchSvg(svg as SVGElement, { tag: 'svg', attributes: {}, content });
-  return html`<svg viewBox="-15 -8 30 16" ${ref(fill)}></svg>`;
+  const fill = (svg: Element): unknown => patchSvg(svg as SVGElement, { tag: 'svg', attributes: {}, content });
+  return html`<svg viewBox="-15 -8 30 16" ${withElement(fill)}></svg>`;
 }
 
 const axisLookOf = (plot: Plot, { type, frame }: Series, along: 'x' | 'y'): AxisHoverLook | undefined =>

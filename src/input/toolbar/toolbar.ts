@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { contrast, cssColor, withOpacity } from '../../core/data/color.js';
 import { modulo } from '../../core/data/number.js';
 import { getAt } from '../../core/figure/path.js';

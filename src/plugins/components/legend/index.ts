@@ -19,6 +19,8 @@ function isWanted(owners: Owner[]): boolean {
 
 export const legend = defineComponent({
   name: 'legend',
+  loadedBy: { traceCount: 2, traces: ['showlegend', 'legend', 'transforms'] },
+  whenAbsent: { showlegend: false },
   attributes,
   calculate(plot, _resolved, context): Legend[] {
     const owners = ownersOf(plot);
@@ -38,4 +40,4 @@ export const legend = defineComponent({
     })),
 });
 
-export const bundling = 'base';
+export const bundling = 'script';

@@ -3,13 +3,13 @@ import {
   axisName,
   cartesianAttributes,
   type CartesianFrame,
-  contains,
   defineCoordinates,
+  OnDemand,
+  own,
   type Units,
   writeStep,
 } from '../../../entries/plugin.js';
-import { cartesianLayout } from './attributes.js';
-import { buttons } from './buttons.js';
+import { type AxisSettings, cartesianLayout } from './attributes.js';
 import { axisDefaults } from './defaults.js';
 import { drawAxes } from './draw.js';
 import { insetsOf, labelAxes } from './labels.js';
@@ -24,15 +24,12 @@ import {
   type PlacedSubplot,
   type ResolvedAxes,
 } from './model.js';
-import { axesIn, rangeChanges, scaled, settingsOf, shifted } from './range-changes.js';
 import { rangeAxes } from './ranges.js';
-import { describeRegion } from './selection.js';
 import { frameAround } from './spans.js';
-import { spikesOf } from './spikes.js';
 import { findAxes } from './structure.js';
 import { reorder, withUnits } from './units.js';
-import { zoneAt } from './zones.js';
 
+const GESTURES = new OnDemand(() => import('./gestures.js'));
 const RANGE = ['range', 'autorange'];
 
 export const cartesian = defineCoordinates({
@@ -104,25 +101,16 @@ export const cartesian = defineCoordinates({
 
   hoverAxis: (frame, along) => (frame.parts ? undefined : frame[along].id),
   hoverAxisLook(plot, frame, along) {
-    const { side, unifiedhovertitle } = settingsOf(plot, frame[along]);
+    const { side, unifiedhovertitle } = own(plot.layout, frame[along].name) as AxisSettings;
     return { side, title: unifiedhovertitle.text };
   },
-  hoverMarks: spikesOf,
-  describePlace(_plot, place, { subplots }) {
-    const frames = [...subplots.values()]
-      .map((subplot) => frameOfSubplot(subplot))
-      .filter(({ box }) => contains(box, place.x, place.y));
-    const [xvals, yvals] = (['x', 'y'] as const).map((letter) =>
-      [...new Set(frames.map((frame) => frame[letter]))].map((axis) =>
-        axis.units.value(axis.toPosition(place[letter])),
-      ),
-    );
-    return frames.length ? { xvals, yvals } : undefined;
-  },
-  zoneAt,
-  navigate: (plot, { factor, by }) => rangeChanges(plot, axesIn(plot), factor === 1 ? shifted(by) : scaled(factor)),
-  describeRegion,
-  buttons,
+  loadGestures: () => GESTURES.needed(),
+  hoverMarks: (plot, hovered) => GESTURES.code?.spikesOf(plot, hovered) ?? [],
+  describePlace: (_plot, place, placed) => GESTURES.code?.describePlace(placed, place),
+  zoneAt: (...asked) => GESTURES.code?.zoneAt(...asked),
+  navigate: (plot, step) => GESTURES.code?.navigate(plot, step) ?? [],
+  describeRegion: (plot, region, isBox) => GESTURES.code?.describeRegion(plot, region, isBox),
+  buttons: (plot, host) => GESTURES.code?.buttons(plot, host) ?? [],
 });
 
 export const bundling = 'base';

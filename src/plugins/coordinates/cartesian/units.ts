@@ -1,6 +1,7 @@
 // Gives x and y axes their units. Axes that match share theirs.
 import {
   type ArrangingPlot,
+  askComponents,
   type AxisUser,
   rangeDefaults,
   reorderedUnits,
@@ -9,7 +10,6 @@ import {
   unitsFor,
 } from '../../../entries/plugin.js';
 import type { AxesWith, ResolvedAxes, ResolvedAxis, ResolvedFields } from './model.js';
-import { brokenUnits } from './rangebreaks.js';
 import { unitsInZone } from './timezone.js';
 
 /** The first of each group of axes that match. */
@@ -28,7 +28,8 @@ export function withUnits(plot: ResolvedPlot, model: AxesWith<ResolvedFields>): 
     const shared = unitsInZone(plot, leader) ?? unitsFor(plot, leader.name, leader.settings, usersOf(leader));
     for (const axis of leader.linked) {
       rangeDefaults(axis.settings, shared);
-      const broken = brokenUnits(plot, axis, shared);
+      const breakable = { name: axis.name, leader: leader.name, hasTraces: axis.users.length > 0 };
+      const [broken] = askComponents(plot, (component) => component.breakAxis?.(plot, breakable, shared));
       result.units.set(axis.name, broken?.units ?? shared);
       if (broken) result.breaks.set(axis.name, broken.breaks);
     }

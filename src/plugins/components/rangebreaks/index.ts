@@ -1,15 +1,18 @@
 // Leaves spans out of date axes: nights, weekends, holidays.
 import { bisectRight } from 'd3-array';
 import {
+  type BreakableAxis,
   type Breaks,
   byArray,
   DAY,
+  defineComponent,
   droppedValues,
   fromClock,
   HOUR,
   mapPositions,
   MAX_BREAKS,
   modulo,
+  own,
   type Report,
   type ResolvedPlot,
   toClock,
@@ -17,8 +20,7 @@ import {
   type Units,
   WEEK,
 } from '../../../entries/plugin.js';
-import type { AxisSettings } from './attributes.js';
-import type { ResolvedAxis } from './model.js';
+import type { AxisSettings } from '../../coordinates/cartesian/attributes.js';
 
 type Span = [number, number];
 
@@ -127,20 +129,29 @@ function withoutHidden(units: Units, { hides }: Breaks): Units {
 }
 
 /** An axis's breaks, with units that leave out the data in them. Undefined when it has none. */
-export function brokenUnits(
+function brokenUnits(
   plot: ResolvedPlot,
-  { settings, name, users, linked }: ResolvedAxis,
+  { name, leader, hasTraces }: BreakableAxis,
   units: Units,
 ): { units: Units; breaks: Breaks } | undefined {
+  const settings = own(plot.layout, name) as AxisSettings;
   if (!settings.rangebreaks.length) return undefined;
   const report: Report = (path, ...rest) => plot.report(`layout.${name}.rangebreaks${path}`, ...rest);
   if (units.type !== 'date') {
-    if (users.length) report('', `Only a date axis has breaks, and this is a ${units.type} axis.`);
+    if (hasTraces) report('', `Only a date axis has breaks, and this is a ${units.type} axis.`);
     return undefined;
   }
   const breaks = breaksOf(settings, units, report);
   if (!breaks) return undefined;
   // Zooming changes the start of the key, but not what is hidden.
   const inputs = [units, breaks.key.replace(/\w+/, '')];
-  return { breaks, units: plot.memo(`breaks ${linked[0].name}`, inputs, () => withoutHidden(units, breaks)) };
+  return { breaks, units: plot.memo(`breaks ${leader}`, inputs, () => withoutHidden(units, breaks)) };
 }
+
+export const rangebreaks = defineComponent({
+  name: 'rangebreaks',
+  loadedBy: { layout: ['xaxis.rangebreaks', 'yaxis.rangebreaks'] },
+  breakAxis: brokenUnits,
+});
+
+export const bundling = 'script';
