@@ -44,19 +44,28 @@ const bundling = (options) => [
   noteLicences(),
 ];
 
-/** Papa Parse comes only as a UMD script, which an import map cannot load, so the editor has a module made of it. */
-const PAPA_PARSE = 'editor/table/papaparse.js';
-const papaParse = {
-  input: createRequire(import.meta.url).resolve('papaparse/papaparse.min.js'),
-  onwarn,
-  output: { file: `dist/esm/${PAPA_PARSE}` },
-  plugins: [commonjs(), noteLicences()],
+/**
+ * These packages are CommonJS, or import one that is, which neither an import map nor a bare Rollup can load. So each
+ * becomes a module of this package, in the folder that imports it.
+ */
+const MADE_MODULES = {
+  papaparse: { from: 'papaparse/papaparse.min.js', file: 'editor/table/papaparse.js' },
+  '@plotly/d3-sankey-circular': {
+    from: '@plotly/d3-sankey-circular/dist/d3-sankey-circular.es.js',
+    file: 'plugins/traces/sankey/d3-sankey-circular.js',
+  },
 };
+const madeModules = Object.values(MADE_MODULES).map(({ from, file }) => ({
+  input: createRequire(import.meta.url).resolve(from),
+  onwarn,
+  output: { file: `dist/esm/${file}` },
+  plugins: [nodeResolve(), commonjs(), noteLicences()],
+}));
 
 /** One file for each source file, so that an app's bundler takes only what it needs. */
 const modules = {
   input: [...ENTRIES, ...WRAPPERS, WORKBOOK_SCRIPT, 'node/cli/main'].map((name) => `src/${name}.ts`),
-  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && id !== 'papaparse',
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !(id in MADE_MODULES),
   onwarn,
   // Otherwise each plugin would import all that the interface exports, for what those modules might do on loading.
   treeshake: { moduleSideEffects: (id) => !/src[/\\](core|engine|kit|plugins|entries[/\\]plugin)/.test(id) },
@@ -69,8 +78,9 @@ const modules = {
   },
   plugins: [
     {
-      name: 'own-papa-parse',
-      resolveId: (id) => (id === 'papaparse' ? { id: './papaparse.js', external: true } : null),
+      name: 'made-modules',
+      resolveId: (id) =>
+        id in MADE_MODULES ? { id: `./${path.basename(MADE_MODULES[id].file)}`, external: true } : null,
     },
     typescript({ declaration: true, outDir: 'dist/esm', sourceMap: true, inlineSources: true, noCheck: true }),
     { name: 'finish-modules', writeBundle: () => import('./tools/finish-modules.mjs') },
@@ -183,7 +193,7 @@ const editor = script('editor', 'plot-editor', 'PlotEditor', {
 });
 
 export default [
-  papaParse,
+  ...madeModules,
   modules,
   editor,
   script('../editor/table/workbook', 'plot-editor-xlsx', 'PlotEditorXlsx'),

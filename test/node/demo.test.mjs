@@ -98,7 +98,7 @@ test('the gallery shows every trace type', async () => {
   const { fullEngine } = await import('../../dist/esm/entries/full-engine.js');
   const shown = new Set(Object.values(FIGURES).flatMap(({ data }) => data.map(({ type = 'scatter' }) => type)));
   assert.deepEqual(shown, new Set([...fullEngine().everything.traceTypes.values()].map(({ name }) => name)));
-  assert.equal(shown.size, 22);
+  assert.equal(shown.size, 47);
 });
 
 test('docs/attributes.md is up to date: `npm run docs` writes it', () => {

@@ -1,5 +1,6 @@
 // Charts of one `group` share their view. A follower's edit has the source `link`, and is never passed on.
 import { applyChanges } from '../../core/figure/changes.js';
+import { getAt } from '../../core/figure/path.js';
 import type { Change, Problem, Source } from '../../core/figure/types.js';
 import { viewPlaceOf } from '../../core/figure/view-baseline.js';
 import { quote } from '../../core/schema/spelling.js';
@@ -84,6 +85,7 @@ export class ChartLink {
     const share = (leader: ChartLink): Change[] => leader.#changesFor(this, leader.#owner.chart.store.changesToHome());
     if (leaders.length) this.#follow(leaders.flatMap(share));
     else this.edited(this.#owner.chart.store.changesToHome(), 'api');
+    if (getAt(this.#owner.chart.store.shown, 'layout.selections[0]')) this.#takeSelection();
   }
 
   leave(): void {
@@ -129,9 +131,12 @@ export class ChartLink {
     const isCarried =
       selects && !this.#ownsSelection && source !== 'select' && changes.some(({ path }) => /\.ids$/.test(path));
     const shared = isCarried ? changes.filter(({ path }) => !SELECTS.test(path)) : changes;
-    if (selects && !isCarried)
-      for (const each of [this, ...this.#others('selection')]) each.#ownsSelection = each === this;
+    if (selects && !isCarried) this.#takeSelection();
     for (const other of this.#others()) other.#follow(this.#changesFor(other, shared));
+  }
+
+  #takeSelection(): void {
+    for (const each of [this, ...this.#others('selection')]) each.#ownsSelection = each === this;
   }
 
   /** To be called when the selected points have become others. */

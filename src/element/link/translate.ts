@@ -139,6 +139,9 @@ export function selectedIds({ series }: Plot): Set<string> | undefined {
 }
 
 export function selectionChanges(ids: Set<string> | undefined, { plot }: Side): Change[] {
+  const known = selectedIds(plot);
+  // A follower that has these points selected already keeps its outline.
+  if (ids && known && ids.size === known.size && [...ids].every((id) => known.has(id))) return [];
   const changes = plot.listed.flatMap(({ trace, index, type }) => {
     if (!trace.ids || !type.select) return [];
     const path = `data[${index}].selectedpoints`;

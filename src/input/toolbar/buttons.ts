@@ -42,11 +42,6 @@ function commonButtons(host: GestureContext, plot: Plot, commands: Commands): To
       usual: series.length > 0,
       run: commands.toggleTable,
     },
-    resetButton(
-      plot,
-      host,
-      series.some(({ type }) => type.view),
-    ),
     selecting('select', locale.t('Box Select'), 'M2 4V2h2M7 2h2M12 2h2v2M14 7v2M14 12v2h-2M9 14H7M4 14H2v-2M2 9V7'),
     selecting('lasso', locale.t('Lasso Select'), 'M5 10C0 8 2 2 8 2s8 6 3 8c-2 1-4 1-6 0s-2 2 0 2-0 3-2 3'),
   ];
@@ -57,6 +52,11 @@ function offered(host: GestureContext, plot: Plot, commands: Commands): ToolButt
   const all = [
     ...commonButtons(host, plot, commands),
     ...askParts(plot, (part, placed) => part.buttons?.(plot, host, placed)),
+    resetButton(
+      plot,
+      host,
+      plot.series.some(({ type }) => type.view),
+    ),
   ];
   const distinct = [...groupBy(all, ({ name }) => name).values()].map(
     (same) => same.find(({ usual }) => usual) ?? same[0],
