@@ -168,7 +168,7 @@ export class FigureController {
     const isZoomed = (path: string): boolean =>
       store.isEdited(path) && !draft.changes.some((change) => pathsOverlap(change.path, path));
     const hasZoom = [...this.#units].some(
-      ([name, { type }]) => type === 'category' && isZoomed(`layout.${name}.range`),
+      ([name, { type }]) => type === 'category' && (isZoomed(`layout.${name}.range`) || isZoomed('layout.selections')),
     );
     if (!hasZoom || !this.isReady(store.preview(draft))) return draft;
     const shown = store.preview(draft);

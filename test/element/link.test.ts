@@ -157,6 +157,16 @@ describe('linked charts', () => {
     expect(selections.map(({ points }) => points.map(({ id }) => id).join())).to.eql(['b,a', 'a', '']);
   });
 
+  it('let a chart whose own outline holds the shared points keep it', async () => {
+    const [a, b] = [await mount(line('a')), await mount(line('b'))];
+    await Promise.all([
+      a.restyle('selectedpoints', [[0]]),
+      b.relayout('selections', [{ x0: 0.9, x1: 1.5, y0: 9, y1: 15 }]),
+    ]);
+    for (const each of [a, b]) await Object.assign(each, { group: 'fleet', link: 'selection' }).updateComplete;
+    expect(b.layout.selections).to.have.length(1);
+  });
+
   it('share the legend by name, with slices too', async () => {
     const two = (names) => ({ data: names.map((name) => ({ name, y: [1, 2] })) });
     const [a, b] = [await member(two(['oak', 'elm']), 'legend'), await member(two(['ash', 'elm', 'oak']), 'legend')];

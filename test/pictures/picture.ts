@@ -80,6 +80,7 @@ export async function pictureOf({ hover, ...figure }) {
   const pipeline = new Pipeline();
   const plot = pipeline.layOut(await engine.prepare(figure, headless()), headless());
   const { width, height, layers } = pipeline.draw(plot).scene;
+  await Promise.all(plot.plugins.all.map((plugin) => plugin.loadGestures?.()));
   const spikes = hover ? [{ key: 'hover', marks: hoverMarksOf(plot, hoverAt(plot, hover)) }] : [];
   const content = [...layers, ...spikes].map((given, i) => {
     const layer = withStandIn(given, plot.plugins.surfaces, 0.25);
