@@ -1,5 +1,4 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { build } from 'esbuild';
 import { inputPlugin } from './tools/input-plugin.mjs';
 import { launchers } from './tools/launchers.mjs';
 import { writeManifest } from './tools/plugin-manifest.mjs';
@@ -13,16 +12,6 @@ const papaParse = {
     /papaparse(\.min)?\.js$/.test(path)
       ? `const exports = {}, module = { exports };\n${body};\nexport default module.exports;`
       : undefined,
-};
-
-/** The layout of Sankey diagrams with cycles imports CommonJS, so it is served as one bundle. */
-const circularSankey = {
-  name: 'circular-sankey-as-bundle',
-  async transform({ path }) {
-    if (!path.endsWith('d3-sankey-circular.es.js')) return undefined;
-    const entryPoints = ['@plotly/d3-sankey-circular'];
-    return (await build({ entryPoints, bundle: true, format: 'esm', write: false })).outputFiles[0].text;
-  },
 };
 
 /** `npm run fuzz` runs the seeded tests this many times as long, from a new seed. */
@@ -42,12 +31,7 @@ export default {
   nodeResolve: { exportConditions: ['production'] },
   browsers: launchers(process.env.BROWSERS),
   concurrentBrowsers: 1,
-  plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    inputPlugin(),
-    papaParse,
-    circularSankey,
-  ],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin(), papaParse],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: fuzz ? 3_600_000 : 300_000,

@@ -7,7 +7,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { importSource } from './import-source.mjs';
 import { writeMapData } from './map-data.mjs';
-import { writeTexLibrary } from './tex-library.mjs';
+import { writeLibraries } from './packaged-libraries.mjs';
 
 const ROOT = path.join(import.meta.dirname, '..');
 const HEADER = '// Written by tools/plugin-manifest.mjs. Do not edit.\n';
@@ -17,7 +17,7 @@ const foldersIn = (folder) => fs.readdirSync(path.join(ROOT, folder)).map((name)
 /** Every built-in plugin: its manifest entry, its folder, the name that it is exported by, and its bundling. */
 export async function findPlugins() {
   writeMapData();
-  writeTexLibrary();
+  writeLibraries();
   const folders = foldersIn('src/plugins')
     .sort()
     .flatMap((kind) => foldersIn(kind).sort())

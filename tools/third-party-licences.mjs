@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { MAP_PACKAGES } from './map-data.mjs';
-import { TEX_PACKAGES } from './tex-library.mjs';
+import { writeLibraries } from './packaged-libraries.mjs';
 
 const FILE = 'THIRD-PARTY-LICENSES.txt';
 const { name, version, license } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
 /** The folders of the packages that any bundle of this build holds code of. */
-const bundled = new Set([...MAP_PACKAGES, ...TEX_PACKAGES]);
+const bundled = new Set([...MAP_PACKAGES, ...writeLibraries()]);
 
 function noticeOf(folder) {
   const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));

@@ -53,8 +53,10 @@ function layerText(layer: Layer, rank: number): string {
   return nodeText(last?.tag === 'defs' ? layerNode(layer, `plot${rank}-${hashOf(nodeText(last))}`) : node);
 }
 
-export const titleOf = ({ layout, locale }: Plot): string =>
-  plainText(`${own(own(layout, 'title'), 'text') ?? ''}`).trim() || locale.t('Chart');
+export function titleOf({ layout, locale, measure }: Plot): string {
+  const text = `${own(own(layout, 'title'), 'text') ?? ''}`;
+  return (measure(text, layout.font).speak?.(locale) ?? plainText(text)).trim() || locale.t('Chart');
+}
 
 export const drawForSvg = (source: FigureSource, options: RenderOptions, isLive = false): Promise<Drawn> =>
   drawFigure(source, options, {

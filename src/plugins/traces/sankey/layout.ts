@@ -1,11 +1,11 @@
 // Places nodes and links. Here x runs with the flow and y across it, both from the diagram's own corner.
-import { sankeyCircular } from '@plotly/d3-sankey-circular';
 import { sankey, sankeyCenter, sankeyJustify, sankeyLeft, sankeyRight } from 'd3-sankey';
 import { clamp, type DrawContext, groupBy, type Series, toNumber } from '../../../entries/plugin.js';
 import { latest } from '../dimensions/latest.js';
 import type { SankeyTrace } from './attributes.js';
 import { hasFewCycles, returningLinks } from './cycles.js';
 import type { Flow, Graph } from './graph.js';
+import { sankeyCircular } from './packaged/circular.min.js';
 
 export type Sankey = Series<SankeyTrace, Graph>;
 
