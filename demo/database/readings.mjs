@@ -2,7 +2,16 @@
 import { DOUBLE, DuckDBInstance } from '@duckdb/node-api';
 
 /** Rows of `readings` for each row of `summary`. */
-const BLOCK = 1000;
+export const BLOCK = 1000;
+
+/** One point beyond each end lets the line run to the plot's edge. */
+export const boundsOf = (from, to, rows) => ({
+  first: Math.max(0, Math.floor(from)),
+  last: Math.min(rows, Math.ceil(to)),
+});
+
+/** A view with several blocks in each pixel column reads only the summary. */
+export const readsSummary = ({ from, to, pixels }) => (to - from) / pixels > 2 * BLOCK;
 
 const COLUMN = 'floor((t - $from) * $pixels / ($to - $from))';
 /** The lowest and the highest point of each pixel column. A lone spike is one or the other. */
@@ -30,17 +39,15 @@ export async function openReadings(rows) {
 
   return {
     database,
-    /** `{x, y}` for a view. A view with several blocks in each pixel column reads only the summary. */
+    /** `{x, y}` for a view. */
     async view({ from = 0, to = rows - 1, pixels, signal }) {
       const connection = await database.connect();
       const interrupt = () => connection.interrupt();
       signal?.addEventListener('abort', interrupt);
       try {
-        // One point beyond each end lets the line run to the plot's edge.
-        const bounds = { first: Math.max(0, Math.floor(from)), last: Math.min(rows, Math.ceil(to)) };
-        const values = { from, to, pixels, ...bounds };
+        const values = { from, to, pixels, ...boundsOf(from, to, rows) };
         const types = Object.fromEntries(Object.keys(values).map((name) => [name, DOUBLE]));
-        const result = await connection.runAndReadAll((to - from) / pixels > 2 * BLOCK ? WIDE : NARROW, values, types);
+        const result = await connection.runAndReadAll(readsSummary(values) ? WIDE : NARROW, values, types);
         return { x: [], y: [], ...result.getColumnsObject() };
       } finally {
         signal?.removeEventListener('abort', interrupt);
