@@ -4,4 +4,7 @@ import fs from 'node:fs';
 
 const bundled = new URL('../../dist/bin/parser.js', import.meta.url);
 
-export const { parse, parseExpression } = await import(fs.existsSync(bundled) ? bundled : '@babel/parser');
+// Both are made of a CommonJS module, whose names are all on the default export.
+const { default: parser } = await import(fs.existsSync(bundled) ? bundled : '@babel/parser');
+
+export const { parse, parseExpression } = parser;

@@ -101,6 +101,7 @@ export class ThemeController implements ReactiveController {
       xaxis: axis,
       yaxis: axis,
       polar: { bgcolor: background, radialaxis: axis, angularaxis: axis },
+      scene: { xaxis: axis, yaxis: axis, zaxis: axis },
       geo: {
         bgcolor: background,
         coastlinecolor: line,

@@ -51,7 +51,12 @@ function recoloured(template: Attributes, theme: Attributes): Attributes {
 function completed(theme: Attributes): Attributes {
   const [background, text] = [theme.plot_bgcolor, textOf(theme)];
   const grid = background && text ? { gridcolor: mix(background, text, GRID_SHARE) } : {};
-  const grids = { xaxis: grid, yaxis: grid, polar: { radialaxis: grid, angularaxis: grid } };
+  const grids = {
+    xaxis: grid,
+    yaxis: grid,
+    polar: { radialaxis: grid, angularaxis: grid },
+    scene: { xaxis: grid, yaxis: grid, zaxis: grid },
+  };
   return overlay(grids, JSON.parse(JSON.stringify(theme)));
 }
 

@@ -1,6 +1,5 @@
 // The fields that plotly.js gives a point otherwise than the element does. One that is undefined is left out.
 import { own } from '../core/figure/equal.js';
-import { getAt } from '../core/figure/path.js';
 import type { Attributes } from '../core/figure/types.js';
 import type { EventPoint } from '../element/events.js';
 import type { Series } from '../engine/series.js';
@@ -21,7 +20,6 @@ function ownFieldsOf({ trace }: Series, point: EventPoint, dates: Attributes): A
   switch (trace.type) {
     case 'histogram':
     case 'histogram2d':
-    case 'histogram2dcontour':
       return rows ? { ...NO_ROW, pointIndices: rows, binNumber: point.binNumber ?? point.pointNumber } : {};
     case 'pie':
     case 'funnelarea':
@@ -35,10 +33,6 @@ function ownFieldsOf({ trace }: Series, point: EventPoint, dates: Attributes): A
     case 'box':
     case 'violin':
       return 'median' in point ? { hoverOnBox: true } : {};
-    case 'sunburst':
-    case 'treemap':
-    case 'icicle':
-      return { color: getAt(trace, ['marker', 'colors', point.pointNumber as number]) ?? point.color };
     case 'image': {
       // The opacity of a pixel of a file runs from 0 to 1.
       const [r, g, b, alpha] = ((own(trace, 'source') && (point.color as number[] | undefined)) as number[]) || [];

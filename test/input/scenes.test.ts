@@ -106,6 +106,15 @@ describe('the camera', () => {
     expect(eye()).to.eql([2, 0, 0]);
   });
 
+  it('is in viewState, and comes back from it on another chart', async () => {
+    const first = await sceneChart();
+    await drag(first.at(200, 200), first.at(360, 200));
+    const { element, eye } = await sceneChart();
+    element.viewState = JSON.stringify(first.element.viewState);
+    await element.updateComplete;
+    expect(eye()).to.eql([0, -2, 0]);
+  });
+
   it('stays where dragmode is false', async () => {
     const { at, changes } = await sceneChart({ dragmode: false });
     await drag(at(200, 200), at(360, 200));
@@ -155,4 +164,19 @@ describe('the points of a scene', () => {
       ...[0, 1, 2].map((n) => `trace 0,${n},${n},${n}`),
     ]);
   });
+});
+
+it('a scene follows the colours of a dark page', async () => {
+  const chart = await mount({});
+  chart.style.cssText += '--plot-paper:#111;--plot-text:#eee;--plot-grid:#456';
+  chart.remove();
+  document.body.append(chart);
+  chart.figure = { data: [CLOUD] };
+  await chart.updateComplete;
+  expect(chart.resolved.layout.scene.zaxis).to.include({
+    gridcolor: 'rgb(68, 85, 102)',
+    linecolor: 'rgb(238, 238, 238)',
+  });
+  expect(chart.problems).to.eql([]);
+  chart.remove();
 });

@@ -20,10 +20,10 @@ interface Target {
 /** The texture unit of each sampler. */
 const UNITS = { table: 0, solidDepth: 1, lastDepth: 2 };
 
-function viewUniforms({ view, columns, rows, ratio, depthMap }: Plan): Uniforms {
+function viewUniforms({ view, columns, rows, ratio, depthMap, stretch }: Plan): Uniforms {
   const { basis, offset, walls, scale, half, perspective, near, pixelsPerUnit, focal, box } = view;
   return {
-    ...{ offset, walls, scale, perspective, near, pixelsPerUnit, ratio, depthMap },
+    ...{ offset, walls, scale, perspective, near, pixelsPerUnit, ratio, depthMap, stretch },
     basis: basis.flat(),
     halfBox: half,
     picture: [columns, rows],

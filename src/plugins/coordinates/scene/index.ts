@@ -25,7 +25,7 @@ import { axisMarks } from './labels.js';
 import { mendCamera, type PlacedScene, placeScene } from './place.js';
 import { sceneSurface } from './scene-surface.js';
 import type { SceneContent } from './shapes.js';
-import { calculateScene, type ResolvedScene } from './space.js';
+import { calculateScene, type ResolvedScene, stretchOf } from './space.js';
 import type { ScenePoint } from './trace.js';
 import { XYZ, xyzOf } from './vectors.js';
 import { sceneTicks, spikeMarks, wallMarks } from './walls.js';
@@ -67,7 +67,11 @@ function contentOf(plot: DrawingPlot, { id, frame, traces }: PlacedScene): Scene
   const fades = plot.series.some(({ index }) => chosen?.includes(index));
   const shown = traces.map(({ index, shapes }) => ({ shapes, opacity: fades && !chosen?.includes(index) ? FADED : 1 }));
   const inputs = [frame.key, ...shown.flatMap(({ shapes, opacity }) => [shapes, opacity])];
-  return plot.memo(`content ${id}`, inputs, () => ({ view: frame.view, traces: shown }));
+  return plot.memo(`content ${id}`, inputs, () => ({
+    view: frame.view,
+    stretch: stretchOf(frame.space),
+    traces: shown,
+  }));
 }
 
 function drawScene(plot: DrawingPlot, scene: PlacedScene): Layer[] {

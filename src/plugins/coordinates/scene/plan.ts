@@ -1,30 +1,47 @@
 // Chooses the size and the passes of a scene's picture.
 import { MAX_SCENE_PIXELS } from './limits.js';
-import type { Item, Plan, SceneContent } from './shapes.js';
+import type { Faces, Item, Plan, SceneContent, Shape } from './shapes.js';
+import { byAxis, cross, lengthOf, minus, vertexAt } from './vectors.js';
 import { HALF_FIELD } from './view.js';
 
 /** Up to this much work, edges are smoothed by drawing at twice the size, and translucent layers are sorted deeply. */
 const LIGHT_WORK = 150_000;
 /** A marker is as much work as this many faces. */
 const MARKER_WORK = 5;
+/** So is a translucent area as large as a side of the box, since all its pixels are shaded for every layer. */
+const AREA_WORK = 20_000;
 const [MOST_LAYERS, FEWEST_LAYERS] = [4, 2];
 /** Every WebGL 2 device in use has textures of this side. */
 const LONGEST_SIDE = 4096;
 /** The depth at which `lightposition` is read as a place in the picture. */
 const LIGHT_DEPTH = 0.02;
 
-const workOf = (items: Item[]): number =>
-  items.reduce(
-    (sum, { shape }) =>
-      sum +
-      (shape.kind === 'faces'
-        ? shape.indices.length
-        : shape.positions.length * (shape.kind === 'lines' ? 1 : MARKER_WORK)) /
-        3,
-    0,
-  );
+/** How many faces are measured to estimate the area of all. */
+const SAMPLES = 500;
 
-export function planOf({ view, traces }: SceneContent, pixelRatio: number): Plan {
+/** In sides of the box. */
+function areaOf({ positions, indices }: Faces): number {
+  const count = indices.length / 3;
+  const taken = Math.min(count, SAMPLES);
+  let sum = 0;
+  for (let i = 0; i < taken; i++) {
+    // Even steps could fall in with a pattern of the faces.
+    const face = count > SAMPLES ? Math.floor(((i * 0.618034) % 1) * count) : i;
+    const [a, b, c] = byAxis((corner) => vertexAt(positions, indices[3 * face + corner]));
+    sum += Math.min(1, lengthOf(cross(minus(b, a), minus(c, a))) / 2) || 0;
+  }
+  return taken && (sum * count) / taken;
+}
+
+/** It does not depend on the camera, so that a picture keeps its look while it is turned. */
+function workIn(shape: Shape): number {
+  if (shape.kind !== 'faces') return (shape.positions.length / 3) * (shape.kind === 'lines' ? 1 : MARKER_WORK);
+  return shape.indices.length / 3 + (shape.translucent ? AREA_WORK * areaOf(shape) : 0);
+}
+
+const workOf = (items: Item[]): number => items.reduce((sum, { shape }) => sum + workIn(shape), 0);
+
+export function planOf({ view, stretch, traces }: SceneContent, pixelRatio: number): Plan {
   const items = traces
     .flatMap(({ shapes, opacity }) => shapes().map((shape) => ({ shape, opacity })))
     .filter(({ shape }) => shape.positions.length && !(shape.kind === 'markers' && shape.unseen));
@@ -39,6 +56,7 @@ export function planOf({ view, traces }: SceneContent, pixelRatio: number): Plan
   );
   return {
     view,
+    stretch,
     opaque: items.filter((item) => !isTranslucent(item)),
     translucent,
     layers: workOf(translucent) <= LIGHT_WORK ? MOST_LAYERS : FEWEST_LAYERS,

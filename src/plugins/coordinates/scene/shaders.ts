@@ -34,13 +34,21 @@ uniform float opacity;
 uniform sampler2D solidDepth, lastDepth;
 out vec4 result;
 void keepInBox(vec3 place) { if (any(greaterThan(abs(place), 1.0001 * halfBox))) discard; }
+void keepInLayer() {
+${
+  pass === 'opaque'
+    ? ''
+    : `ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float z = gl_FragCoord.z;
+  if (z > texelFetch(solidDepth, pixel, 0).r || z <= texelFetch(lastDepth, pixel, 0).r + 2e-7) discard;`
+}
+}
 void emit(vec4 color) {
 ${
   pass === 'opaque'
     ? 'result = vec4(color.rgb, 1.);'
-    : `ivec2 pixel = ivec2(gl_FragCoord.xy);
-  float z = gl_FragCoord.z, alpha = color.a * opacity;
-  if (alpha <= 0. || z > texelFetch(solidDepth, pixel, 0).r || z <= texelFetch(lastDepth, pixel, 0).r + 2e-7) discard;
+    : `float alpha = color.a * opacity;
+  if (alpha <= 0.) discard;
   result = vec4(color.rgb, 1.) * ${pass === 'peel' ? 'alpha' : '-log(1. - min(alpha, .999))'};`
 }
 }
@@ -60,19 +68,22 @@ void main() {
 }`,
   `uniform bool hasNormals, hasTable, isLit, isMatt;
 uniform sampler2D table;
-uniform vec3 light;
+uniform vec3 light, stretch;
+uniform mat3 basis;
 uniform float ambient, diffuse, specular, roughness, fresnel;
 in vec3 place, eye, facing;
 in vec4 tint;
 void main() {
   vec3 flatNormal = cross(dFdx(eye), dFdy(eye));
   keepInBox(place);
+  keepInLayer();
   vec4 color = tint;
   if (hasTable) color = texelFetch(table, ivec2(clamp(tint.r, 0., 1.) * float(textureSize(table, 0).x - 1) + .5, 0), 0);
   if (isLit) {
     bool isSmooth = hasNormals && dot(facing, facing) > 1e-12;
-    vec3 n = normalize(!isSmooth ? flatNormal : gl_FrontFacing ? facing : -facing);
-    vec3 v = vec3(${VIEWER}), l = normalize(light - eye), h = normalize(l + v);
+    vec3 n = normalize(basis * (!isSmooth ? flatNormal : gl_FrontFacing ? facing : -facing) * stretch);
+    vec3 v = normalize(basis * vec3(${VIEWER}) / stretch), l = normalize(basis * (light - eye) / stretch);
+    vec3 h = normalize(l + v);
     float c = max(dot(n, h), 1e-3), c2 = c * c, r2 = max(roughness * roughness, 1e-4);
     float shine = exp((c2 - 1.) / (c2 * r2)) / (3.14159 * r2 * c2 * c2);
     if (isMatt) {
@@ -119,6 +130,7 @@ in float along;
 flat in vec4 ends;
 void main() {
   keepInBox(place);
+  keepInLayer();
   vec2 run = ends.zw - ends.xy, from = gl_FragCoord.xy - ends.xy;
   float share = dot(from, run) / dot(run, run);
   if ((share < 0. || share > 1.) && length(from - clamp(share, 0., 1.) * run) > width / 2.) discard;
@@ -157,6 +169,7 @@ void main() {
     : max(most - 1.1 * r, min(p.x, p.y) - .2 * r);
   if (disc.w >= ${OPEN}.) outside = max(outside, -outside - max(.2 * r, ratio));
   if (outside > 0.) discard;
+  keepInLayer();
   emit(outside > -outlineWidth ? edge : tint);
 }`,
 ];

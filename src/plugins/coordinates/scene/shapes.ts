@@ -77,6 +77,8 @@ export const SYMBOL_REACH = [1, 1.1, 1.75, 1.1, 1.1];
 /** What the surface of a scene is asked to show. */
 export interface SceneContent {
   view: View;
+  /** How far the data reaches along each side of the box. As in Plotly, it is lit as if it filled a cube. */
+  stretch: Vector;
   /** Shapes are built when they are first asked for. `opacity` fades a whole trace. */
   traces: { shapes(): Shape[]; opacity: number }[];
 }
@@ -89,6 +91,7 @@ export interface Item {
 /** How a picture is made. Both painters follow it, so that they agree. */
 export interface Plan {
   view: View;
+  stretch: Vector;
   opaque: Item[];
   translucent: Item[];
   /** How many translucent layers at each pixel are blended in order. Those behind them are averaged. */

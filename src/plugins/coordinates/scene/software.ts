@@ -111,15 +111,21 @@ function fillTriangle(
   }
 }
 
-function shade(color: Float64Array, normal: Vector, eye: Vector, light: Vector, look: Lighting): void {
-  const [n, l] = [unit(normal), unit(minus(light, eye))];
-  const h = unit(plus(l, VIEWER));
+/** A vector in eye coordinates as a unit vector in the space that is lit. A normal is stretched, and a direction shrunk. */
+function inLight({ view: { basis }, stretch }: Plan, [x, y, z]: Vector, isNormal = false): Vector {
+  const along = (i: number): number => basis[0][i] * x + basis[1][i] * y + basis[2][i] * z;
+  return unit(byAxis((i) => (isNormal ? along(i) * stretch[i] : along(i) / stretch[i])));
+}
+
+/** `n`, `l` and `v` are unit vectors: the normal, and those towards the light and the viewer. */
+function shade(color: Float64Array, n: Vector, l: Vector, v: Vector, look: Lighting): void {
+  const h = unit(plus(l, v));
   const c = Math.max(dot(n, h), 1e-3);
   const [c2, r2] = [c * c, Math.max(look.roughness ** 2, 1e-4)];
   let shine = Math.exp((c2 - 1) / (c2 * r2)) / (Math.PI * r2 * c2 * c2);
   if (look.isMatt) {
-    const seen = clamp(dot(n, VIEWER), 1e-3, 0.999999);
-    const unmasked = clamp((2 * c * Math.min(seen, dot(n, l))) / dot(VIEWER, h), 0, 1);
+    const seen = clamp(dot(n, v), 1e-3, 0.999999);
+    const unmasked = clamp((2 * c * Math.min(seen, dot(n, l))) / dot(v, h), 0, 1);
     shine *= (unmasked * (1 - seen) ** look.fresnel) / (Math.PI * seen);
   }
   const lit = Math.min(look.ambient + look.diffuse * Math.max(dot(n, l), 0), 1);
@@ -135,7 +141,7 @@ const partOf = (corner: ArrayLike<number>, start: number): Vector => [
 function paintFaces(canvas: Canvas, shape: Faces): void {
   const { plan } = canvas;
   const { indices, normals, levels, colors, lighting } = shape;
-  const light = lighting && plan.lightOf(lighting);
+  const [light, viewer] = [lighting && plan.lightOf(lighting), inLight(plan, VIEWER)];
   const [color, scratch] = [new Float64Array(4), new Float64Array(CORNER_SIZE)];
   let flat: Vector;
   /** −1 while a face is seen from behind. */
@@ -143,9 +149,10 @@ function paintFaces(canvas: Canvas, shape: Faces): void {
   const visit = (pixel: number, z: number, at: Float64Array): void => {
     const entry = levels ? 4 * Math.round(clamp(at[COLOR], 0, 1) * (colors.length / 4 - 1)) : 0;
     for (let i = 0; i < 4; i++) color[i] = levels ? colors[entry + i] : at[COLOR + i];
-    if (light) {
+    if (light && lighting) {
       const normal = partOf(at, EXTRA);
-      shade(color, scaled(dot(normal, normal) > 1e-12 ? normal : flat, side), partOf(at, EYE), light, lighting);
+      const facing = inLight(plan, scaled(dot(normal, normal) > 1e-12 ? normal : flat, side), true);
+      shade(color, facing, inLight(plan, minus(light, partOf(at, EYE))), viewer, lighting);
     }
     canvas.put(pixel, z, color);
   };

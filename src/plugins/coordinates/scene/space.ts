@@ -74,6 +74,10 @@ function sidesOf({ aspectmode, aspectratio }: SceneSettings, spans: Vector, unit
   return byAxis((axis) => clamp(sides[axis], SHORTEST_SIDE, LONGEST_SIDE));
 }
 
+/** The length of the data along each axis, in box coordinates. */
+export const stretchOf = ({ axes, half, spans }: Space): Vector =>
+  byAxis((i) => clamp((2 * half[i] * spans[i]) / Math.abs(axes[i].range[1] - axes[i].range[0]), 1e-3, 1e3) || 1);
+
 function lazyShapes(plot: CalculatedPlot, series: UnplacedSeries, space: Space): () => Shape[] {
   const { index, calc, trace, colors, type } = series;
   const { data } = plot;
