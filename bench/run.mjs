@@ -1,12 +1,9 @@
 // Times <plot-figure> beside its peers, in one run: `npm run bench`, or `node bench/run.mjs WORK...` after a build.
 // Screenshots land in .cache/bench. Look at them: a blank chart is always fast.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
-import { setTimeout } from 'node:timers/promises';
-import puppeteer from 'puppeteer-core';
-import { launchOptions } from '../tools/browser.mjs';
-import { serve } from '../tools/server.mjs';
 import { FILE_WORK, timeFiles } from './files.mjs';
+import { quiet, SCRIPTS, startSite } from './site.mjs';
 
 const FORMS = 'plain-arrays date-strings gaps unsorted-x many-traces many-bars styled-points histogram'.split(' ');
 /** For each piece of work, the fastest peer and the speed-up to reach over it. */
@@ -36,59 +33,25 @@ const TARGETS = {
   '3d-mesh-turn': ['plotly', 1],
   ...Object.fromEntries(FORMS.map((form) => [form, ['plotly', 3]])),
 };
-const SCRIPTS = {
-  'plot-figure': '/dist/plot-figure.min.js',
-  uplot: '/node_modules/uplot/dist/uPlot.iife.min.js',
-  echarts: '/node_modules/echarts/dist/echarts.min.js',
-  plotly: '/node_modules/plotly.js/plotly.min.js',
-};
 /** The function of the page that does a piece of work, by the first word of its name. */
 const RUNNERS = { flow: 'runFlow', map: 'runMap', '3d': 'runScene' };
 const ROUNDS = 5;
 /** Work that takes longer than this many milliseconds is done once. */
 const SLOW = 1500;
 
-const blank = '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0">';
-const server = await serve(
-  { dist: 'dist', bench: 'bench', node_modules: 'node_modules' },
-  {
-    answer: (request, response) =>
-      request.url === '/' && response.writeHead(200, { 'content-type': 'text/html' }).end(blank),
-  },
-);
-const options = launchOptions();
-const args = [
-  ...options.args,
-  '--disable-accelerated-2d-canvas',
-  '--enable-precise-memory-info',
-  '--enable-unsafe-swiftshader',
-];
-const browser = await puppeteer.launch({ ...options, args, defaultViewport: { width: 1600, height: 1400 } });
-fs.mkdirSync('.cache/bench', { recursive: true });
+const PAGE_FILES = ['page', 'flows', 'maps', 'scenes'].map((name) => `/bench/${name}.js`);
 
-/** A new window keeps the browser busy for a second or two, which would be timed along with the work. */
-async function quiet() {
-  const idle = () => os.cpus().reduce((sum, { times }) => sum + times.idle, 0) / os.cpus().length;
-  for (let tries = 0; tries < 50; tries++) {
-    const before = idle();
-    await setTimeout(200);
-    if (idle() - before > 170) return;
-  }
-}
+const site = await startSite();
+fs.mkdirSync('.cache/bench', { recursive: true });
 
 /** Calls a function of bench/page.js on a new page. */
 async function once(library, picture, name, ...values) {
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
-  await page.goto(server.url);
-  for (const url of [SCRIPTS[library], '/bench/page.js', '/bench/flows.js', '/bench/maps.js', '/bench/scenes.js'])
-    await page.addScriptTag({ url });
-  if (library === 'uplot') await page.addStyleTag({ url: '/node_modules/uplot/dist/uPlot.min.css' });
-  await quiet();
+  const styles = library === 'uplot' ? ['/node_modules/uplot/dist/uPlot.min.css'] : [];
+  const page = await site.open([SCRIPTS[library], ...PAGE_FILES, ...styles]);
   const result = await page.evaluate((name, values) => window[name](...values), name, values);
   if (picture)
     await page.screenshot({ path: `.cache/bench/${picture}.png`, clip: { x: 0, y: 0, width: 1200, height: 600 } });
-  await context.close();
+  await page.browserContext().close();
   return result;
 }
 
@@ -167,14 +130,22 @@ async function costs() {
   share('memory 10M/1M', large.memory / 1e6, small.memory / 1e6, 10);
 }
 
-console.log(
-  `${await browser.version()}, ${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}`,
-);
-/** The work that has no peer. */
-const ALONE = { transforms, costs };
+async function lazy() {
+  const rounds = [];
+  while (rounds.length < 3) rounds.push([await once('plot-figure', false, 'updateCharts', 2), await once('plot-figure', 'lazy', 'updateCharts', 200)]);
+  const [two, all] = [0, 1].map((i) => median(rounds.map((round) => round[i].time)));
+  const figures = `${(all / two).toFixed(2)} (${all.toFixed(1)} of ${two.toFixed(1)} ms), ${rounds[0][1].canvases} canvases`;
+  report('lazy 200/2', figures, all / two <= 3, 'at most 3');
+}
+
+function gestures() {
+  missed += spawnSync(process.execPath, ['bench/gestures.mjs'], { stdio: 'inherit' }).status !== 0;
+}
+
+/** The work that is no race of one job. */
+const ALONE = { transforms, costs, lazy, gestures };
 const chosen = process.argv.slice(2);
 for (const work of chosen.length ? chosen : [...Object.keys(TARGETS), ...Object.keys(FILE_WORK), ...Object.keys(ALONE)])
   await (work in ALONE ? ALONE[work]() : work in FILE_WORK ? raceFiles(work) : race(work));
-await browser.close();
-server.close();
+await site.stop();
 process.exitCode = missed ? 1 : 0;

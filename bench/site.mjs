@@ -16,7 +16,7 @@ const BLANK = '<!doctype html><html lang="en"><meta charset="utf-8"><body style=
 const FLAGS = ['--disable-accelerated-2d-canvas', '--enable-precise-memory-info', '--enable-unsafe-swiftshader'];
 
 /** A new window keeps the browser busy for a second or two, which would be timed along with the work. */
-async function quiet() {
+export async function quiet() {
   const idle = () => os.cpus().reduce((sum, { times }) => sum + times.idle, 0) / os.cpus().length;
   for (let tries = 0; tries < 50; tries++) {
     const before = idle();

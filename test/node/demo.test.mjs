@@ -93,6 +93,23 @@ test('the page for pasting shows the text of a broken file, and opens it again o
   }
 });
 
+test('the first page draws the lines that it shows, and a gallery chart gives its JSON and opens in the editor', async () => {
+  const page = await open('/demo/index.html');
+  await page.$eval('#source', (source) => {
+    source.value = source.value.replace('Cups a day', 'Mugs');
+    source.dispatchEvent(new Event('input'));
+  });
+  assert.equal(await page.$eval('#first', (chart) => chart.layout.title.text), 'Mugs');
+  const card = '#gallery section:nth-child(2)';
+  const { data } = await page.$eval(`${card} plot-figure`, (chart) => chart.figure);
+  await page.click(`${card} summary`);
+  await page.waitForFunction((card) => document.querySelector(`${card} pre`).textContent, {}, card);
+  assert.equal(JSON.parse(await page.$eval(`${card} pre`, (code) => code.textContent)).data[0].mode, data[0].mode);
+  await Promise.all([page.waitForNavigation(), page.click(`${card} a`)]);
+  await page.waitForSelector('#chart >>> [data-trace]');
+  assert.deepEqual([await page.$eval('#chart', (chart) => chart.data), page.faults], [data, []]);
+});
+
 test('the gallery shows every trace type', async () => {
   const { FIGURES } = await import('../../demo/figures.js');
   const { fullEngine } = await import('../../dist/esm/entries/full-engine.js');
