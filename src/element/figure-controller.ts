@@ -2,6 +2,7 @@
 import { sameItems } from '../core/data/each.js';
 import { pathsOverlap } from '../core/figure/bindings.js';
 import type { Draft } from '../core/figure/draft.js';
+import { own } from '../core/figure/equal.js';
 import { withFrame } from '../core/figure/frames.js';
 import { reportTo } from '../core/figure/report.js';
 import { FigureStore } from '../core/figure/store.js';
@@ -50,6 +51,7 @@ export class FigureController {
   readonly #owner: FigureOwner;
   #isPending = false;
   #isRevised = false;
+  #loadedAhead?: string | false;
   #isSettled = true;
   readonly #bindings = new BindingRunner(this.store, (shown) => this.layOut(shown));
   #framed?: { shown: Figure; figure: Figure; problems: Problem[] };
@@ -106,6 +108,15 @@ export class FigureController {
   /** Undefined when the figure is ready. */
   loadPlugins(shown = this.store.shown): Promise<void> | undefined {
     return this.preparer.loadPlugins(this.#withFrame(shown));
+  }
+
+  /** Loads the plugins of a figure of new types, so that it can be printed at any time, without taking that figure in. */
+  async loadAhead(): Promise<void> {
+    const { data } = this.assigned;
+    const kinds = Array.isArray(data) && `${data.map((trace) => own(trace, 'type'))}`;
+    if (kinds === this.#loadedAhead) return;
+    this.#loadedAhead = kinds;
+    await this.#owner.engine().load(this.assigned);
   }
 
   /** Undefined when the picture need not wait for any asset. */

@@ -63,6 +63,7 @@ export abstract class FigureElement extends ReactiveElement {
     element: this,
     container: () => this.#container(),
     surroundings: () => this.#surroundings(this.chart.store.shown),
+    isFar: () => this.#isFar(),
     loadCode: () => this.linked.loadCode() ?? this.#view.loadCode(),
     painted: () => this.painted(),
   });
@@ -334,6 +335,14 @@ export abstract class FigureElement extends ReactiveElement {
       this.#parts = given == null ? others : { ...others, [part]: given };
       return given == null ? rest : { ...rest, [part]: given };
     }, part);
+  }
+
+  /** A figure that has a size of its own gives it to the element also while it is far away. */
+  #isFar(): boolean {
+    if (!this.isConnected || !this.nearness.isFar) return false;
+    const { layout } = this.chart.assigned;
+    this.box.setNatural(sizeIn(layout?.width), sizeIn(layout?.height));
+    return true;
   }
 
   #container(): HTMLElement | undefined {

@@ -27,6 +27,8 @@ export interface RenderOwner {
   container(): HTMLElement | undefined;
   /** What the picture depends on beside the figure. */
   surroundings(): PageSurroundings;
+  /** Whether the chart is lazy, and too far from the viewport to have a picture. */
+  isFar(): boolean;
   /** Undefined when the element has the code of its own that it needs. */
   loadCode(): Promise<void> | undefined;
   painted(): void;
@@ -135,6 +137,8 @@ export class RenderScheduler {
   async #update(): Promise<void> {
     const chart = this.#chart;
     this.#isQueued = false;
+    // With no edit to keep or drop, a far chart need not read a figure that the next may replace unseen.
+    if (!this.plot && !this.failure && !chart.store.hasEdits && this.#owner.isFar()) return chart.loadAhead();
     chart.reconcile();
     const { assignments } = chart;
     const isSuperseded = (): boolean => chart.assignments !== assignments;

@@ -1,4 +1,5 @@
 // What is known of a plugin before its code is there: enough to say which figures need it.
+import { remembering } from '../core/data/each.js';
 import { MAX_TRACES } from '../core/data/limits.js';
 import { isDataArray } from '../core/data/values.js';
 import { own } from '../core/figure/equal.js';
@@ -7,6 +8,7 @@ import { getAt } from '../core/figure/path.js';
 import type { Attributes, Figure } from '../core/figure/types.js';
 import type { ViewAttributes } from '../core/figure/view-baseline.js';
 import type { Schema } from '../core/schema/attribute.js';
+import { layoutAttributes, pageAttributes } from '../core/schema/layout.js';
 import { blank, objectOr, stemOf } from '../core/schema/resolve.js';
 import type { ChartKind } from './editor-hints.js';
 import type { ChartPlugin, Triggers } from './plugin.js';
@@ -82,15 +84,20 @@ export function signsOf(figure: Figure, template: unknown, texts?: TextFindings)
   };
 }
 
-function setsPath(layout: Attributes, path: string): boolean {
-  const [first, ...rest] = path.split('.');
-  return Object.keys(layout).some((key) => key.startsWith(first) && stemOf(key) === first && getAt(layout[key], rest));
+const keysIn = remembering((path) => path.split('.'));
+
+function setsPath({ layout, template, layoutNames, templateNames }: Signs, path: string): boolean {
+  const [first, ...rest] = keysIn(path);
+  if (!layoutNames.has(first) && !templateNames.has(first)) return false;
+  return [layout, template].some((each) =>
+    Object.keys(each).some((key) => key.startsWith(first) && stemOf(key) === first && getAt(each[key], rest)),
+  );
 }
 
 function inAnyTrace(traces: Attributes[], paths: string[] | undefined, test: (value: unknown) => unknown): boolean {
   return !!paths?.some((path) => {
-    const keys = path.split('.');
-    return traces.some((trace) => test(getAt(trace, keys)));
+    const keys = keysIn(path);
+    return traces.some((trace) => keys[0] in trace && test(getAt(trace, keys)));
   });
 }
 
@@ -112,12 +119,17 @@ export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEn
   if (kind === 'template') return signs.layout.template === name;
   if (kind === 'trace' && (signs.types.has(name) || aliases?.some((alias) => signs.types.has(alias)))) return true;
   // A template styles every kind of subplot, whether or not the figure has one. Its components are drawn.
-  if (kind === 'component' && Object.keys(layout ?? {}).some((key) => signs.templateNames.has(key))) return true;
+  if (
+    kind === 'component' &&
+    signs.templateNames.size &&
+    Object.keys(layout ?? {}).some((key) => signs.templateNames.has(key))
+  )
+    return true;
   if (!loadedBy) return false;
   const layouts = [signs.layout, signs.template];
   return (
     signs.traces.length >= (loadedBy.traceCount ?? Infinity) ||
-    !!loadedBy.layout?.some((path) => layouts.some((each) => setsPath(each, path))) ||
+    !!loadedBy.layout?.some((path) => setsPath(signs, path)) ||
     !!loadedBy.dragmodes?.some((mode) => layouts.some(({ dragmode }) => dragmode === mode)) ||
     inAnyTrace(signs.traces, loadedBy.traces, Boolean) ||
     inAnyTrace(signs.traces, loadedBy.traceArrays, isDataArray) ||
@@ -145,6 +157,7 @@ export function entriesNeeded(
   for (const name of always) add(name);
   for (const entry of all) if (isAskedFor(entry, signs)) add(entry.name);
   for (const name of signs.layoutNames) {
+    if (name in pageAttributes || name in layoutAttributes) continue;
     const declarers = all.filter(({ layout }) => layout && Object.hasOwn(layout, name));
     if (declarers.length && !declarers.some((entry) => needed.has(entry))) add(declarers[0].name);
   }

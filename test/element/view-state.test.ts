@@ -76,6 +76,11 @@ describe('viewState', () => {
       'data[0].dimensions[1].constraintrange',
       [3, 3.5],
     ],
+    [
+      { y: [1, 2], transforms: [{ type: 'groupby', groups: ['a', 'b'] }] },
+      'data[0].transforms[0].styles',
+      [{ target: 'a', value: { visible: 'legendonly' } }],
+    ],
     [{ mode: 'markers', y: [1, 2, 3, 4, 5] }, 'data[0].selectedpoints', [0, 1, 2, 4]],
   ]) {
     it(`carries ${path}`, async () => {

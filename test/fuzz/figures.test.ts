@@ -126,7 +126,18 @@ describe('any figure', function () {
 
   it('with a number that overflows in pixels says so, and draws the rest', () => {
     const figure = {
-      data: [{ ...FIGURES.Contour.data[0], y: [1e308, -1e308, 5e-324] }],
+      data: [
+        {
+          ...FIGURES.Contour.data[0],
+          x: null,
+          y: [-1e308, 5e-324, 1e308],
+          z: [
+            [1, 2],
+            [3, 4],
+            [5, 6],
+          ],
+        },
+      ],
       layout: { annotations: [{ text: 'a', ax: -1e300 }] },
     };
     expect(faultOf(figure)).to.be.undefined;

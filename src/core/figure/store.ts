@@ -38,6 +38,10 @@ export class FigureStore {
     return this.#arrays.dataVersion;
   }
 
+  get hasEdits(): boolean {
+    return this.figure !== this.#assigned;
+  }
+
   /** Whether this very object was given out by an edit, and has not come back yet. */
   awaits(figure: Figure): boolean {
     return this.#echoes.placeOf(figure) >= 0;

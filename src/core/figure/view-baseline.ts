@@ -50,6 +50,8 @@ export function traceViewOf(trace: unknown, view: ViewAttributes): [ViewPart, st
   return [
     ['selection', 'selectedpoints'],
     ['legend', 'visible'],
+    // A group that is hidden says so in its style.
+    ...pathsFor(trace, 'transforms[].styles').map((name): [ViewPart, string] => ['legend', name]),
     ...ofType.map((name): [ViewPart, string] => ['trace', name]),
   ];
 }

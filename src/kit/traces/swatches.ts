@@ -1,14 +1,14 @@
 // How points and lines look in a legend.
 import { at, single } from '../../core/data/each.js';
-import { clamp } from '../../core/data/number.js';
-import type { LegendItem, TraceContext } from '../../engine/trace-type.js';
+import { clamp, toNumber } from '../../core/data/number.js';
 import { boxMark } from '../../core/scene/geometry.js';
 import type { Mark } from '../../core/scene/marks.js';
 import { fontAt } from '../../core/schema/font.js';
+import type { LegendItem, TraceContext } from '../../engine/trace-type.js';
 import { colorAt } from './colors.js';
 import { markerPaint, meanOf, type WithMarkers } from './markers.js';
-import { type PointSeries, modeHas, lineMark } from './points.js';
 import { fillPaint } from './point-fills.js';
+import { lineMark, modeHas, type PointSeries } from './points.js';
 
 type LegendContext = TraceContext & { constant: boolean };
 
@@ -40,7 +40,7 @@ export function markerSwatch({ trace: { marker }, colors }: WithMarkers, context
     y: [0],
     size: constant ? SWATCH.constantMarker : clamp(meanOf(marker.size, data), 2, SWATCH.marker),
     symbol: at(marker.symbol, 0),
-    angle: single(marker.angle, 0),
+    angle: toNumber(single(marker.angle, 0)) || 0,
     fill: markerPaint(marker, 0, colorAt(marker.color, 0, colors.marker)),
     opacity: clamp(meanOf(marker.opacity, data), FAINTEST_SWATCH, 1),
     stroke: colorAt(marker.line.color, 0, colors['marker.line']),
