@@ -74,7 +74,7 @@ const modules = {
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
-    banner: ({ name }) => (name.startsWith('frameworks/react/') ? "'use client';" : ''),
+    banner: ({ name }) => (name === 'frameworks/react/index' ? "'use client';" : ''),
   },
   plugins: [
     {

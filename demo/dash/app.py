@@ -17,7 +17,7 @@ def reading(second):
     return round(20 + 3 * math.sin(second / 4), 2)
 
 
-first = {"data": [{"x": [0], "y": [reading(0)], "mode": "lines+markers"}], "layout": {"title": {"text": "Temperature"}}}
+first = {"data": [{"x": [0], "y": [reading(0)], "mode": "lines+markers", "hoverinfo": "none"}], "layout": {"title": {"text": "Temperature"}}}
 app.layout = html.Main(
     [
         dcc.Graph(id="chart", figure=first, clear_on_unhover=True),
