@@ -7,7 +7,7 @@ export const minify = (options) => ({
     swc(code, {
       ...options,
       ecma: 2022,
-      compress: { passes: 3, keep_fargs: false, inline: 1, collapse_vars: false },
+      compress: { passes: 3, keep_fargs: false, inline: 1, collapse_vars: false, hoist_vars: true },
       mangle: true,
       sourceMap: true,
       format: { asciiOnly: true },

@@ -3,7 +3,7 @@ import { remembering } from '../core/data/each.js';
 import { MAX_TRACES } from '../core/data/limits.js';
 import { isDataArray } from '../core/data/values.js';
 import { own } from '../core/figure/equal.js';
-import { findText } from '../core/figure/find-text.js';
+import { type Findings, findText } from '../core/figure/find-text.js';
 import { getAt } from '../core/figure/path.js';
 import type { Attributes, Figure } from '../core/figure/types.js';
 import type { ViewAttributes } from '../core/figure/view-baseline.js';
@@ -51,8 +51,8 @@ export function manifestEntryOf(plugin: ChartPlugin): ManifestEntry {
   };
 }
 
-/** Whether each part of a figure holds a text, by the pattern. Only for figures whose parts never change in place. */
-export type TextFindings = Map<string, WeakMap<object, boolean>>;
+/** By the pattern that was looked for. */
+export type TextFindings = Map<string, Findings>;
 
 /** The parts of a figure that say which plugins it needs. */
 export interface Signs {
@@ -103,15 +103,8 @@ function inAnyTrace(traces: Attributes[], paths: string[] | undefined, test: (va
 
 function holdsText(source: string, { traces, layout, texts }: Signs): boolean {
   const pattern = new RegExp(source);
-  const known = texts?.get(source) ?? new WeakMap<object, boolean>();
-  texts?.set(source, known);
-  const holds = (name: string, part: unknown): boolean => {
-    const look = (): boolean => !!findText({ [name]: part }, (text) => pattern.test(text), 1);
-    if (typeof part !== 'object' || !part) return look();
-    if (!known.has(part)) known.set(part, look());
-    return known.get(part) as boolean;
-  };
-  return traces.some((trace) => holds('trace', trace)) || Object.keys(layout).some((name) => holds(name, layout[name]));
+  if (texts && !texts.has(source)) texts.set(source, new WeakMap());
+  return !!findText({ data: traces, layout }, (text) => pattern.test(text), texts?.get(source));
 }
 
 /** Whether the figure asks for the plugin by one of its names or triggers. */

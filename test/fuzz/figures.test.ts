@@ -138,7 +138,7 @@ describe('any figure', function () {
           ],
         },
       ],
-      layout: { annotations: [{ text: 'a', ax: -1e300 }] },
+      layout: { yaxis: { range: [0, 1] }, annotations: [{ text: 'a', ax: -1e300 }] },
     };
     expect(faultOf(figure)).to.be.undefined;
     expect(drawn(figure).plot.problems.map(({ path }) => path)).to.have.members(['data[0]', 'layout.annotations[0]']);

@@ -36,7 +36,7 @@ export function doubtAbout(values: Values): string | undefined {
     const value = values[i];
     if (isInexact(value) || (typeof value === 'string' && /^-?\d{16,40}$/.test(value) && isInexact(BigInt(value))))
       return tooLong(value);
-    if (!toNumber(value)) continue;
+    if (typeof value === 'object' || !toNumber(value)) continue;
     const comma = typeof value === 'string' && commaIn(value);
     if (comma) seen[comma] ??= value;
     seen[typeof value === 'string' && value.includes('%') ? 'percent' : 'plain'] ??= value;

@@ -159,7 +159,8 @@ export class FigureStore {
     followItems(this.#current, snapshot, changes.some(mayRearrange));
     // A return to the assigned traces is written place by place, although they may have been moved.
     const isReturn =
-      changes.some(({ path }) => path.startsWith('data')) && sameSnapshots(snapshot.data, this.#base.data);
+      changes.some(({ op, path }) => op !== 'splice' && /^data\[\d+\]\.(?!selectedpoints)/.test(path)) &&
+      sameSnapshots(snapshot.data, this.#base.data);
     if (isReturn) followItems(this.#base.data, snapshot.data, false);
     const { steps = [[{ figure, snapshot, changes }, source]] } = this;
     this.steps = undefined;

@@ -5,6 +5,7 @@ import {
   type DrawContext,
   hoverinfo,
   isList,
+  type Mark,
   modeHas,
   msg,
   number,
@@ -63,6 +64,13 @@ function withSymbols(series: ScatterMapSeries, { data, report }: DrawContext): S
   };
 }
 
+/** On a tiled map, a marker's size includes its smoothed edge, which is one device pixel wide. */
+function withSoftEdgeInside(mark: Mark, { pixelRatio }: DrawContext): Mark {
+  if (mark.kind !== 'symbols') return mark;
+  const inside = (size: number): number => Math.max(size / 2, size - 1 / pixelRatio);
+  return { ...mark, size: typeof mark.size === 'number' ? inside(mark.size) : Float32Array.from(mark.size, inside) };
+}
+
 export const scattermap = defineTrace<ScatterMap, MapPoints, MapFrame>({
   ...mapPointHooks,
   name: 'scattermap',
@@ -100,7 +108,7 @@ export const scattermap = defineTrace<ScatterMap, MapPoints, MapFrame>({
     return [
       ...pathMarks(series, context),
       ...(clusters ? clusterMarks(clusters, trace.cluster, frame, context) : []),
-      ...withMapLabels(spots, series, context),
+      ...withMapLabels(spots, series, context).map((mark) => withSoftEdgeInside(mark, context)),
     ];
   },
   hover: (series, query, context) =>
