@@ -179,7 +179,7 @@ const command = {
 };
 
 /** The modules that hold the element, its engine and its locales. Rollup points an import of the main entry straight at them. */
-const OF_THE_CHART = /^(entries[/\\]index|core[/\\]i18n[/\\]registry|element[/\\](?!events))/;
+const OF_THE_CHART = /^(entries[/\\]index|core[/\\]i18n[/\\]registry|element[/\\](?!events|script-url))/;
 
 /** The editor takes the chart from the script that was loaded before it. */
 const editor = script('editor', 'plot-editor', 'PlotEditor', {

@@ -132,7 +132,11 @@ async function costs() {
 
 async function lazy() {
   const rounds = [];
-  while (rounds.length < 3) rounds.push([await once('plot-figure', false, 'updateCharts', 2), await once('plot-figure', 'lazy', 'updateCharts', 200)]);
+  while (rounds.length < 3)
+    rounds.push([
+      await once('plot-figure', false, 'updateCharts', 2),
+      await once('plot-figure', 'lazy', 'updateCharts', 200),
+    ]);
   const [two, all] = [0, 1].map((i) => median(rounds.map((round) => round[i].time)));
   const figures = `${(all / two).toFixed(2)} (${all.toFixed(1)} of ${two.toFixed(1)} ms), ${rounds[0][1].canvases} canvases`;
   report('lazy 200/2', figures, all / two <= 3, 'at most 3');

@@ -1,6 +1,8 @@
 import { galleryFigure, names } from './gallery-figure.js';
 
-const [gallery, card, dark, source, first] = ['gallery', 'card', 'dark', 'source', 'first'].map((id) => document.getElementById(id));
+const [gallery, card, dark, source, first] = ['gallery', 'card', 'dark', 'source', 'first'].map((id) =>
+  document.getElementById(id),
+);
 /** Longer arrays are cut short in the JSON that is shown. */
 const MOST_SHOWN = 24;
 
@@ -16,7 +18,9 @@ function jsonOf(figure) {
 
 for (const name of names) {
   const section = gallery.appendChild(card.content.firstElementChild.cloneNode(true));
-  const [heading, chart, link, details, code] = ['h3', 'plot-figure', 'a', 'details', 'pre'].map((tag) => section.querySelector(tag));
+  const [heading, chart, link, details, code] = ['h3', 'plot-figure', 'a', 'details', 'pre'].map((tag) =>
+    section.querySelector(tag),
+  );
   heading.textContent = chart.ariaLabel = name;
   chart.figure = galleryFigure(name);
   link.href = `editor.html?${new URLSearchParams({ gallery: name })}`;

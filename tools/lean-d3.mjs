@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import MagicString from 'magic-string';
 
 const D3_FILE =
-  /node_modules[/\\](d3-(?:array|hierarchy|interpolate|scale|selection|shape|time|time-format))[/\\]dist[/\\]/;
+  /node_modules[/\\](d3-(?:array|ease|hierarchy|interpolate|scale|selection|shape|time|time-format))[/\\]dist[/\\]/;
 
 /** For each module: the statements whose methods may go, and those methods. The build fails if the package calls one. */
 const UNUSED = {

@@ -75,10 +75,11 @@ const scriptManifestOf = (
 ) => `import { type ManifestEntry, manifestEntryOf } from '../engine/manifest.js';
 import { SCRIPT_PLUGINS } from './script-plugins.js';
 
-const held = (index: number): ManifestEntry => JSON.parse(JSON.stringify(manifestEntryOf(SCRIPT_PLUGINS[index])));
+const waiting = [...SCRIPT_PLUGINS];
+const nextHeld = (): ManifestEntry => JSON.parse(JSON.stringify(manifestEntryOf(waiting.shift()!)));
 
 export const SCRIPT_MANIFEST: ManifestEntry[] = [
-${plugins.map((plugin) => `  ${held.includes(plugin) ? `held(${held.indexOf(plugin)})` : entryText(plugin)},`).join('\n')}
+${plugins.map((plugin) => `  ${held.includes(plugin) ? 'nextHeld()' : entryText(plugin)},`).join('\n')}
 ];
 `;
 

@@ -2,6 +2,7 @@
 // `import()` is refused on a page that is opened from disk, and by a server on another origin that sends no CORS header.
 import type { PluginLoader } from '../engine/library.js';
 import { isPlugin } from '../engine/plugin.js';
+import { scriptUrl } from './script-url.js';
 
 type Exports = Record<string, unknown>;
 type Factory = (...dependencies: unknown[]) => Exports | undefined;
@@ -19,7 +20,7 @@ const inlined = (id: string): Definition | undefined =>
 function runFile(url: string, nonce: string): Promise<Definition> {
   return new Promise((resolve, reject) => {
     const define = (...definition: Definition): void => resolve(definition);
-    const script = Object.assign(document.createElement('script'), { src: url, nonce, define });
+    const script = Object.assign(document.createElement('script'), { src: scriptUrl(url), nonce, define });
     // A file that has defined itself has settled the promise by now.
     script.onload = script.onerror = () => {
       script.remove();

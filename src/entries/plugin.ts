@@ -61,7 +61,6 @@ export {
   dashLengths,
   grow,
   insidePolygon,
-  mirroring,
   polylinePath,
   round,
   sameBox,
@@ -185,7 +184,6 @@ export {
 } from '../engine/coordinates.js';
 export { HIGHLIGHT } from '../engine/draw.js';
 export {
-  CHART_GROUPS,
   type ChartKind,
   type EditorHints,
   type FieldFacts,
@@ -330,7 +328,7 @@ export {
   referenceBox,
 } from '../kit/layout/anchored.js';
 export { type Path, readPath, writePath } from '../kit/layout/data-path.js';
-export { boxOfDomain, type DomainFrame, spansOf, subplotIdsOf } from '../kit/layout/domain.js';
+export { boxOfDomain, type DomainFrame, subplotIdsOf } from '../kit/layout/domain.js';
 export { directionsOf, LEAST_BOX, spanning, within } from '../kit/layout/drag-box.js';
 export { previewedDrag } from '../kit/layout/previewed-drag.js';
 export { INVITATION_OPACITY, retypable, retype } from '../kit/layout/retype.js';

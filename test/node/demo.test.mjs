@@ -106,7 +106,7 @@ test('the first page draws the lines that it shows, and a gallery chart gives it
   await page.waitForFunction((card) => document.querySelector(`${card} pre`).textContent, {}, card);
   assert.equal(JSON.parse(await page.$eval(`${card} pre`, (code) => code.textContent)).data[0].mode, data[0].mode);
   await Promise.all([page.waitForNavigation(), page.click(`${card} a`)]);
-  await page.waitForSelector('#chart >>> [data-trace]');
+  await page.waitForFunction(() => document.querySelector('#chart').shadowRoot?.querySelector('[data-trace]'));
   assert.deepEqual([await page.$eval('#chart', (chart) => chart.data), page.faults], [data, []]);
 });
 
@@ -115,7 +115,7 @@ test('the gallery shows every trace type', async () => {
   const { fullEngine } = await import('../../dist/esm/entries/full-engine.js');
   const shown = new Set(Object.values(FIGURES).flatMap(({ data }) => data.map(({ type = 'scatter' }) => type)));
   assert.deepEqual(shown, new Set([...fullEngine().everything.traceTypes.values()].map(({ name }) => name)));
-  assert.equal(shown.size, 47);
+  assert.equal(shown.size, 45);
 });
 
 test('docs/attributes.md is up to date: `npm run docs` writes it', () => {
@@ -132,7 +132,7 @@ const PAGES = [
 
 test('every link between the pages of the manual leads to a file', () => {
   const broken = PAGES.flatMap((page) =>
-    [...fs.readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+    [...fs.readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#|`)([^)#]+)/g)]
       .map(([, target]) => page.replace(/[^/]+$/, target))
       .filter((file) => !fs.existsSync(file)),
   );

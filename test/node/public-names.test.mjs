@@ -59,11 +59,13 @@ test('the minified scripts have them too', async () => {
   const page = await pageWith('plot-figure', 'plot-editor', 'plotly-compat');
   for (const [name, entry] of Object.entries({ PlotFigure: '', PlotEditor: '/editor', Plotly: '/plotly' })) {
     const found = await page.evaluate((name) => Object.keys(window[name]).sort(), name);
-    assert.deepEqual(
-      found,
-      exports[`plot-figure${entry}`].filter((each) => each !== 'default'),
-    );
+    const listed = exports[`plot-figure${entry}`].filter((each) => each !== 'default');
+    assert.deepEqual(found, words(entry ? listed : [...listed, 'plugin']));
   }
+  assert.deepEqual(
+    await page.evaluate(() => Object.keys(window.PlotFigure.plugin).sort()),
+    exports['plot-figure/plugin'],
+  );
   const scripts = read('dist/plot-figure.min.js') + read('dist/plot-editor.min.js');
   for (const [tag, names] of Object.entries(tags)) {
     const missing = await page.evaluate(
@@ -155,6 +157,23 @@ test('saved change lists still apply and undo, and the same calls still give the
     JSON.parse(heard),
     edits.map(({ changes }) => changes),
   );
+});
+
+test('a saved view still opens', async () => {
+  const { figure, view, values } = json('test/fixtures/saved-view.json');
+  const page = await pageWith('plot-figure');
+  await show(page, figure);
+  const found = await page.$eval(
+    'plot-figure',
+    async (chart, view, paths) => {
+      chart.viewState = view;
+      await chart.updateComplete;
+      return JSON.stringify([chart.problems, paths.map((path) => window.PlotFigure.getAt(chart.value, path))]);
+    },
+    view,
+    Object.keys(values),
+  );
+  assert.deepEqual(JSON.parse(found), [[], Object.values(values)]);
 });
 
 test('a saved dictionary still translates', async () => {

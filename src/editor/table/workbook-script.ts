@@ -1,4 +1,5 @@
 // How the editor's classic script gets the reader of workbooks: from a file beside it, by a script tag.
+import { scriptUrl } from '../../element/script-url.js';
 import type { ReadSheets } from './workbook.js';
 
 const FILE = 'plot-editor-xlsx.min.js';
@@ -11,7 +12,7 @@ export async function loadSheetReader(): Promise<ReadSheets> {
   const src = new URL(FILE, own?.src || document.baseURI).href;
   if (!loaded())
     await new Promise((resolve) => {
-      const script = Object.assign(document.createElement('script'), { src, nonce: own?.nonce ?? '' });
+      const script = Object.assign(document.createElement('script'), { src: scriptUrl(src), nonce: own?.nonce ?? '' });
       script.onload = script.onerror = () => resolve(script.remove());
       document.head.append(script);
     });

@@ -12,7 +12,7 @@ export interface DomainFrame extends SubplotFrame {
 }
 
 /** A domain's spans, where its `row` and `column` stand in for those that it lacks. */
-export function spansOf({ grid }: ResolvedPlot, { x, y, row = 0, column = 0 }: Domain): { x: number[]; y: number[] } {
+function spansOf({ grid }: ResolvedPlot, { x, y, row = 0, column = 0 }: Domain): { x: number[]; y: number[] } {
   return { x: spanOr(x, grid?.x[column] ?? grid?.x[0]), y: spanOr(y, grid?.y[row] ?? grid?.y[0]) };
 }
 

@@ -1,0 +1,15 @@
+interface Policy {
+  createScriptURL(url: string): string;
+}
+const page = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
+let policy: Policy | undefined;
+
+/** The address of one of the package's own files, as a page with Trusted Types takes it. Never pass it a figure's text. */
+export function scriptUrl(url: string): string {
+  try {
+    policy ??= page.trustedTypes?.createPolicy('plot-figure', { createScriptURL: String });
+  } catch {
+    // A page that lists other policies may still take plain text.
+  }
+  return policy?.createScriptURL(url) ?? url;
+}
