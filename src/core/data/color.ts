@@ -68,8 +68,8 @@ function luminance(color: unknown): number {
 
 export const isDark = (color: unknown, limit = EVEN_LUMINANCE): boolean => luminance(color) < limit;
 
-/** Below this contrast ratio a default colour is taken to be lost on its background. */
-const LEAST_CONTRAST = 2.5;
+/** Below this contrast ratio a default colour is lost on its background. On a middle tone it stays as the figure's author saw it. */
+const LEAST_CONTRAST = 2;
 
 export function isLegible(color: unknown, background: unknown): boolean {
   const [a, b] = [over(color, background), background].map((each) => luminance(each) + 0.05);

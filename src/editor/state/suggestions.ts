@@ -91,10 +91,8 @@ export function suggestionsFor(session: Session): Suggestion[] {
       by(t('Count'), category),
       [{ type: 'bar', ...using({ x: category }), transforms: [summary('count')] }],
     ]);
-  return found
-    .slice(0, MOST.charts)
-    .map(([label, data]) => ({
-      label,
-      figure: applyChanges<Figure>({}, withFollowers(session, {}, [set('data', data)])),
-    }));
+  return found.slice(0, MOST.charts).map(([label, data]) => ({
+    label,
+    figure: applyChanges<Figure>({}, withFollowers(session, {}, [set('data', data)])),
+  }));
 }

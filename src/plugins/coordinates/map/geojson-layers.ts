@@ -66,18 +66,16 @@ function symbolMarks(plot: DrawingPlot, { symbol, color }: MapLayer, content: Co
   const textfont = inheritFont({ ...symbol.textfont }, plot.layout.font);
   const trace = { text, textfont, textposition: symbol.textposition, texttemplate: '', texttemplatefallback: '' };
   const describe = (index: number): Described => ({ index, fields: {}, labels: {} });
-  return frame
-    .points(content.spots)
-    .flatMap((pixels): Mark[] => [
-      {
-        kind: 'symbols',
-        ...pixels,
-        size: symbol.icon ? symbol.iconsize : 0,
-        symbol: symbolFor(symbol.icon),
-        fill: color,
-      },
-      ...pointTextMarks({ trace }, pixels, symbol.iconsize, describe, traceContext(plot)),
-    ]);
+  return frame.points(content.spots).flatMap((pixels): Mark[] => [
+    {
+      kind: 'symbols',
+      ...pixels,
+      size: symbol.icon ? symbol.iconsize : 0,
+      symbol: symbolFor(symbol.icon),
+      fill: color,
+    },
+    ...pointTextMarks({ trace }, pixels, symbol.iconsize, describe, traceContext(plot)),
+  ]);
 }
 
 export function geojsonMarks(

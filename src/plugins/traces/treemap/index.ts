@@ -89,10 +89,12 @@ function tile(
 
 /** The share of its colour that a tile keeps for each level that it lies further back. */
 const KEPT_BY_LEVEL = 0.82;
+/** A tile of a deep tree keeps this much, so that it still stands out from the paper. */
+const LEAST_KEPT = 1 / 3;
 
 /** Pales a colour towards the paper. The front level is step 1. */
 function faded(color: string, paper: string, steps: number): string {
-  return steps > 1 ? mix(color, over(paper), 1 - KEPT_BY_LEVEL ** (steps - 1)) : color;
+  return steps > 1 ? mix(color, over(paper), 1 - Math.max(LEAST_KEPT, KEPT_BY_LEVEL ** (steps - 1))) : color;
 }
 
 function layOut(series: TreeSeries<Treemap>, context: DrawContext): { pieces: Piece[] } {
