@@ -184,12 +184,17 @@ export class PlotFigureElement extends FigureElement {
       wish = { x: place.x, y: place.y, xaxis: axisIdOf(place.xaxis ?? 'x'), yaxis: axisIdOf(place.yaxis ?? 'y') };
     }
     this.#interaction.withHover((hover) => hover.ask(wish));
-    return this.updateComplete.then(() => this.#interaction.loading).then(() => true);
+    return this.updateComplete;
   }
 
   hideHover(): Promise<boolean> {
     this.#interaction.withHover((hover) => hover.ask());
     return this.updateComplete;
+  }
+
+  /** Resolves when the current figure is painted, with any tool bar or hover label that was asked for. It never rejects. */
+  override get updateComplete(): Promise<boolean> {
+    return super.updateComplete.then(() => this.#interaction.loading).then(() => true);
   }
 
   /** A data URL of the figure as it now stands, at its present size unless another is given. */

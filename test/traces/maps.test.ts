@@ -230,7 +230,7 @@ describe('a tiled map', () => {
       layout: tiled(),
     });
     expect(marks('trace 0').flatMap(({ text }) => text ?? [])).to.have.members(['3', '2']);
-    expect(finite(marks('trace 0').find(({ size }) => size === 6).x)).to.have.length(1);
+    expect(finite(marks('trace 0').find(({ size }) => size === 5).x)).to.have.length(1);
   });
 
   it('adds up the heat of its points', async () => {
