@@ -65,6 +65,15 @@ function runNode(run: Run, font: Font): Node | string {
 /** The first rows, which the estimate of all rows' height is taken from. */
 const SAMPLE = 50;
 
+/** `sample` has the heights of the first rows. */
+function estimatedTops(sample: number[], rows: number): Float64Array<ArrayBuffer> {
+  const tops = new Float64Array(rows + 1);
+  sample.forEach((height, place) => (tops[place + 1] = tops[place] + height));
+  const usual = tops[sample.length] / sample.length;
+  for (let place = sample.length; place < rows; place++) tops[place + 1] = tops[place] + usual;
+  return tops;
+}
+
 class TableSurface implements Surface<TableContent> {
   // Inside the chart's `application`, only a document lets a screen reader use its own keys for tables.
   readonly element = create(
@@ -102,9 +111,7 @@ class TableSurface implements Surface<TableContent> {
     const { layout, label } = (this.#content = data);
     const { header, rows, rowAt } = layout;
     const sample = Array.from({ length: Math.min(rows, SAMPLE) }, (_, place) => rowAt(place).height);
-    const usual = sample.reduce((a, b) => a + b, 0) / sample.length;
-    this.#tops = new Float64Array(rows + 1);
-    for (let place = 0; place < rows; place++) this.#tops[place + 1] = this.#tops[place] + (sample[place] ?? usual);
+    this.#tops = estimatedTops(sample, rows);
     for (const element of [this.element, this.#table]) element.setAttribute('aria-label', label);
     this.#table.setAttribute('aria-rowcount', `${header.length + rows}`);
     this.#head.style.paddingTop = px(RIM.around);
@@ -210,7 +217,9 @@ class TableSurface implements Surface<TableContent> {
     const within = scrollTop - tops[top];
     const inView = pageFrom(layout, top);
     const first = Math.max(0, top - (inView.length >> 1));
-    const end = Math.min(layout.rows, Math.max(top + inView.length + 1, first + 2 * inView.length));
+    // Most tables are never scrolled, so at the top a few spare rows do.
+    const count = Math.ceil((scrollTop ? 2 : 1.2) * inView.length);
+    const end = Math.min(layout.rows, Math.max(top + inView.length + 1, first + count));
     for (const [place, { element }] of this.#shown) {
       if (place >= first && place < end) continue;
       element.remove();
