@@ -84,7 +84,10 @@ describe('the camera', () => {
   it('zooms without perspective by the size of the box', async () => {
     const { element, at } = await sceneChart({}, { projection: { type: 'orthographic' } });
     await wheel(at(300, 200), -200);
-    expect(element.resolved.layout.scene.aspectratio.x).to.be.above(1.01);
+    const { aspectratio, camera } = element.resolved.layout.scene;
+    expect(aspectratio.x).to.be.above(1.01);
+    // The eye stays outside the box.
+    expect(camera.eye.x).to.be.closeTo(2 * aspectratio.x, 1e-6);
   });
 
   it('turns with one finger and zooms with two', async () => {

@@ -213,9 +213,34 @@ describe('the faces of', () => {
     const field = cube(5, (x, y) => ({ u: -y, v: x, w: 0.3 }));
     const { plot } = frontView([{ type: 'streamtube', ...field, starts: along([0.5], [0], [-1]) }]);
     const [x, y, z] = plot.series[0].calc.positions;
-    // It ends where it leaves the grid.
-    expect(z.filter((height) => height > 0.9999)).to.eql([1]);
+    // It ends one cell above the grid.
+    expect(z.filter((height) => height > 1.4999)).to.eql([1.5]);
     x.forEach((_, i) => expect(Math.hypot(x[i], y[i])).to.be.closeTo(0.5, 0.01));
+  });
+});
+
+describe('the automatic ranges of streamtubes', () => {
+  const rangeOf = (speedAt, more) => {
+    const field = cube(5, (x, y) => ({ u: 0, v: speedAt(y), w: 0 }));
+    const starts = along([-0.5, 0], [-1, -1], [0, 0]);
+    const [low, high] = drawn({ data: [{ type: 'streamtube', ...field, starts, ...more }] }).plot.layout.scene.xaxis
+      .range;
+    return rounded([low + (high - low) / 34, high - (high - low) / 34], 4);
+  };
+
+  it('leave room by the spacing of the starts, the size and the divergence', () => {
+    expect(rangeOf(() => 1)).to.eql([-0.75, 0.25]);
+    expect(rangeOf(() => 1, { sizeref: 2 })).to.eql([-1, 0.5]);
+    expect(rangeOf((y) => 3 + 2 * y)).to.eql([-0.625, 0.125]);
+  });
+});
+
+describe('a camera without perspective', () => {
+  it('neither shows nor hovers what is behind its eye', () => {
+    const panes = [pane(-0.8, { color: 'red' }), pane(0.5, { color: 'blue' })];
+    const from = (y) => frontView(panes, { camera: { eye: along(0, y, 0), projection: { type: 'orthographic' } } });
+    expect([from(-2).colorAt(200, 200), from(-2).hover(200, 200).trace]).to.eql([[255, 0, 0, 255], 0]);
+    expect([from(-0.2).colorAt(200, 200), from(-0.2).hover(200, 200).trace]).to.eql([[0, 0, 255, 255], 1]);
   });
 });
 

@@ -69,11 +69,12 @@ function move(scene: PlacedScene, factor: number, x = 0, y = 0): Change[] {
     clamp(size * by, Math.min(size, LEAST_ZOOM), Math.max(size, MOST_ZOOM)) / size;
   if (perspective || factor === 1)
     return [cameraChange(scene, { center, up, eye: plus(center, arm, limited(lengthOf(arm), factor)) })];
-  // Without perspective the eye's distance changes nothing, so the box grows instead, as in Plotly.
+  // Without perspective the eye's distance changes nothing, so the box grows instead, as in Plotly. The eye moves
+  // with it, or the box would grow past it and be cut open.
   const growth = limited(scale, 1 / factor);
   const grown = scaled(center, growth);
   return [
-    cameraChange(scene, { center: grown, up, eye: plus(grown, arm) }),
+    cameraChange(scene, { center: grown, up, eye: plus(grown, arm, growth) }),
     set(`layout.${id}.aspectmode`, 'manual'),
     set(`layout.${id}.aspectratio`, xyzOf(scaled(sides, growth))),
   ];

@@ -55,7 +55,8 @@ export function viewOf(camera: Camera, perspective: boolean, sides: Vector, box:
   const offset = byAxis((i) => -dot(basis[i], camera.eye));
   const focal = box.height / 2 / (perspective ? HALF_FIELD : 1);
   const radius = 0.55 * lengthOf(sides);
-  const near = perspective ? Math.max(NEAREST, -offset[2] - radius) : -offset[2] - radius;
+  // With or without perspective, an eye inside the box sees it cut open.
+  const near = Math.max(NEAREST, -offset[2] - radius);
   // From between two opposite walls both lie behind the data, and the one that the camera faces is taken.
   const towards = byAxis((i) => (perspective && Math.abs(camera.eye[i]) > sides[i] / 2 ? camera.eye[i] : basis[2][i]));
   return {

@@ -6,12 +6,16 @@ import { type Lattice, stepAt } from '../isosurface/lattice.js';
 
 export interface Sample {
   position: Vector;
+  /** The nearest place to it in the grid. */
+  inGrid: Vector;
   vector: Vector;
   divergence: number;
 }
 
 /** A path takes this many steps to cross the grid, along the axis that it follows. */
 const STEPS_ACROSS = 60;
+/** As in Plotly, the vectors on the grid's sides hold this far outside it. */
+const CELLS_BEYOND = 1;
 
 /** Follows a field between the nodes of its grid. */
 export class Flow {
@@ -41,9 +45,14 @@ export class Flow {
     return sum;
   }
 
-  #within(position: Vector): Vector {
-    const { planes } = this.lattice;
-    return byAxis((axis) => clamp(position[axis], planes[axis][0], planes[axis].at(-1) as number));
+  /** The nearest place in the grid, or with `cells` in one that is longer by so many of its outer cells at each end. */
+  #within(position: Vector, cells = 0): Vector {
+    return byAxis((axis) => {
+      const planes = this.lattice.planes[axis];
+      const [first, last] = [planes[0], planes[planes.length - 1]];
+      const [before, after] = planes.length > 1 ? [planes[1] - first, last - planes[planes.length - 2]] : [0, 0];
+      return clamp(position[axis], first - cells * before, last + cells * after);
+    });
   }
 
   #sampleAt(position: Vector): Sample {
@@ -53,7 +62,12 @@ export class Flow {
       );
       return (this.vectorAt(after)[axis] - this.vectorAt(before)[axis]) / (after[axis] - before[axis]) || 0;
     });
-    return { position, vector: this.vectorAt(position), divergence: slopes[0] + slopes[1] + slopes[2] };
+    return {
+      position,
+      inGrid: this.#within(position),
+      vector: this.vectorAt(position),
+      divergence: slopes[0] + slopes[1] + slopes[2],
+    };
   }
 
   /** One step's worth of the flow at a place. */
@@ -62,13 +76,13 @@ export class Flow {
     return scaled(vector, 1 / STEPS_ACROSS / lengthOf(byAxis((axis) => vector[axis] / this.#spans[axis])));
   }
 
-  /** By the Runge–Kutta method, until the path leaves the grid, comes to rest or has `most` samples. */
+  /** By the Runge–Kutta method, until the path is a cell beyond the grid, comes to rest or has `most` samples. */
   pathFrom(start: Vector, most: number): Sample[] {
     const path: Sample[] = [];
     const isNear = (a: Vector, b: Vector, share: number): boolean =>
       a.every((value, axis) => Math.abs(value - b[axis]) <= share * this.#spans[axis]);
     let [position, hasLeft] = [start, false];
-    while (path.length < most && isNear(position, this.#within(position), 1e-9)) {
+    while (path.length < most && isNear(position, this.#within(position, CELLS_BEYOND), 1e-9)) {
       const sample = this.#sampleAt(position);
       if (!sample.vector.every(Number.isFinite)) break;
       path.push(sample);
@@ -78,7 +92,7 @@ export class Flow {
       const c = this.#stride(plus(position, b, 0.5));
       const d = this.#stride(plus(position, c));
       const reached = plus(position, plus(plus(a, d), plus(b, c), 2), 1 / 6);
-      const next = this.#within(reached);
+      const next = this.#within(reached, CELLS_BEYOND);
       if (isNear(next, position, 0.4 / STEPS_ACROSS)) break;
       // A path that runs along a side stays in, but one that the flow carries out must not slide along it.
       hasLeft = !isNear(next, reached, 0.01 / STEPS_ACROSS);

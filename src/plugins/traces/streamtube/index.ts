@@ -58,15 +58,19 @@ interface Tubes extends Field {
   /** The field as it was given. */
   given: Field;
   divergences: Numbers;
+  /** The nearest place in the grid to each point. The scene takes its proportions from these. */
+  inGrid: Numbers[];
   /** How many samples each tube has. */
   lengths: number[];
   /** The largest radius, as a share of the grid's sides. */
   girth: number;
+  /** The room that automatic ranges leave around the tubes, in the data's units. */
+  room: number;
 }
 
 const SIDES = 8;
 /** The largest radius, where tubes start far apart, and the share of it that the thinnest tube has. */
-const [WIDEST, THINNEST] = [0.06, 0.2];
+const [WIDEST, THINNEST] = [0.1, 0.2];
 
 /** Unless they are given, tubes start at the inner nodes of the grid's side that has the lowest y. */
 function startsOf({ trace, units }: ScaledSeries<TubeTrace>, { planes }: Lattice, { report }: TraceContext): Vector[] {
@@ -83,16 +87,16 @@ function startsOf({ trace, units }: ScaledSeries<TubeTrace>, { planes }: Lattice
   return starts.slice(0, MAX_TUBES);
 }
 
-/** Half the least distance between two starts, so that tubes begin apart. */
-function girthOf(starts: Vector[], { planes }: Lattice): number {
+/** The least distance between two starts, as a share of the grid's sides, and at most 1. */
+function spacingOf(starts: Vector[], { planes }: Lattice): number {
   const places = starts.map((start) =>
     byAxis((axis) => start[axis] / ((planes[axis].at(-1) as number) - planes[axis][0] || 1)),
   );
-  let least = Infinity;
+  let least = 1;
   places.forEach((place, i) => {
     for (let j = 0; j < i; j++) least = Math.min(least, lengthOf(minus(place, places[j])) || Infinity);
   });
-  return Math.min(WIDEST, least / 2);
+  return least;
 }
 
 function tubesOf(series: ScaledSeries<TubeTrace>, context: TraceContext): Tubes {
@@ -104,14 +108,20 @@ function tubesOf(series: ScaledSeries<TubeTrace>, context: TraceContext): Tubes 
   if (lattice && paths.every(({ length }) => length < 2))
     context.report('starts', 'The field carries no start into the grid, so there are no tubes.');
   const samples = paths.flat();
+  const { sizeref } = series.trace;
+  const spacing = lattice ? spacingOf(starts, lattice) : 0;
+  const greatest = samples.reduce((most, { divergence }) => Math.max(most, Math.abs(divergence)), 0);
   return {
     given,
     positions: byAxis((axis) => samples.map(({ position }) => position[axis])),
     vectors: byAxis((axis) => samples.map(({ vector }) => vector[axis])),
+    inGrid: byAxis((axis) => samples.map(({ inGrid }) => inGrid[axis])),
     norms: samples.map(({ vector }) => lengthOf(vector)),
     divergences: samples.map(({ divergence }) => divergence),
     lengths: paths.map(({ length }) => length),
-    girth: lattice ? series.trace.sizeref * girthOf(starts, lattice) : 0,
+    // Tubes begin apart.
+    girth: sizeref * Math.min(WIDEST, spacing / 2),
+    room: (sizeref ** 2 * spacing) / (greatest > 1e-9 ? greatest : 1),
   };
 }
 
@@ -129,7 +139,7 @@ function facesOf({ trace, calc, colors }: UnplacedSeries<TubeTrace, Tubes>, spac
       );
       // Each ring keeps the last one's turn, so that the tube does not twist.
       side = side && lengthOf(side) > 0 ? unit(plus(side, forward, -dot(side, forward))) : acrossOf(forward);
-      const radius = widest * (most > 0 ? Math.max(THINNEST, Math.abs(calc.divergences[i]) / most) : 0.5);
+      const radius = widest * Math.max(THINNEST, most && Math.abs(calc.divergences[i]) / most);
       for (let k = 0; k < SIDES; k++) {
         const angle = (2 * Math.PI * k) / SIDES;
         const out = plus(scaled(side, Math.cos(angle)), cross(forward, side), Math.sin(angle));
@@ -164,11 +174,11 @@ export const streamtube = defineSceneTrace<TubeTrace, Tubes>({
   attributes,
   defaults: (trace, context) => needArrays(trace, FIELD_ARRAYS, context),
   calc: tubesOf,
-  spanned: ({ given, positions }) => (positions[0].length > 1 ? positions : given.positions),
+  spanned: ({ given, inGrid }) => (inGrid[0].length > 1 ? inGrid : given.positions),
   reach: ({ calc, units }, spans, data) =>
     XYZ.map((letter, axis) =>
       linearBounds(calc.positions[axis], units[letter], data).map(
-        (end, i) => end + (i ? 1 : -1) * calc.girth * spans[axis],
+        (end, i) => end + (i ? 1 : -1) * Math.min(calc.room, spans[axis]),
       ),
     ),
   colors: ({ calc }, context) => normColors(calc?.given.norms, context),
