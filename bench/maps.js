@@ -1,4 +1,4 @@
-/* global Plotly, box, margin, random, steps, timed, times, W, H */
+/* global Plotly, box, margin, random, steps, timed, times, topojson, W, H */
 // Runs in the page, after page.js: the work on maps. Both libraries take the same figures.
 const places = (count) => ({
   lon: Float64Array.from({ length: count }, () => 340 * random() - 170),
@@ -20,7 +20,18 @@ function regions(count) {
   return { type: 'choropleth', geojson, locations: times(count, (i) => i), z: times(count, random), showscale: false };
 }
 
+/** The counties of the USA, from the Census Bureau's boundary files as the package us-atlas has them. */
+async function counties(share) {
+  const atlas = await (await fetch('/node_modules/us-atlas/counties-10m.json')).json();
+  const all = topojson.feature(atlas, atlas.objects.counties).features;
+  const features = all.slice(0, Math.ceil(all.length * share));
+  const geojson = { type: 'FeatureCollection', features };
+  const locations = features.map(({ id }) => id);
+  return { type: 'choropleth', geojson, locations, z: locations.map(random), showscale: false };
+}
+
 const FIGURES = {
+  counties: async (share) => ({ data: [await counties(share)], layout: { geo: { scope: 'usa' } } }),
   regions: (share) => ({
     data: [regions(3000 * share)],
     layout: { geo: { center: { lon: -96, lat: 37 }, projection: { scale: 5.5, rotation: { lon: -96 } } } },
@@ -36,6 +47,7 @@ const FIGURES = {
 };
 
 const STEPS = {
+  'counties-pan': (i) => ({ 'geo.center.lon': -97 - i, 'geo.center.lat': 38.7 }),
   'regions-pan': (i) => ({ 'geo.center.lon': -97 - i, 'geo.projection.rotation.lon': -97 - i }),
   'globe-turn': (i) => ({ 'geo.projection.rotation.lon': 5 + 5 * i }),
 };
@@ -58,9 +70,9 @@ async function drawMap(library, { data, layout: own }) {
 window.runMap = async (library, work, share = 1) => {
   const name = work.replace('map-', '');
   const make = FIGURES[name.split('-')[0]];
-  await drawMap(library, make(0.001));
+  await drawMap(library, await make(0.001));
   document.body.replaceChildren();
-  const figure = make(share);
+  const figure = await make(share);
   if (!STEPS[name]) return timed(() => drawMap(library, figure));
   const relayout = await drawMap(library, figure);
   return steps(5, (i) => relayout(STEPS[name](i)));

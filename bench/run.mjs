@@ -21,8 +21,10 @@ const TARGETS = {
   'flow-sankey': ['plotly', 2],
   'flow-table': ['plotly', 2],
   'map-regions': ['plotly', 3],
+  'map-counties': ['plotly', 3],
   'map-globe': ['plotly', 3],
   'map-regions-pan': ['plotly', 5],
+  'map-counties-pan': ['plotly', 5],
   'map-globe-turn': ['plotly', 5],
   'map-tiles': ['plotly', 1],
   '3d-markers': ['plotly', 3],
@@ -39,7 +41,10 @@ const ROUNDS = 5;
 /** Work that takes longer than this many milliseconds is done once. */
 const SLOW = 1500;
 
-const PAGE_FILES = ['page', 'flows', 'maps', 'scenes'].map((name) => `/bench/${name}.js`);
+const PAGE_FILES = [
+  '/node_modules/topojson-client/dist/topojson-client.min.js',
+  ...['page', 'flows', 'maps', 'scenes'].map((name) => `/bench/${name}.js`),
+];
 
 const site = await startSite();
 fs.mkdirSync('.cache/bench', { recursive: true });

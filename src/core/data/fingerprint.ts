@@ -1,3 +1,4 @@
+import { isPlainObject } from '../figure/equal.js';
 import { isBinaryArray } from './binary.js';
 import { isList } from './each.js';
 import { MAX_NESTING } from './limits.js';
@@ -9,6 +10,7 @@ const [MISSING, TEXT, LIST, DATE, OBJECT, OTHER] = [1, 2, 3, 4, 5, 6];
 /** Base64 characters for one value of the widest type. */
 const CHARACTERS_PER_VALUE = 11;
 
+const SAMPLED_OBJECTS = 32;
 const SEED = [0x3c6ef372, 0x510e527f];
 /** In variables, words of 32 bits would each be boxed. */
 const state = new Int32Array(2);
@@ -46,14 +48,26 @@ export function fingerprint(source: unknown, limit: number): number | undefined 
   }
 
   function mixList(list: unknown, depth: number): void {
+    if (Array.isArray(list) && typeof list[0] === 'number') return mixItems(list, depth, list.length);
     const atLeast = isBinaryArray(list) ? String(list.bdata).length / CHARACTERS_PER_VALUE : (list as unknown[]).length;
     if (atLeast > left) throw new RangeError();
     const values = readValues(list);
     const { length } = values;
     if (length * (isList(values[0]) ? values[0].length : 1) > left) throw new RangeError();
-    left -= depth || !isDataArray(values[0]) ? length : 0;
-    mix(LIST + (length << 3));
-    for (let i = 0; (i = mixNumbers(values, i)) < length; i++) mixValue(values[i], depth + 1);
+    mixItems(values, depth, depth || !isDataArray(values[0]) ? length : 0);
+  }
+
+  /** `count` is how many of the items count towards the limit. */
+  function mixItems(values: ArrayLike<unknown>, depth: number, count: number): void {
+    if ((left -= count) < 0) throw new RangeError();
+    mix(LIST + (values.length << 3));
+    const before = left;
+    for (let i = 0; (i = mixNumbers(values, i)) < values.length; i++) {
+      // The size of objects, such as a map's features, is judged from the first of them, which spares reading the rest in vain.
+      if (i === SAMPLED_OBJECTS && isPlainObject(values[0]) && ((before - left) * values.length) / i > before)
+        throw new RangeError();
+      mixValue(values[i], depth + 1);
+    }
   }
 
   function mixValue(value: unknown, depth: number): void {

@@ -10,47 +10,77 @@ export interface Shape {
   paths: Position[][];
   /** No edge is longer than this many radians. */
   longestEdge: number;
+  /** The least and the greatest longitude and latitude of its corners. */
+  bounds: { west: number; east: number; south: number; north: number };
+}
+
+const emptyShape = (geometry: Shape['geometry']): Shape => ({
+  geometry,
+  paths: [],
+  longestEdge: 0,
+  bounds: { west: Infinity, east: -Infinity, south: Infinity, north: -Infinity },
+});
+
+/**
+ * Takes a path into a shape's longest edge and its bounds. It gives twice the area on a plain grid of degrees, which is
+ * positive for a clockwise ring.
+ */
+function measure(shape: Shape, path: Position[]): number {
+  const { bounds } = shape;
+  let longest = 0;
+  let area = 0;
+  for (let i = 0; i < path.length; i++) {
+    const { 0: lon, 1: lat } = path[i];
+    const { 0: lonBefore, 1: latBefore } = path[i && i - 1];
+    const edge = Math.abs(lon - lonBefore) + Math.abs(lat - latBefore);
+    if (edge > longest) longest = edge;
+    area += (lon - lonBefore) * (lat + latBefore - 2 * path[0][1]);
+    if (lon < bounds.west) bounds.west = lon;
+    if (lon > bounds.east) bounds.east = lon;
+    if (lat < bounds.south) bounds.south = lat;
+    if (lat > bounds.north) bounds.north = lat;
+  }
+  shape.longestEdge = Math.max(shape.longestEdge, longest * RADIANS);
+  return area;
 }
 
 export function shapeOf(geometry: Shape['geometry']): Shape {
-  const paths = geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : geometry.coordinates;
-  let longest = 0;
-  for (const path of paths)
-    for (let i = 1; i < path.length; i++)
-      longest = Math.max(longest, Math.abs(path[i][0] - path[i - 1][0]) + Math.abs(path[i][1] - path[i - 1][1]));
-  return { geometry, paths, longestEdge: longest * RADIANS };
+  const shape = emptyShape(geometry);
+  shape.paths = geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : geometry.coordinates;
+  for (const path of shape.paths) measure(shape, path);
+  return shape;
 }
 
 export const linesShape = (coordinates: Position[][]): Shape => shapeOf({ type: 'MultiLineString', coordinates });
 
-/** Twice the area on a plain grid of degrees. It is positive for a clockwise ring. */
-export function flatArea(ring: Position[]): number {
-  const [[lon, lat]] = ring;
-  let area = 0;
-  for (let i = 1; i < ring.length; i++)
-    area += (ring[i][0] - lon) * (ring[i - 1][1] - lat) - (ring[i - 1][0] - lon) * (ring[i][1] - lat);
-  return area;
-}
-
 /** Within this many degrees, a ring runs the same way on the grid as on the sphere, which takes far longer to tell. */
-const NEARLY_FLAT = 1;
+const NEARLY_FLAT = 2;
 
-function isClockwise(ring: Position[]): boolean {
-  const [[lon, lat]] = ring;
-  const isSmall = ring.every((place) => Math.abs(place[0] - lon) + Math.abs(place[1] - lat) < NEARLY_FLAT);
-  return isSmall ? flatArea(ring) > 0 : geoArea({ type: 'Polygon', coordinates: [ring] }) < 2 * Math.PI;
+/** Adds a ring to a shape, closed and running the way that `isHole` asks for. */
+function addRing(shape: Shape, ring: Position[], isHole: boolean): Position[] {
+  const first = ring[0];
+  const last = ring[ring.length - 1];
+  const closed = first[0] === last[0] && first[1] === last[1] ? ring : [...ring, first];
+  const area = measure(shape, closed);
+  const { west, east, south, north } = shape.bounds;
+  const isSmall =
+    east - west + north - south < NEARLY_FLAT ||
+    closed.every((place) => Math.abs(place[0] - first[0]) + Math.abs(place[1] - first[1]) < NEARLY_FLAT / 2);
+  const isClockwise = isSmall ? area > 0 : geoArea({ type: 'Polygon', coordinates: [closed] }) < 2 * Math.PI;
+  const wound = isClockwise === isHole ? [...closed].reverse() : closed;
+  shape.paths.push(wound);
+  return wound;
 }
+
+const isRing = (ring?: Position[]): boolean => !!ring && ring.length > 2;
 
 /** Polygons whose rings may run either way, and be open. Each ring encloses the smaller of its two sides. */
 export function areaShape(polygons: Position[][][]): Shape {
-  const wound = (ring: Position[], rank: number): Position[] => {
-    const [first, last] = [ring[0], ring[ring.length - 1]];
-    const closed = first[0] === last[0] && first[1] === last[1] ? ring : [...ring, first];
-    return isClockwise(closed) === !rank ? closed : [...closed].reverse();
-  };
-  const isRing = (ring?: Position[]): boolean => !!ring && ring.length > 2;
-  const coordinates = polygons.filter(([outer]) => isRing(outer)).map((rings) => rings.filter(isRing).map(wound));
-  return shapeOf({ type: 'MultiPolygon', coordinates });
+  const coordinates: Position[][][] = [];
+  const shape = emptyShape({ type: 'MultiPolygon', coordinates });
+  for (const rings of polygons)
+    if (isRing(rings[0])) coordinates.push(rings.filter(isRing).map((ring, rank) => addRing(shape, ring, rank > 0)));
+  return shape;
 }
 
 /** The largest polygon of a shape, so that distant islands do not draw its middle into the sea. */
@@ -79,13 +109,13 @@ export interface Parts {
 }
 
 /** How deep the coordinates of each type are nested above a position, and where they go. */
-const TYPES = new Map<unknown, [depth: number, part: keyof Parts]>([
-  ['Point', [0, 'points']],
-  ['MultiPoint', [1, 'points']],
-  ['LineString', [1, 'lines']],
-  ['MultiLineString', [2, 'lines']],
-  ['Polygon', [2, 'polygons']],
-  ['MultiPolygon', [3, 'polygons']],
+const TYPES = new Map<unknown, { depth: number; part: keyof Parts; isMulti?: true }>([
+  ['Point', { depth: 0, part: 'points' }],
+  ['MultiPoint', { depth: 1, part: 'points', isMulti: true }],
+  ['LineString', { depth: 1, part: 'lines' }],
+  ['MultiLineString', { depth: 2, part: 'lines', isMulti: true }],
+  ['Polygon', { depth: 2, part: 'polygons' }],
+  ['MultiPolygon', { depth: 3, part: 'polygons', isMulti: true }],
 ]);
 
 /** Rounding carries some files a little past the poles. */
@@ -96,10 +126,10 @@ const MOST_NESTED_COLLECTIONS = 8;
 function check(coordinates: unknown, depth: number): void {
   if (!Array.isArray(coordinates)) throw new Error('its coordinates are not nested as its type needs');
   if (depth) {
-    for (const inner of coordinates) check(inner, depth - 1);
+    for (let i = 0; i < coordinates.length; i++) check(coordinates[i], depth - 1);
     return;
   }
-  const [lon, lat] = coordinates;
+  const { 0: lon, 1: lat } = coordinates;
   if (!Number.isFinite(lon) || !Number.isFinite(lat)) throw new Error('one of its positions is not two numbers');
   if (Math.abs(lat) > MOST_LATITUDE || Math.abs(lon) > MOST_LONGITUDE)
     throw new Error(`[${lon}, ${lat}] is not [longitude, latitude] in degrees`);
@@ -108,16 +138,19 @@ function check(coordinates: unknown, depth: number): void {
 /** Throws, with the cause, for a geometry that is broken. One that is null has no parts. */
 export function partsOf(geometry: unknown, parts: Parts = { points: [], lines: [], polygons: [] }, level = 0): Parts {
   if (geometry === null) return parts;
-  const [type, coordinates, members] = ['type', 'coordinates', 'geometries'].map((key) => own(geometry, key));
+  const type = own(geometry, 'type');
+  const coordinates = own(geometry, 'coordinates');
+  const members = own(geometry, 'geometries');
   if (type === 'GeometryCollection' && Array.isArray(members) && level < MOST_NESTED_COLLECTIONS) {
     for (const member of members) partsOf(member, parts, level + 1);
     return parts;
   }
-  const [depth, part] = TYPES.get(type) ?? [];
-  if (depth === undefined || !part) throw new Error('it has no geometry of a known type');
-  check(coordinates, depth);
-  const list: unknown[] = parts[part];
-  for (const item of `${type}`.startsWith('Multi') ? (coordinates as unknown[]) : [coordinates]) list.push(item);
+  const known = TYPES.get(type);
+  if (!known) throw new Error('it has no geometry of a known type');
+  check(coordinates, known.depth);
+  const list: unknown[] = parts[known.part];
+  if (known.isMulti) (coordinates as unknown[]).forEach((item) => list.push(item));
+  else list.push(coordinates);
   return parts;
 }
 

@@ -1,52 +1,22 @@
 // Turns places and shapes into the pixels of an outline map.
 import { type GeoPermissibleObjects, type GeoProjection, geoStream, type GeoStream } from 'd3-geo';
+import type { Position } from 'geojson';
 import { addPoint, type Box, emptyLine, type Polyline } from '../../../entries/plugin.js';
 import type { EarthFrame, Pixels, Places } from '../earth/frame.js';
 import type { Shape } from '../earth/shapes.js';
+import { patchOf } from './patch.js';
+import { LEAST_BEND, Pen } from './pen.js';
+import { outOfSight } from './sight.js';
 
 export interface GeoFrame extends EarthFrame {
   /** What shows of any object that d3-geo knows, such as the sphere. */
   outline(object: GeoPermissibleObjects): Polyline;
 }
 
-/** In pixels: how far an edge that is drawn straight may be from its great circle. */
-const LEAST_BEND = 0.05;
 /** An edge that comes out this many times longer than its angle has crossed a cut. */
 const MOST_STRETCH = 6;
 /** In pixels. The edge of the world may lie on that of the box, and a cut along it cannot tell inside from outside. */
 const CLEARANCE = 0.02;
-
-const ignore = (): void => {};
-const NO_STREAM: GeoStream = {
-  point: ignore,
-  lineStart: ignore,
-  lineEnd: ignore,
-  polygonStart: ignore,
-  polygonEnd: ignore,
-};
-
-/** Gives the pixel of a place in `x` and `y`, and says whether the place shows at all. */
-class Pen {
-  x = NaN;
-  y = NaN;
-  readonly #stream: GeoStream;
-
-  constructor(projection: GeoProjection) {
-    this.#stream = projection.stream({
-      ...NO_STREAM,
-      point: (x, y) => {
-        this.x = x;
-        this.y = y;
-      },
-    });
-  }
-
-  moveTo(lon: number, lat: number): boolean {
-    this.x = this.y = NaN;
-    this.#stream.point(lon, lat);
-    return !Number.isNaN(this.x);
-  }
-}
 
 function outlineOf(projection: GeoProjection, object: GeoPermissibleObjects): Polyline {
   const line = emptyLine();
@@ -110,6 +80,16 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
     return [pixels];
   }
 
+  function placeAt(across: number, down: number): Position | undefined {
+    const place = projection.invert?.([across, down]);
+    // Beyond the map's edge, a projection gives a place that lies elsewhere.
+    const isThere = place && pen.moveTo(...place) && Math.hypot(pen.x - across, pen.y - down) < 1;
+    return isThere ? place : undefined;
+  }
+
+  // The composite map of the USA shows places that lie far apart side by side.
+  const isUnseen = 'rotate' in projection ? outOfSight(box, placeAt) : () => false;
+
   return {
     id,
     order,
@@ -121,12 +101,10 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
       if (!known.has(places)) known.set(places, project(places));
       return known.get(places) as Pixels[];
     },
-    trace: (shape) => cornersOf(shape, pen, scale) ?? outline(shape.geometry),
-    placeAt(across, down) {
-      const place = projection.invert?.([across, down]);
-      // Beyond the map's edge, a projection gives a place that lies elsewhere.
-      const isThere = place && pen.moveTo(...place) && Math.hypot(pen.x - across, pen.y - down) < 1;
-      return isThere ? place : undefined;
-    },
+    trace: (shape) =>
+      isUnseen(shape)
+        ? emptyLine()
+        : (patchOf(shape, markerPen, scale, box) ?? cornersOf(shape, pen, scale) ?? outline(shape.geometry)),
+    placeAt,
   };
 }

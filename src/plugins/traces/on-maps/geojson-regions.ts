@@ -3,9 +3,9 @@ import {
   anything,
   type Attributes,
   data,
-  type DataCache,
   isPlainObject,
   keysOf,
+  listOf,
   messageOf,
   own,
   quote,
@@ -43,18 +43,16 @@ export const isBlank = (location: unknown): boolean =>
   location === null || location === undefined || location === '' || Number.isNaN(location);
 
 /** The region of a feature, or why it has none. */
-function regionOf(feature: unknown, cache: DataCache): Region | string {
+function regionOf(feature: unknown): Region | string {
   if (!isPlainObject(feature)) return 'it is not an object';
-  return cache.memo(feature, regionOf, () => {
-    try {
-      const { polygons, points } = partsOf(feature.geometry);
-      if (!polygons.length && !points.length) return 'it has no polygon';
-      const properties = isPlainObject(feature.properties) ? (feature.properties as Attributes) : undefined;
-      return { shape: areaShape(polygons), middle: polygons.length ? undefined : points[0], properties };
-    } catch (error) {
-      return messageOf(error);
-    }
-  });
+  try {
+    const { polygons, points } = partsOf(feature.geometry);
+    if (!polygons.length && !points.length) return 'it has no polygon';
+    const properties = isPlainObject(feature.properties) ? (feature.properties as Attributes) : undefined;
+    return { shape: areaShape(polygons), middle: polygons.length ? undefined : points[0], properties };
+  } catch (error) {
+    return messageOf(error);
+  }
 }
 
 /** The place of each feature in the list, by its id as text. */
@@ -79,7 +77,7 @@ function keysIn(features: unknown[]): string[] {
 /** `report` takes a path under the trace. */
 export function locateInGeojson(plot: ResolvedPlot, trace: GeojsonTrace, locations: Values, report: Report): Located {
   const { featureidkey } = trace;
-  const nothing: Located = { regions: Array.from(locations, () => undefined) };
+  const nothing: Located = { regions: new Array(locations.length).fill(undefined) };
   const geojson = valueOrFile(plot, trace.geojson, 'geojson', report);
   if (geojson === undefined) {
     if (trace.geojson === undefined)
@@ -98,13 +96,16 @@ export function locateInGeojson(plot: ResolvedPlot, trace: GeojsonTrace, locatio
     report('featureidkey', `No feature has ${quote(featureidkey)}. They have ${keys}.`, 'error');
     return nothing;
   }
+  const known = plot.data.memo(features, regionOf, () => new Array<Region | string>(features.length));
+  const regionAt = (place: number): Region | string => (known[place] ??= regionOf(features[place]));
   const unmatched: unknown[] = [];
   const broken = new Map<number, string>();
-  const regions = Array.from(locations, (location) => {
+  const regions = listOf(locations.length, (i) => {
+    const location = locations[i];
     if (isBlank(location)) return undefined;
     const place = index.get(`${location}`);
     if (place === undefined) return void unmatched.push(location);
-    const region = regionOf(features[place], plot.data);
+    const region = regionAt(place);
     return typeof region === 'string' ? void broken.set(place, region) : region;
   });
   if (unmatched.length) {
@@ -114,8 +115,6 @@ export function locateInGeojson(plot: ResolvedPlot, trace: GeojsonTrace, locatio
   for (const [place, reason] of [...broken].slice(0, MOST_LISTED))
     report('geojson', `Feature ${place} is not drawn: ${reason}.`, 'error');
   const allShapes = (): Shape[] =>
-    features
-      .map((feature) => regionOf(feature, plot.data))
-      .flatMap((each) => (typeof each === 'string' ? [] : each.shape));
+    features.map((_, place) => regionAt(place)).flatMap((each) => (typeof each === 'string' ? [] : each.shape));
   return { regions, allShapes };
 }

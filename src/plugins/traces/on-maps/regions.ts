@@ -1,21 +1,20 @@
 // Regions that are coloured by a number, on either kind of map.
 import {
   amountsOf,
-  at,
   centreOf,
   color,
   colorAt,
   type ColorScale,
   columnOf,
   contains,
-  data,
   DARK,
+  data,
   type DrawContext,
   formatAlone,
   fraction,
   hoverinfo,
   LEVEL,
-  type Mark,
+  listOf,
   number,
   type Numbers,
   numbersOf,
@@ -37,6 +36,7 @@ import { meanCornerOf } from '../../coordinates/earth/shapes.js';
 import { scaleSwatch } from '../heatmap/swatch.js';
 import { geojsonAttributes, type Located } from './geojson-regions.js';
 import { noteOf } from './places.js';
+import { REGION_SURFACE, regionContent, regionMarks, type RegionPicture, regionSurface } from './region-surface.js';
 
 const SWATCH_WIDTH = 12;
 
@@ -65,11 +65,14 @@ export const regionCount = ({ locations, z }: RegionTrace): number => Math.min(l
 
 /** A region with no number is not drawn. */
 export function withRegions({ z }: Regions, located: Located): Regions {
-  const regions = Array.from(z, (value, i) => (Number.isFinite(value) ? located.regions[i] : undefined));
+  const regions = listOf(z.length, (i) => (Number.isFinite(z[i]) ? located.regions[i] : undefined));
   return { ...located, z, regions, shapes: regions.map((region) => region?.shape) };
 }
 
 export const middleOfRegion = (region: Region): number[] => (region.middle ??= meanCornerOf(region.shape));
+
+const outlineOf = (region: Region | undefined, frame: EarthFrame): Polyline | undefined =>
+  region && frame.trace(region.shape);
 
 /** The outlines that were last worked out for each trace. Hover tests the very ones that are drawn. */
 const outlines = new WeakMap<Regions, { key: string; lines: (Polyline | undefined)[] }>();
@@ -77,7 +80,7 @@ const outlines = new WeakMap<Regions, { key: string; lines: (Polyline | undefine
 function outlinesOf({ calc, frame }: RegionSeries): (Polyline | undefined)[] {
   const known = outlines.get(calc);
   if (known?.key === frame.key) return known.lines;
-  const lines = calc.regions.map((region) => region && frame.trace(region.shape));
+  const lines = calc.regions.map((region) => outlineOf(region, frame));
   outlines.set(calc, { key: frame.key, lines });
   return lines;
 }
@@ -120,6 +123,7 @@ function recordOf(
 
 export const regionHooks = {
   level: LEVEL.heatmap,
+  surfaces: { [REGION_SURFACE]: regionSurface },
   defaults(trace) {
     if (!regionCount(trace)) trace.visible = false;
     trace.showlegend ??= false;
@@ -139,21 +143,24 @@ export const regionHooks = {
     const { min, max } = columnOf(calc?.z ?? numbersOf(trace.z ?? [], data), data);
     return [{ path: '', extent: [min, max], showscale: true }];
   },
-  marks(series, { data }) {
-    const { trace, calc, colors } = series;
+  marks(series, { data, pixelRatio }) {
+    const { trace, calc, colors, frame } = series;
     const { opacity, line } = trace.marker;
     const count = calc.z.length;
     const opacities = withSelection(trace, selectionOf(trace, count), 'opacity', amountsOf(opacity, count, 1, data));
     const widths = amountsOf(line.width, count, 0, data);
-    const marks: Mark[] = [];
-    outlinesOf(series).forEach((outline, i) => {
-      if (!outline?.x.length) return;
-      const width = at(widths, i);
-      const stroke = width ? colorAt(line.color, i) : undefined;
-      const fill = colorAt(calc.z, i, colors['']);
-      marks.push({ kind: 'line', x: outline.x, y: outline.y, fill, stroke, width, opacity: at(opacities, i) });
-    });
-    return marks;
+    const picture: RegionPicture = {
+      z: calc.z,
+      scale: colors[''] as ColorScale,
+      outlineAt: (index) => outlineOf(calc.regions[index], frame),
+      strokes: line.color,
+      widths,
+      opacities,
+    };
+    const surface = regionContent(picture, frame.box, pixelRatio);
+    return surface
+      ? { marks: [], surface }
+      : regionMarks({ ...picture, outlineAt: (index) => outlinesOf(series)[index] });
   },
   hover(series, query, context) {
     const index = outlinesOf(series).findLastIndex((outline) => outline && encloses(outline, query.x, query.y));
