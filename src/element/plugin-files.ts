@@ -2,7 +2,7 @@
 // `import()` is refused on a page that is opened from disk, and by a server on another origin that sends no CORS header.
 import type { PluginLoader } from '../engine/library.js';
 import { isPlugin } from '../engine/plugin.js';
-import { scriptUrl } from './script-url.js';
+import { runScript } from './script-url.js';
 
 type Exports = Record<string, unknown>;
 type Factory = (...dependencies: unknown[]) => Exports | undefined;
@@ -17,17 +17,12 @@ const inlined = (id: string): Definition | undefined =>
   (globalThis as { plotFigureFiles?: Record<string, Definition> }).plotFigureFiles?.[id];
 
 /** Runs a file, and gives what it has passed to `document.currentScript.define`. */
-function runFile(url: string, nonce: string): Promise<Definition> {
-  return new Promise((resolve, reject) => {
-    const define = (...definition: Definition): void => resolve(definition);
-    const script = Object.assign(document.createElement('script'), { src: scriptUrl(url), nonce, define });
-    // A file that has defined itself has settled the promise by now.
-    script.onload = script.onerror = () => {
-      script.remove();
-      reject(new Error(`the file ${url} is not there. Copy the folder "plugins" to beside the script.`));
-    };
-    document.head.append(script);
-  });
+async function runFile(url: string, nonce: string): Promise<Definition> {
+  let defined: Definition | undefined;
+  const tag = { nonce, define: (...definition: Definition) => void (defined = definition) };
+  await runScript(url, tag);
+  if (!defined) throw new Error(`the file ${url} is not there. Copy the folder "plugins" to beside the script.`);
+  return defined;
 }
 
 /** `script` is the tag that is running. An inline one has the page's address. */

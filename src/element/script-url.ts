@@ -13,3 +13,12 @@ export function scriptUrl(url: string): string {
   }
   return policy?.createScriptURL(url) ?? url;
 }
+
+/** Runs one of the package's own files by a script tag with these properties. It resolves whether or not the file is there. */
+export function runScript(url: string, properties: { nonce: string }): Promise<void> {
+  return new Promise((resolve) => {
+    const script = Object.assign(document.createElement('script'), { src: scriptUrl(url) }, properties);
+    script.onload = script.onerror = () => resolve(script.remove());
+    document.head.append(script);
+  });
+}

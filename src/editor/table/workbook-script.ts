@@ -1,5 +1,5 @@
 // How the editor's classic script gets the reader of workbooks: from a file beside it, by a script tag.
-import { scriptUrl } from '../../element/script-url.js';
+import { runScript } from '../../element/script-url.js';
 import type { ReadSheets } from './workbook.js';
 
 const FILE = 'plot-editor-xlsx.min.js';
@@ -10,12 +10,7 @@ const loaded = (): ReadSheets | undefined =>
 
 export async function loadSheetReader(): Promise<ReadSheets> {
   const src = new URL(FILE, own?.src || document.baseURI).href;
-  if (!loaded())
-    await new Promise((resolve) => {
-      const script = Object.assign(document.createElement('script'), { src: scriptUrl(src), nonce: own?.nonce ?? '' });
-      script.onload = script.onerror = () => resolve(script.remove());
-      document.head.append(script);
-    });
+  if (!loaded()) await runScript(src, { nonce: own?.nonce ?? '' });
   const reader = loaded();
   if (!reader) throw new Error(`The file ${src} is not there.`);
   return reader;

@@ -66,26 +66,44 @@ const everyOne = <S>(family: S[]): S[] => family;
 const diametersOf = ({ trace }: { trace: PointTrace }, { data }: DrawContext): Each<number> =>
   modeHas(trace, 'markers') ? markerDiameters(trace.marker, data) : 0;
 
+/** Every so many of the points that have a place keep it, so that at most `most` do. With 0, all do. */
+function thinned(pixels: Numbers, most: number): Numbers {
+  if (!most) return pixels;
+  const stride = Math.ceil(Array.from(pixels).filter(Number.isFinite).length / most);
+  let count = 0;
+  return Array.from(pixels, (pixel) => (Number.isFinite(pixel) && count++ % stride === 0 ? pixel : NaN));
+}
+
 export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame>({
   count,
   pixelAt,
   shows,
   describe,
   describeForText = describe,
-}: Placing<Series<T, C, F>>): Pick<
-  TraceType<T, C, F>,
-  'colors' | 'marks' | 'hover' | 'count' | 'point' | 'select' | 'legend'
+}: Placing<Series<T, C, F>>): Required<
+  Pick<TraceType<T, C, F>, 'colors' | 'marks' | 'hover' | 'count' | 'point' | 'select' | 'legend'>
 > {
   type Points = Series<T, C, F>;
 
-  /** With `shown`, the points outside the subplot are NaN. */
-  function pixelsOf(series: Points, shown: boolean): Pair<Numbers> {
+  function project(series: Points, shown: boolean): Pair<Numbers> {
     const pixels = byLetter(() => new Float64Array(count(series)).fill(NaN));
     for (let i = 0; i < pixels.x.length; i++) {
       const pixel = pixelAt(series, i);
-      if (!shown || shows(series, pixel, i)) [pixels.x[i], pixels.y[i]] = [pixel.x, pixel.y];
+      if (shown && !shows(series, pixel, i)) continue;
+      pixels.x[i] = pixel.x;
+      pixels.y[i] = pixel.y;
     }
     return pixels;
+  }
+
+  /** Each hover and each step of a selection asks for the same pixels again. */
+  const known = new WeakMap<Points, Pair<Numbers>[]>();
+
+  /** With `shown`, the points outside the subplot are NaN. */
+  function pixelsOf(series: Points, shown: boolean): Pair<Numbers> {
+    const both = known.get(series) ?? [];
+    known.set(series, both);
+    return (both[+shown] ??= project(series, shown));
   }
 
   const piecesIn = (series: Points): Polyline[] =>
@@ -117,7 +135,9 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
         below.push({ kind: 'line', ...joinPieces(polygonsOf(series, context)), fill: fillPaint(trace, frame.box) });
       if (modeHas(trace, 'lines') && trace.line.width) below.push(lineMark(trace, joinPieces(piecesIn(series))));
       const above = [
-        ...(modeHas(trace, 'markers') ? [markersMark(series, pixels.x, pixels.y, context.data)] : []),
+        ...(modeHas(trace, 'markers')
+          ? [markersMark(series, thinned(pixels.x, trace.marker.maxdisplayed), pixels.y, context.data)]
+          : []),
         ...(modeHas(trace, 'text')
           ? pointTextMarks(
               series,
