@@ -151,6 +151,16 @@ describe('any figure', function () {
     expect(faultOf({ data: [icicle] })).to.be.undefined;
   });
 
+  it('with a word for an attribute that is otherwise a bounded number keeps the word', () => {
+    const { plot } = drawn({ layout: { title: { text: 'a', y: 'auto' } } });
+    expect([plot.layout.title.y, plot.problems]).to.eql(['auto', []]);
+  });
+
+  it('with a huge cluster draws', () => {
+    const points = { type: 'scattermap', lon: [0, 0], lat: [0, 0], cluster: { enabled: true, size: 1e308 } };
+    expect(faultOf({ data: [points], layout: { map: { style: 'white-bg' } } })).to.be.undefined;
+  });
+
   const layoutChanges = changesIn(
     valuesIn(layoutSchema, 'layout').filter(([path]) => !/^layout\.(width|height|template)/.test(path)),
   );

@@ -137,6 +137,9 @@ const pathOf = remembering((key) => {
   return symbolOf(name).path(+size / 2);
 });
 
+/** In pixels. The path of a far larger symbol would overflow. */
+const LARGEST = 2e9;
+
 /** One of a mark's symbols as a path. */
 export function symbolPath(mark: SymbolsMark, index: number): PathMark {
   const { name, open } = symbolOf(at(mark.symbol, index));
@@ -144,7 +147,7 @@ export function symbolPath(mark: SymbolsMark, index: number): PathMark {
   const width = at(mark.width, index) || +open;
   return {
     kind: 'path',
-    d: pathOf(`${name} ${round(at(mark.size, index)) || 0}`),
+    d: pathOf(`${name} ${round(Math.min(at(mark.size, index), LARGEST)) || 0}`),
     x: mark.x[index],
     y: mark.y[index],
     angle: at(mark.angle, index) || undefined,

@@ -1,6 +1,7 @@
 // Fills in an object from what is given, then from its template, then from its schema's defaults.
 import type { DataCache } from '../data/cache.js';
 import { roundingIn } from '../data/doubts.js';
+import { remembering } from '../data/each.js';
 import { MAX_LIST_ITEMS, MAX_TEXT_LENGTH } from '../data/limits.js';
 import { isPlainObject } from '../figure/equal.js';
 import type { Attributes, Report } from '../figure/types.js';
@@ -49,7 +50,7 @@ function planOf(schema: Schema): Plan {
 }
 
 /** `xaxis` for `xaxis12`. */
-export const stemOf = (name: string): string => name.replace(/[1-9]\d{0,5}$/, '');
+export const stemOf = remembering((name) => name.replace(/[1-9]\d{0,5}$/, ''));
 
 const NUMBERED_KINDS: readonly unknown[] = ['numbered', 'unloaded'];
 
@@ -101,7 +102,7 @@ function readValue(attribute: Attribute, value: unknown, path: string, { data, r
     if (rounding) report(path, rounding);
     const index = strayItem(attribute, result, data);
     if (index >= 0) report(`${path}[${index}]`, complaint(attribute, (result as unknown[])[index]));
-    if (typeof result !== 'string' || result.length <= (attribute.max ?? MAX_TEXT_LENGTH)) return result;
+    if (typeof result !== 'string' || result.length <= MAX_TEXT_LENGTH || attribute.max === Infinity) return result;
     report(path, `Only the first ${MAX_TEXT_LENGTH} characters are shown.`, 'error');
     return `${result.slice(0, MAX_TEXT_LENGTH)}…`;
   } catch (error) {
