@@ -7,7 +7,14 @@ export const minify = (options) => ({
     swc(code, {
       ...options,
       ecma: 2022,
-      compress: { passes: 3, keep_fargs: false, inline: 1, collapse_vars: false, hoist_vars: true },
+      // Each choice is the one that was measured to give the smaller file.
+      compress: {
+        passes: 3,
+        keep_fargs: false,
+        inline: 1,
+        collapse_vars: !!options?.module,
+        hoist_vars: !!options?.module,
+      },
       mangle: true,
       sourceMap: true,
       format: { asciiOnly: true },

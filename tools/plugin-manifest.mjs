@@ -43,8 +43,22 @@ export async function findPlugins() {
 
 const moduleOf = ({ folder }) => `'${folder.replace('src', '..')}/index.js'`;
 
+/** Plugins that use the same words, side by side. Imported in this order, they make the gzipped script smaller. */
+const KIN = `plotly bindings rangebreaks images annotations shapes ruler selections updatemenus sliders rangeselector
+  rangeslider legend colorbar polar scatterpolar barpolar bar funnel waterfall histogram histogram2d histogram2dcontour
+  heatmap contour image box violin ohlc candlestick pie funnelarea sunburst treemap icicle indicator`.split(/\s+/);
+
+const importsByKin = (plugins) =>
+  plugins
+    .map((plugin, i) => ({
+      rank: KIN.indexOf(path.basename(plugin.folder)),
+      text: `import { ${plugin.exported} as plugin${i} } from ${moduleOf(plugin)};`,
+    }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ text }) => text);
+
 const listOf = (name, plugins) => `import type { ChartPlugin } from '../engine/plugin.js';
-${plugins.map((plugin, i) => `import { ${plugin.exported} as plugin${i} } from ${moduleOf(plugin)};`).join('\n')}
+${importsByKin(plugins).join('\n')}
 
 export const ${name}: ChartPlugin[] = [${plugins.map((_, i) => `plugin${i}`).join(', ')}];
 `;

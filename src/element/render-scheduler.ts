@@ -159,7 +159,7 @@ export class RenderScheduler {
     if (painting) await withinTime(painting, MAX_ASSET_WAIT);
   }
 
-  /** The view comes first. */
+  /** The view comes first, and then the figure's version. */
   #inputs({ view, ...rest } = this.#owner.surroundings()): unknown[] {
     const { version, store } = this.#chart;
     const { plugins, assets, failures } = this.#chart.prepared();
@@ -246,14 +246,18 @@ export class RenderScheduler {
   }
 
   get problems(): Problem[] {
-    const plot = this.current;
+    return this.#problemsOf(this.current);
+  }
+
+  #problemsOf(plot: Plot): Problem[] {
     return [...(this.failure ? [this.failure] : []), ...this.#chart.problems, ...plot.problems];
   }
 
   /** Once for each figure or failure, and not again for each edit that leaves the errors as they are. */
   #reportErrors(): void {
     if (!this.plot && !this.failure) return;
-    const { problems } = this;
+    const [, paintedVersion] = this.#paintedFrom;
+    const problems = this.#problemsOf((paintedVersion === this.#chart.version && this.plot) || this.current);
     const errors = problems.filter(({ severity }) => severity === 'error');
     const reported = [this.failure, this.#chart.assignments, ...errors.map(({ path, message }) => path + message)];
     if (sameItems(reported, this.#reported)) return;

@@ -11,16 +11,15 @@ const BUDGET = 12;
 /** A drag is drawn in full once it has rested for the first of these, and twice what drawing takes, or for the second. */
 const REST = [150, 600];
 /** A picture with fewer items than this is drawn in full, however slow the machine. A label counts as several. */
-const LEAST_ITEMS = 1000;
+const LEAST_ITEMS = 500;
 const ITEMS_PER_LABEL = 5;
 
 const labelsIn = (marks: Mark[]): number =>
   marks.reduce((count, mark) => count + (mark.kind === 'group' ? labelsIn(mark.marks) : +(mark.kind === 'text')), 0);
 
 function isHeavy({ layers }: Scene): boolean {
-  const traces = layers.filter(({ trace }) => trace !== undefined);
-  const labels = traces.reduce((count, { marks }) => count + labelsIn(marks), 0);
-  return itemsIn(traces) + ITEMS_PER_LABEL * labels >= LEAST_ITEMS || traces.some((layer) => hasMark(layer, 'raster'));
+  const labels = layers.reduce((count, { marks }) => count + labelsIn(marks), 0);
+  return itemsIn(layers) + ITEMS_PER_LABEL * labels >= LEAST_ITEMS || layers.some((layer) => hasMark(layer, 'raster'));
 }
 
 export class SlowDrags {
@@ -50,7 +49,7 @@ export class SlowDrags {
     if (!layers) return undefined;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => (this.forget(), this.#redraw()), Math.min(REST[0] + 2 * last.cost, REST[1]));
-    const { scene, behaviours } = draw(plot, layers);
+    const { scene, behaviours } = draw(plot, layers, last.picture);
     return { scene, behaviours: new Map([...last.picture.behaviours, ...behaviours]) };
   }
 

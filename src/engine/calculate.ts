@@ -24,6 +24,8 @@ interface Calculation {
   pass: string;
 }
 
+const NO_ATTRIBUTES = {};
+
 function scaled(plot: ResolvedPlot, series: ResolvedSeries, units: ArrangingPlot['units']): ScaledSeries {
   const axes = Object.entries(plot.plugins.coordinatesOf(series.type).axesOf?.(series.trace, series.type) ?? {});
   return { ...series, units: Object.fromEntries(axes.map(([letter, name]) => [letter, units.get(name) as Units])) };
@@ -57,12 +59,13 @@ function arranged({ plot, alone, pass }: Calculation, arrangement: Arrangement<u
 }
 
 function calculateTraces(resolved: ResolvedPlot, units: ArrangingPlot['units'], pass: string): Calculation {
+  const ofAll = calcInputs(layoutAttributes, resolved.traceLayout);
   const layoutInputs = new Map<TraceType, unknown[]>();
   const series = mapSeries(resolved, resolved.series, (unscaled): CalculatedSeries => {
     const series = scaled(resolved, unscaled, units);
     const { type, index } = series;
     const layout =
-      layoutInputs.get(type) ?? calcInputs({ ...layoutAttributes, ...type.layoutAttributes }, resolved.traceLayout);
+      layoutInputs.get(type) ?? calcInputs(type.layoutAttributes ?? NO_ATTRIBUTES, resolved.traceLayout, [...ofAll]);
     layoutInputs.set(type, layout);
     const shared = [type, resolved.data, resolved.locale, resolved.assets];
     const inputs = series.inputs.concat(layout, Object.values(series.units), shared);

@@ -23,17 +23,19 @@ function highlighted(plot: Plot, layers: Layer[]): Layer[] {
 
 function partLayers(plot: DrawingPlot): Layer[] {
   return askParts(plot, (part, placed) => part.draw?.(plot, placed)).map((layer) => {
+    if (layer.moved) return layer;
     const marks = withoutOverflowing(layer.marks, layer.key.startsWith('layout.') ? layer.key : 'layout', plot.report);
     return marks === layer.marks ? layer : { ...layer, marks };
   });
 }
 
-/** `standIns` take the place of the traces' own layers. */
-export function draw(placed: Plot, standIns?: Layer[]): Drawing {
+/** `standIns` take the place of the traces' own layers, and are moved from `earlier`. */
+export function draw(placed: Plot, standIns?: Layer[], earlier?: DrawingPlot['earlier']): Drawing {
   const { width, height, layout, config } = placed;
   const behaviours = new Map<string, Behaviour>();
   const plot: DrawingPlot = {
     ...placed,
+    earlier,
     control(control, behaviour) {
       if (config.staticPlot) return undefined;
       behaviours.set(control.id, behaviour);

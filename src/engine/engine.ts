@@ -5,7 +5,14 @@ import { quote } from '../core/schema/spelling.js';
 import { type AssetServices, AssetStore, NO_ASSETS } from './assets.js';
 import { messageOf } from './guard.js';
 import type { PluginLibrary } from './library.js';
-import { entriesNeeded, type ManifestEntry, manifestEntryOf, signsOf, type TextFindings } from './manifest.js';
+import {
+  entriesNeeded,
+  isTriggered,
+  type ManifestEntry,
+  manifestEntryOf,
+  signsOf,
+  type TextFindings,
+} from './manifest.js';
 import { Pipeline } from './pipeline.js';
 import type { Prepared, Surroundings } from './plot.js';
 import { PluginSet } from './plugin-set.js';
@@ -38,6 +45,8 @@ export class Engine {
   readonly #own: ReadonlyMap<string, ChartPlugin>;
   readonly #entries: ReadonlyMap<string, ManifestEntry>;
   readonly #always: readonly string[];
+  readonly #triggerable: readonly ManifestEntry[];
+  /** By the names of their plugins, and by the names in the figures that have needed them. */
   readonly #sets = new Map<string, PluginSet>();
 
   constructor(options: EngineOptions) {
@@ -48,6 +57,7 @@ export class Engine {
     this.#entries = new Map(entries.map((entry) => [entry.name, entry]));
     // An app's component may draw by its defaults alone, with nothing in the figure to ask for it.
     this.#always = [...base, ...added.filter(({ kind }) => kind === 'component')].map(({ name }) => name);
+    this.#triggerable = [...this.#entries.values()].filter(({ loadedBy }) => loadedBy);
     this.viewAttributes = Object.assign({}, ...[...this.#entries.values()].map(({ view }) => view));
   }
 
@@ -86,13 +96,13 @@ export class Engine {
   #setOf(entries: readonly ManifestEntry[]): PluginSet {
     const awaited = entries.map(({ name }) => name).filter((name) => !this.#plugin(name));
     const key = `${entries.map(({ name }) => name)} / ${awaited}`;
-    let set = this.#sets.get(key);
-    if (!set) {
-      const present = entries.flatMap(({ name }) => this.#plugin(name) ?? []);
-      set = new PluginSet(present, awaited, [...this.#entries.values()]);
-      if (this.#sets.size >= MOST_SETS_KEPT) this.#sets.clear();
-      this.#sets.set(key, set);
-    }
+    const present = (): ChartPlugin[] => entries.flatMap(({ name }) => this.#plugin(name) ?? []);
+    return this.#sets.get(key) ?? this.#keep(key, new PluginSet(present(), awaited, [...this.#entries.values()]));
+  }
+
+  #keep(key: string, set: PluginSet): PluginSet {
+    if (this.#sets.size >= MOST_SETS_KEPT) this.#sets.clear();
+    this.#sets.set(key, set);
     return set;
   }
 
@@ -101,7 +111,18 @@ export class Engine {
     const given = own(figure.layout, 'template');
     const named = typeof given === 'string' ? this.#plugin(given) : undefined;
     const template = named?.kind === 'template' ? named.template : given;
-    return this.#setOf(entriesNeeded(this.#entries, this.#always, signsOf(figure, template, texts)));
+    const signs = signsOf(figure, template, texts);
+    const triggered = this.#triggerable.filter((entry) => isTriggered(entry, signs)).map(({ name }) => name);
+    // Most figures have the names of one before them, as each step of a drag has.
+    const names = JSON.stringify([
+      triggered,
+      signs.templateName,
+      ...[signs.types, signs.layoutNames, signs.templateNames].map((set) => [...set]),
+    ]);
+    const known = this.#sets.get(names);
+    if (known && !known.awaited.length) return known;
+    const set = this.#setOf(entriesNeeded(this.#entries, [...this.#always, ...triggered], signs));
+    return this.#keep(names, set);
   }
 
   /** All the plugins that it knows, as far as they are loaded. This is for tools that list attributes, not for drawing. */

@@ -57,10 +57,12 @@ export type TextFindings = Map<string, Findings>;
 /** The parts of a figure that say which plugins it needs. */
 export interface Signs {
   traces: Attributes[];
-  types: Set<unknown>;
+  types: Set<string>;
   layout: Attributes;
   /** The layout of its template. */
   template: Attributes;
+  /** Where the figure's template is given by its name. */
+  templateName?: string;
   /** The names that each of the two sets, without their numbers. */
   layoutNames: Set<string>;
   templateNames: Set<string>;
@@ -68,7 +70,11 @@ export interface Signs {
 }
 
 const namesIn = (object: Attributes): Set<string> =>
-  new Set(Object.keys(object).flatMap((key) => (object[key] === undefined || object[key] === null ? [] : stemOf(key))));
+  new Set(
+    Object.keys(object)
+      .filter((key) => object[key] !== undefined && object[key] !== null)
+      .map(stemOf),
+  );
 
 export function signsOf(figure: Figure, template: unknown, texts?: TextFindings): Signs {
   const traces = (Array.isArray(figure.data) ? figure.data : []).slice(0, MAX_TRACES).map(objectOr);
@@ -76,7 +82,8 @@ export function signsOf(figure: Figure, template: unknown, texts?: TextFindings)
   return {
     texts,
     traces,
-    types: new Set(traces.map(({ type }) => type ?? 'scatter')),
+    types: new Set(traces.map(({ type }) => type ?? 'scatter').filter((type) => typeof type === 'string')),
+    templateName: typeof layout.template === 'string' ? layout.template : undefined,
     layout,
     template: templateLayout,
     layoutNames: namesIn(layout),
@@ -107,18 +114,16 @@ function holdsText(source: string, { traces, layout, texts }: Signs): boolean {
   return !!findText({ data: traces, layout }, (text) => pattern.test(text), texts?.get(source));
 }
 
-/** Whether the figure asks for the plugin by one of its names or triggers. */
-export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEntry, signs: Signs): boolean {
-  if (kind === 'template') return signs.layout.template === name;
-  if (kind === 'trace' && (signs.types.has(name) || aliases?.some((alias) => signs.types.has(alias)))) return true;
+/** Whether the figure asks for the plugin by one of its names. */
+function isNamed({ name, kind, aliases = [], layout = {} }: ManifestEntry, signs: Signs): boolean {
+  if (kind === 'template') return signs.templateName === name;
+  if (kind === 'trace') return [name, ...aliases].some((each) => signs.types.has(each));
   // A template styles every kind of subplot, whether or not the figure has one. Its components are drawn.
-  if (
-    kind === 'component' &&
-    signs.templateNames.size &&
-    Object.keys(layout ?? {}).some((key) => signs.templateNames.has(key))
-  )
-    return true;
-  if (!loadedBy) return false;
+  return kind === 'component' && Object.keys(layout).some((key) => signs.templateNames.has(key));
+}
+
+/** Whether the figure meets one of the plugin's `loadedBy` triggers. */
+export function isTriggered({ loadedBy = {} }: ManifestEntry, signs: Signs): boolean {
   const layouts = [signs.layout, signs.template];
   return (
     signs.traces.length >= (loadedBy.traceCount ?? Infinity) ||
@@ -131,8 +136,8 @@ export function isAskedFor({ name, kind, aliases, loadedBy, layout }: ManifestEn
 }
 
 /**
- * The entries that a figure needs: those in `always`, those that it asks for, one that declares each other attribute of
- * its layout, and all that these require. The result depends on nothing but the arguments.
+ * The entries that a figure needs: those in `always`, those that it names, one that declares each other attribute of
+ * its layout, and all that these require. Of the signs, only the names are read.
  */
 export function entriesNeeded(
   entries: ReadonlyMap<string, ManifestEntry>,
@@ -148,7 +153,7 @@ export function entriesNeeded(
   }
   const all = [...entries.values()];
   for (const name of always) add(name);
-  for (const entry of all) if (isAskedFor(entry, signs)) add(entry.name);
+  for (const entry of all) if (isNamed(entry, signs)) add(entry.name);
   for (const name of signs.layoutNames) {
     if (name in pageAttributes || name in layoutAttributes) continue;
     const declarers = all.filter(({ layout }) => layout && Object.hasOwn(layout, name));

@@ -7,7 +7,12 @@ import type { PartStates, Plot, Workspace } from './plot.js';
 type Answers<A> = readonly A[] | A | undefined | void;
 
 function gather<Part, A>(plot: Workspace, parts: readonly Part[], ask: (part: Part) => Answers<A>): A[] {
-  return parts.flatMap((part) => guarded(plot, 'layout', () => ask(part)) ?? []) as A[];
+  let answers: A[] = [];
+  for (const part of parts) {
+    const answer = guarded(plot, 'layout', () => ask(part));
+    if (answer !== undefined && answer !== null) answers = answers.concat(answer as A);
+  }
+  return answers;
 }
 
 /** All that the figure's components answer. */

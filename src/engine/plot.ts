@@ -125,6 +125,8 @@ export type MakeControl = (control: Control, behaviour: Behaviour) => Control | 
 /** A plot while it is being drawn. */
 export interface DrawingPlot<L = unknown> extends Plot<L> {
   control: MakeControl;
+  /** In a step of a slow drag: the last picture that was drawn in full, whose layers a plugin may give back `moved`. */
+  earlier?: { plot: Plot; scene: Scene };
 }
 
 export interface Drawing {

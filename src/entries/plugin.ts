@@ -1,4 +1,5 @@
 // `plot-figure/plugin`: what a plugin is written with. The built-in plugins import nothing else of the package.
+export { isTypedArray } from '../core/data/binary.js';
 export { DataCache } from '../core/data/cache.js';
 export {
   contrast,
@@ -12,6 +13,7 @@ export {
   opacityOf,
   over,
   parseColor,
+  type Rgba,
   TRANSPARENT,
   withOpacity,
 } from '../core/data/color.js';
@@ -78,6 +80,7 @@ export {
   type Paint,
   type PathMark,
   type Pattern,
+  type PixelMap,
   type Placement,
   type RasterMark,
   type RectsMark,
@@ -183,13 +186,7 @@ export {
   type ViewStep,
 } from '../engine/coordinates.js';
 export { HIGHLIGHT } from '../engine/draw.js';
-export {
-  type ChartKind,
-  type EditorHints,
-  type FieldFacts,
-  type FieldHint,
-  type FieldRule,
-} from '../engine/editor-hints.js';
+export type { ChartKind, EditorHints, FieldFacts, FieldHint, FieldRule } from '../engine/editor-hints.js';
 export {
   ACTIVE_SHAPE,
   ARROWS,

@@ -1,6 +1,6 @@
 // The classic script. It holds the plugins of the common charts, and fetches any other from beside itself.
-import { provideAllCode } from '../element/all-code.js';
 import { definePlotFigure } from '../element/define.js';
+import { provideAllCode } from '../element/all-code.js';
 import { providePlugins } from '../element/page-engine.js';
 import { pluginFilesBeside } from '../element/plugin-files.js';
 import { PluginLibrary } from '../engine/library.js';

@@ -25,31 +25,28 @@ function occupy(
 }
 
 /**
- * The places of the markers at the edge. The pixels within it are finished, and get 0 in `clear`. Each marker must
- * cover its own pixel, and reach no further than a quarter of the canvas.
+ * Has `paint` put each marker at the edge on its part of its pixel, and gives the places of those off the canvas. The
+ * pixels that hold a marker are finished, and get 0 in `clear`. Each marker must cover its own pixel, and reach no
+ * further than a quarter of the canvas.
  */
-export function edgeOfCrowd(
+export function paintCrowd(
   mark: SymbolsMark,
   context: CanvasRenderingContext2D,
   clear: Float32Array,
+  paint: (part: number, column: number, row: number) => void,
 ): Pick<SymbolsMark, 'x' | 'y'> {
-  const transform = context.getTransform();
-  const { a, d, e, f } = transform;
   const { width, height } = context.canvas;
   const outside: number[] = [];
-  const taken = occupy(mark, transform, width, height, outside);
-  const [x, y] = [mark.x, mark.y].map((places) => outside.map((i) => places[i]));
-  const addEach = (pixel: number): void => {
-    for (let parts = taken[pixel]; parts; parts &= parts - 1) {
-      const part = 31 - Math.clz32(parts & -parts);
-      x.push(((pixel % width) + ((part & 3) + 0.5) / PARTS - e) / a);
-      y.push((Math.floor(pixel / width) + ((part >> 2) + 0.5) / PARTS - f) / d);
+  const taken = occupy(mark, context.getTransform(), width, height, outside);
+  const paintRow = (row: number): void => {
+    for (let column = 0, pixel = row * width; column < width; column++, pixel++) {
+      if (!taken[pixel]) continue;
+      clear[pixel] = 0;
+      if (taken[pixel - 1] && taken[pixel + 1] && taken[pixel - width] && taken[pixel + width]) continue;
+      for (let parts = taken[pixel]; parts; parts &= parts - 1) paint(31 - Math.clz32(parts & -parts), column, row);
     }
   };
-  for (let pixel = 0; pixel < taken.length; pixel++) {
-    if (!taken[pixel]) continue;
-    clear[pixel] = 0;
-    if (!(taken[pixel - 1] && taken[pixel + 1] && taken[pixel - width] && taken[pixel + width])) addEach(pixel);
-  }
+  for (let row = 0; row < height; row++) paintRow(row);
+  const [x, y] = [mark.x, mark.y].map((places) => outside.map((i) => places[i]));
   return { x, y };
 }

@@ -5,7 +5,7 @@ import { modulo, RADIANS } from '../core/data/number.js';
 import { dashLengths } from '../core/scene/geometry.js';
 import type { SymbolsMark } from '../core/scene/marks.js';
 import { type MarkerSymbol, symbolOf } from '../core/scene/symbols.js';
-import { edgeOfCrowd, PARTS } from './dense-crowds.js';
+import { paintCrowd, PARTS } from './dense-crowds.js';
 import { layCover, layPixels, paintWithin } from './dense-pixels.js';
 import { contextLike, graphicsOf } from './graphics.js';
 
@@ -211,7 +211,8 @@ function writeSymbols(context: CanvasRenderingContext2D, mark: SymbolsMark): boo
   const varies = [mark.symbol, mark.size, mark.width, mark.angle, mark.dash].some(isList);
   const colorAt = (colors: unknown, i: number): Rgba => parseColor(at(colors, i)) ?? CLEAR;
   const [manyFills, manyStrokes] = [isList(fills), isList(strokes)];
-  let [shape, fill, stroke, budget] = [shapeAt(0), colorAt(fills, 0), colorAt(strokes, 0), MOST_STAMP_PIXELS];
+  const first = shapeAt(0);
+  let [shape, fill, stroke, budget] = [first, colorAt(fills, 0), colorAt(strokes, 0), MOST_STAMP_PIXELS];
   const widest = reachOf(
     a * greatest(mark.size),
     a * greatest(mark.width ?? 0) || a * +isList(mark.symbol),
@@ -220,7 +221,9 @@ function writeSymbols(context: CanvasRenderingContext2D, mark: SymbolsMark): boo
   const isSolid = /^(circle|square)$/.test(shape.symbol.name) && shape.size >= SOLID_SIZE && opacities === 1;
   const isCrowd =
     isSolid && !picture.colors && !varies && mark.x.length >= CROWD && 4 * widest < Math.min(width, height);
-  const { x, y } = isCrowd ? edgeOfCrowd(mark, context, picture.clear) : mark;
+  const addToCrowd = (part: number, column: number, row: number): boolean =>
+    picture.add((first.stamps[part] ??= makeStamp(first, part, sheet)), column, row, CLEAR, CLEAR, 1);
+  const { x, y } = isCrowd ? paintCrowd(mark, context, picture.clear, addToCrowd) : mark;
   // Markers of one colour can go in any order. Spread out, they finish an area sooner than sorted ones do.
   const stride = picture.colors ? 1 : STRIDE;
   for (let done = 0, pass = 0, i = x.length - 1; done < x.length; done++, i -= stride) {

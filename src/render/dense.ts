@@ -30,11 +30,14 @@ const styleOf = (color: unknown): string => cssColor(color).replace('none', 'tra
 /** A segment that reaches far out of the picture counts as this long. */
 const LONGEST_SEGMENT = 2000;
 
+/** A length is estimated from every so many segments. A prime does not fall in with the fours of a reduced line. */
+const LENGTH_STRIDE = 7;
+
 function lengthOf({ x, y }: LineMark): number {
   let length = 0;
-  for (let i = 1; i < x.length; i++)
+  for (let i = 1; i < x.length; i += LENGTH_STRIDE)
     length += Math.min(LONGEST_SEGMENT, Math.abs(x[i] - x[i - 1]) + Math.abs(y[i] - y[i - 1])) || 0;
-  return length;
+  return LENGTH_STRIDE * length;
 }
 
 function paintLine(context: Context, mark: LineMark): void {

@@ -25,12 +25,16 @@ function boundsOf(d: string): Box {
   return box;
 }
 
+/** Markers repeat a few short paths thousands of times. */
+const LONGEST_KEPT_PATH = 200;
+const shortPath = remembering((d) => new Path2D(d), 500);
+
 export const PAGE_GRAPHICS: Graphics = {
   context: (width, height, willReadFrequently) =>
     Object.assign(document.createElement('canvas'), { width, height }).getContext('2d', {
       willReadFrequently,
     }) as Context,
-  path: (d) => new Path2D(d),
+  path: (d) => (d.length > LONGEST_KEPT_PATH ? new Path2D(d) : shortPath(d)),
   pixels: (data, width, height) => new ImageData(data, width, height),
   bounds: remembering(boundsOf, 500),
 };

@@ -2,7 +2,7 @@ import { OnDemand } from '../core/data/on-demand.js';
 import { type Box, type Layer, type Scene, sourceOf } from '../core/scene/marks.js';
 import { hasMark, itemsIn, MOST_ITEMS_ON_SCREEN } from './density.js';
 import type { Surfaces, SurfaceTypes } from './surfaces.js';
-import { layerNode, movedNode } from './svg-nodes.js';
+import { layerNode } from './svg-nodes.js';
 import { createSheet, patchSvg, type SvgNode } from './svg-patch.js';
 
 let layerCount = 0;
@@ -36,7 +36,9 @@ export class Painter {
 
   /** Undefined when the code that a scene needs is there. */
   loadFor(scene: Scene): Promise<void> | undefined {
-    return !STACK.code && this.#isStacked(scene) ? STACK.needed() : undefined;
+    return !STACK.code && (this.#isStacked(scene) || scene.layers.some(({ moved }) => moved))
+      ? STACK.needed()
+      : undefined;
   }
 
   /** Layers that are the same objects as last time are left alone. The container takes the scene's size. */
@@ -54,7 +56,7 @@ export class Painter {
       node.attributes['data-trace'] = trace;
       this.#nodes.set(key, { layer, node, prefix });
       if (faded) return { ...node, attributes: { ...node.attributes, opacity } };
-      return moved ? movedNode(node, moved.by, clip as Box) : node;
+      return (moved && STACK.code?.movedNode(node, moved.by, clip as Box)) || node;
     };
     const paintSvg = (svg: Element, layers: Layer[]): void =>
       void patchSvg(svg as SVGElement, { tag: 'svg', attributes: { width, height }, content: layers.map(nodeOf) });

@@ -8,6 +8,7 @@ import { forgetOriginal, hasOriginal, keepOriginal, paintFromOriginal } from './
 import { type Sheet, sheetsOf } from './sheets.js';
 import { createSheet } from './svg-patch.js';
 
+export { movedNode } from './moved-nodes.js';
 export { Surfaces } from './surfaces.js';
 
 const painted = new WeakMap<Element, unknown[]>();

@@ -9,7 +9,6 @@ import type {
   Mark,
   Paint,
   PathMark,
-  PixelMap,
   Placement,
   TextMark,
 } from '../core/scene/marks.js';
@@ -63,23 +62,23 @@ function runNodes(runs: Run[], base: Font): SvgNode[] {
 }
 
 function textNode(mark: TextMark): SvgNode {
-  const { font, dx = 0, dy = 0 } = mark;
+  const { font, dx = 0, dy = 0, align = 'start' } = mark;
   const lines = readRichText(mark.text, font);
   const plain = lines.length === 1 && lines[0].length === 1 && lines[0][0].font === font;
   const turned = mark.angle || (mark.scale ?? 1) !== 1;
-  const [x, y] = turned ? [dx, dy] : [(mark.x ?? 0) + dx, (mark.y ?? 0) + dy];
-  const attributes = {
-    ...fontAttributes(font),
+  const x = turned ? dx : (mark.x ?? 0) + dx;
+  const y = turned ? dy : (mark.y ?? 0) + dy;
+  const isMirrored = readsFromRight(mark.text);
+  const attributes = Object.assign(fontAttributes(font), {
     x: round(x),
     y: round(y),
     transform: turned ? transformOf(mark) : undefined,
     // In SVG the start of such text is its right end, and the label is to keep its place.
-    ...(readsFromRight(mark.text)
-      ? { direction: 'rtl', 'text-anchor': MIRRORED[mark.align ?? 'start'] }
-      : { 'text-anchor': mark.align ?? 'start' }),
+    direction: isMirrored ? 'rtl' : undefined,
+    'text-anchor': isMirrored ? MIRRORED[align] : align,
     'style:white-space': /^ | $| [ <]|> /.test(mark.text) ? 'pre' : undefined,
     opacity: unless(1, mark.opacity),
-  };
+  });
   const line = (runs: Run[], i: number): SvgNode =>
     node('tspan', { x: round(x), y: round(y + i * LINE_HEIGHT * font.size) }, runNodes(runs, font));
   return node('text', attributes, plain ? lines[0][0].text : lines.map(line));
@@ -101,9 +100,20 @@ function controlAttributes({ id, role, label, cursor, tabindex, part, aria = {} 
   };
 }
 
+export const HELD = 'held';
+/** A window with more elements than this has them in a group from the start, so that moving them makes none anew. */
+const MOST_LOOSE = 50;
+
+/** A browser moves a group at no cost, but lays all text out again when the window around it changes. */
+export const held = (content: SvgNode[]): SvgNode => ({ ...node('g', {}, content), key: HELD });
+
 /** Clips to a box. Chromium's style cache keeps a removed chart alive through a `clip-path`, but not through this. */
-function windowOn({ x, y, width, height }: Box, content: SvgNode[]): SvgNode {
-  return node('svg', { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}`, role: 'none' }, content);
+export function windowOn({ x, y, width, height }: Box, content: SvgNode[]): SvgNode {
+  return node(
+    'svg',
+    { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}`, role: 'none' },
+    content.length > MOST_LOOSE ? [held(content)] : content,
+  );
 }
 
 const INHERITED = ['font-family', 'font-size', 'font-weight', 'font-style', 'fill', 'text-anchor'];
@@ -117,21 +127,6 @@ function shareFont(group: SvgAttributes, content: SvgNode[]): void {
     group[name] = value;
     for (const { attributes } of labels) attributes[name] = undefined;
   }
-}
-
-/** The node of a layer in another place. It keeps its elements, so the browser is told of nothing but the move. */
-export function movedNode(group: SvgNode, { x, y, across, down }: PixelMap, clip: Box): SvgNode {
-  const [first, ...rest] = group.content as SvgNode[];
-  if (first?.tag !== 'svg')
-    return { ...group, attributes: { ...group.attributes, transform: `matrix(${across} 0 0 ${down} ${x} ${y})` } };
-  const viewBox = `${(clip.x - x) / across} ${(clip.y - y) / down} ${clip.width / across} ${clip.height / down}`;
-  return {
-    ...group,
-    content: [
-      { ...first, attributes: { ...first.attributes, ...clip, viewBox, preserveAspectRatio: 'none' } },
-      ...rest,
-    ],
-  };
 }
 
 /** `prefix` makes the ids of the layer's clips, gradients and patterns unique. */

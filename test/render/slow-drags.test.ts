@@ -74,6 +74,37 @@ describe('a slow drag', () => {
     expect(picture(element)).to.eql(picture(await mount(element.figure, { plugins: [slow] })));
   });
 
+  it('moves long runs of shapes and annotations along their own axes', async () => {
+    const places = Array.from({ length: 120 }, (_, i) => 1 + i / 20);
+    const layout = {
+      ...FIGURE.layout,
+      annotations: places.map((x, i) => ({ x, y: 3, text: `note ${i}`, opacity: 0.5 })),
+      shapes: places.map((x, i) => ({ x0: x, x1: x + 0.01, yref: 'paper', y0: 0, y1: 1, label: { text: `bar ${i}` } })),
+    };
+    const element = await mount({ ...FIGURE, layout }, { plugins: [slow] });
+    const where = () => ['note 7', 'bar 7'].map((text) => textAt(element, text));
+    const [first, start] = [where(), pointAt(element, 9, 1)];
+    const steps = [];
+    element.addEventListener('plot-render', () => {
+      const runs = element.screen.scene.layers.filter(({ key, moved }) => moved && key.startsWith('layout.')).length;
+      steps.push([runs, where().map((now, i) => now.map((pixel, way) => Math.round(pixel - first[i][way]) + 0))]);
+    });
+    await moveTo(start);
+    await mouseDown();
+    await moveTo([start[0] + 30, start[1] - 20]);
+    await waitUntil(() => !isMoved(element));
+    await mouseUp();
+    const shifts = [
+      [30, -20],
+      [30, 0],
+    ];
+    expect(steps.slice(0, 2)).to.eql([
+      [2, shifts],
+      [0, shifts],
+    ]);
+    expect(picture(element)).to.eql(picture(await mount(element.figure, { plugins: [slow] })));
+  });
+
   it('that is escaped leaves the picture as it was', async () => {
     const element = await mount(FIGURE, { plugins: [slow] });
     const [first, start] = [picture(element), pointAt(element, 5, 2)];

@@ -15,7 +15,7 @@ export function parseColor(color: unknown): Rgba | undefined {
   return typeof color === 'string' ? parse(color) : undefined;
 }
 
-export function formatColor([r, g, b, alpha]: ArrayLike<number> & Iterable<number>): string {
+export function formatColor({ 0: r, 1: g, 2: b, 3: alpha }: ArrayLike<number>): string {
   const channels = `${Math.round(r)},${Math.round(g)},${Math.round(b)}`;
   return alpha < 1 ? `rgba(${channels},${+alpha.toFixed(4)})` : `rgb(${channels})`;
 }
@@ -55,16 +55,19 @@ export function lighten(color: unknown, by: number): string {
 
 /** The opaque colour that shows where `front` lies over `back`, on white. */
 export function over(front: unknown, back: unknown = LIGHT): string {
+  const solid = parseColor(front);
+  if (solid?.[3] === 1) return formatColor(solid);
   return mix(opacityOf(back) < 1 ? over(back) : back, withOpacity(front, 1), opacityOf(front));
 }
 
 /** The luminance on which `LIGHT` and `DARK` have the same contrast ratio, as WCAG defines both. */
 const EVEN_LUMINANCE = 0.2864;
 
-function luminance(color: unknown): number {
-  const [r, g, b] = (parseColor(over(color)) as Rgba).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
+const luminanceOf = remembering((color) => {
+  const [r, g, b] = (parse(over(color)) as Rgba).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
-}
+});
+const luminance = (color: unknown): number => luminanceOf(cssColor(color));
 
 export const isDark = (color: unknown, limit = EVEN_LUMINANCE): boolean => luminance(color) < limit;
 

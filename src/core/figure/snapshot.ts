@@ -1,7 +1,10 @@
 // A snapshot is a private copy of a figure's structure in which each data array is a `ArrayVersion`. It is never altered.
 import { isBinaryArray } from '../data/binary.js';
+import { isList } from '../data/each.js';
 import { fingerprint } from '../data/fingerprint.js';
 import { MAX_FIGURE_PARTS, MAX_NESTING } from '../data/limits.js';
+import { sliceValues } from '../data/splice.js';
+import type { Values } from '../data/values.js';
 import { holdsData, MAX_COMPARED_VALUES } from './data-arrays.js';
 import { equal, isPlainObject, keysOf, own } from './equal.js';
 import { formatPath, type Key } from './path.js';
@@ -11,22 +14,25 @@ import type { Attributes, Report } from './types.js';
 export const sizeOf = (array: object): unknown =>
   isBinaryArray(array) ? array.bdata : ((array as unknown[]).length ?? (array as Set<unknown>).size);
 
+/** A longer typed array is used in place, with no copy to take memory. */
+const LONGEST_TYPED_COPY = 2000;
+
 /** A data array, by reference, as it was at one time. */
 export class ArrayVersion {
   readonly size: unknown;
   #print?: number | null;
-  /** What a plain array of numbers held, until its fingerprint is needed. */
-  #copy?: unknown[];
+  /** What an array of numbers held, until its fingerprint is needed. */
+  #copy?: Values;
 
   constructor(readonly array: object) {
     this.size = sizeOf(array);
   }
 
-  /** Fixes what the fingerprint is of. Copying a plain array takes a small part of the time that reading it does. */
+  /** Fixes what the fingerprint is of. Copying an array takes a small part of the time that reading it does. */
   remember(limit: number): void {
     const { array } = this;
-    if (Array.isArray(array) && typeof array[0] === 'number' && array.length <= MAX_COMPARED_VALUES)
-      this.#copy = array.slice();
+    const most = Array.isArray(array) ? MAX_COMPARED_VALUES : LONGEST_TYPED_COPY;
+    if (isList(array) && typeof array[0] === 'number' && array.length <= most) this.#copy = sliceValues(array, 0);
     else this.print(limit);
   }
 

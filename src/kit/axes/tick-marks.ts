@@ -63,8 +63,10 @@ export function tickMarks(
 export function textBoxOf(measure: Measure, mark: TextMark): Box {
   const { x = 0, y = 0, dx = 0, dy = 0, angle = 0, align = 'start' } = mark;
   const size = measure(mark.text, mark.font);
-  const [cos, sin] = [Math.cos(angle * RADIANS), Math.sin(angle * RADIANS)];
-  const [u, v] = [dx + (0.5 - ALIGN_SHARE[align]) * size.width, dy - size.ascent + size.height / 2];
+  const cos = Math.cos(angle * RADIANS);
+  const sin = Math.sin(angle * RADIANS);
+  const u = dx + (0.5 - ALIGN_SHARE[align]) * size.width;
+  const v = dy - size.ascent + size.height / 2;
   const width = Math.abs(cos) * size.width + Math.abs(sin) * size.height;
   const height = Math.abs(sin) * size.width + Math.abs(cos) * size.height;
   return { x: x + u * cos - v * sin - width / 2, y: y + u * sin + v * cos - height / 2, width, height };
@@ -115,25 +117,26 @@ export function placeTickLabels(
     lift = angle * outward > 30 ? 1 : angle * outward > -30 ? 0.5 : 0;
   }
 
-  return ticks.flatMap(({ value, labelAt = value, text, scale, nudge = [0, 0] }) => {
-    if (!text) return [];
-    const font = scale ? { ...tickfont, size: scale * tickfont.size } : tickfont;
-    const { size } = font;
-    const place = [axis.linearToPixel(labelAt) + along + lengthwise * size, edge.at + away * gap + across * size];
-    const [x, y] = horizontal ? place : place.reverse();
-    const dy = size / 2 - lift * (measure(text, font).lines - 1) * LINE_HEIGHT * size;
-    const mark: TextMark = {
-      kind: 'text',
-      text,
-      font,
-      align,
-      angle,
-      x: x + nudge[0] * size,
-      y: y + (nudge[1] - 0.5) * size,
-      dy,
-    };
-    return { mark, box: textBoxOf(measure, mark) };
-  });
+  return ticks
+    .filter(({ text }) => text)
+    .map(({ value, labelAt = value, text, scale, nudge = [0, 0] }) => {
+      const font = scale ? { ...tickfont, size: scale * tickfont.size } : tickfont;
+      const { size } = font;
+      const onAxis = axis.linearToPixel(labelAt) + along + lengthwise * size;
+      const offAxis = edge.at + away * gap + across * size;
+      const dy = size / 2 - lift * (measure(text, font).lines - 1) * LINE_HEIGHT * size;
+      const mark: TextMark = {
+        kind: 'text',
+        text,
+        font,
+        align,
+        angle,
+        x: (horizontal ? onAxis : offAxis) + nudge[0] * size,
+        y: (horizontal ? offAxis : onAxis) + (nudge[1] - 0.5) * size,
+        dy,
+      };
+      return { mark, box: textBoxOf(measure, mark) };
+    });
 }
 
 /** The angle that keeps the labels of a horizontal axis apart. `boxed` ones must fit between their boundaries. */
@@ -147,7 +150,7 @@ export function autoAngle(
   const { tickfont, autotickangles = [0, 30, 90] } = settings;
   const labels = ticks
     .filter(({ text }) => text)
-    .map(({ value, text }) => ({ at: axis.linearToPixel(value), ...measure(text, tickfont) }));
+    .map(({ value, text }) => ({ ...measure(text, tickfont), at: axis.linearToPixel(value) }));
   const spacing =
     Math.abs(axis.linearToPixel(ticks.at(-1)?.value ?? 0) - axis.linearToPixel(ticks[0]?.value ?? 0)) /
     (ticks.length - 1);

@@ -1,5 +1,6 @@
 import { defineComponent, own, set } from '../../../entries/plugin.js';
-import { heldExtents, LETTERS, referenceDefaults, referredAxes, scaleOf } from '../shapes/references.js';
+import { checkPlaces, heldExtents, LETTERS, referenceDefaults, referredAxes, scaleOf } from '../shapes/references.js';
+import { layersInRuns } from '../shapes/runs.js';
 import { attributes, noteDefaults, TAIL } from './attributes.js';
 import { layersOf, pathOf } from './draw.js';
 import { annotationExtents, placeOf } from './place.js';
@@ -28,8 +29,18 @@ export const annotations = defineComponent({
       plot.layout.annotations.flatMap((note) => annotationExtents(plot, note, id)),
     ),
   // Values with no place are problems even where nothing is painted.
-  finish: (plot) => plot.layout.annotations.forEach((note, i) => placeOf(plot, note, pathOf(i))),
-  draw: (plot) => plot.layout.annotations.flatMap((note, i) => layersOf(plot, note, i)),
+  finish: (plot) =>
+    checkPlaces(plot, 'annotations', () =>
+      plot.layout.annotations.forEach((note, i) => placeOf(plot, note, pathOf(i))),
+    ),
+  draw(plot) {
+    const { annotationPosition, annotationTail, annotationText } = plot.config.edits;
+    const areEditable = annotationPosition || annotationTail || annotationText;
+    return layersInRuns(plot, 'layout.annotations', plot.layout.annotations, {
+      kindOf: (note) => (areEditable || note.captureevents || note.hovertext ? undefined : 'plain'),
+      layersOf: (note, i) => layersOf(plot, note, i),
+    });
+  },
   click: (plot, points) =>
     plot.layout.annotations.flatMap((note, i) => {
       if (!note.clicktoshow) return [];

@@ -15,7 +15,8 @@ import { type EditTarget, listItemTarget } from './grab.js';
 import { handleLayer } from './handles.js';
 import { labelOf } from './label.js';
 import { type Outline, outlineOf, shapeExtents, valuesOf } from './outline.js';
-import { clipOf, heldExtents, layerOrder, referenceDefaults, referredAxes } from './references.js';
+import { checkPlaces, clipOf, heldExtents, layerOrder, referenceDefaults, referredAxes } from './references.js';
+import { layersInRuns } from './runs.js';
 import { drawingTool } from './tools.js';
 
 const SWATCHES = {
@@ -92,7 +93,8 @@ export const shapes = defineComponent({
   extents: (plot, id) =>
     heldExtents(plot, `shapes ${id}`, () => plot.layout.shapes.flatMap((shape) => shapeExtents(plot, shape, id))),
   // Values with no place are problems even where nothing is painted.
-  finish: (plot) => plot.layout.shapes.forEach((shape, i) => outlineAt(plot, shape, i)),
+  finish: (plot) =>
+    checkPlaces(plot, 'shapes', () => plot.layout.shapes.forEach((shape, i) => outlineAt(plot, shape, i))),
   legendEntries: ({ layout }) =>
     layout.shapes.flatMap((shape, i) => {
       const width = Math.min(shape.line.width, SWATCH_WIDTHS[+(shape.type !== 'line')]);
@@ -100,7 +102,11 @@ export const shapes = defineComponent({
         ? { path: pathOf(i), settings: shape, swatch: [markOf(shape, SWATCHES[shape.type], width)] }
         : [];
     }),
-  draw: (plot) => plot.layout.shapes.flatMap((shape, i) => layersOf(plot, shape, i)),
+  draw: (plot) =>
+    layersInRuns(plot, 'layout.shapes', plot.layout.shapes, {
+      kindOf: (shape) => (shape.editable || plot.config.edits.shapePosition ? undefined : shape.layer),
+      layersOf: (shape, i) => layersOf(plot, shape, i),
+    }),
   tool: drawingTool,
 });
 

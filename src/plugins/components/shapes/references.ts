@@ -134,3 +134,9 @@ export const DRAGGING = 'dragging';
 /** Extents that stay as they are through a drag, so that the axes do not slide away under the pointer. */
 export const heldExtents = (plot: FramingPlot, key: string, compute: () => Extent[]): Extent[] =>
   plot.memo(key, [], compute, () => plot.view.has(DRAGGING));
+
+/** Runs what reports the items of a list that have no place. That does not depend on the ranges, so a pan spares it. */
+export function checkPlaces(plot: Plot, list: string, check: () => void): void {
+  const given = [list, 'template'].map((name) => own(plot.figure.layout, name));
+  plot.memo(`places of ${list}`, [...given, ...plot.units.values()], check);
+}

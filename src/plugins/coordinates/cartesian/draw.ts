@@ -18,7 +18,7 @@ import {
   tickMarks,
 } from '../../../entries/plugin.js';
 import { edgeOf, hasInsideLabels, isDrawn } from './labels.js';
-import { counterOf, type PlacedAxes, type PlacedAxis, type PlacedSubplot, STAGE } from './model.js';
+import { counterOf, overlaps, type PlacedAxes, type PlacedAxis, type PlacedSubplot, STAGE } from './model.js';
 
 const within = ({ axis: { from, to } }: PlacedAxis, pixel: number, margin: number): boolean =>
   pixel > Math.min(from, to) + margin && pixel < Math.max(from, to) - margin;
@@ -133,11 +133,6 @@ function axisMarks(plot: Plot, axis: PlacedAxis): Mark[] {
   const labels = axis.labels.filter(({ mark }) => !underLabels(axis, mark[letter] as number));
   return [...marks, ...crispLines(d, settings.dividercolor, settings.dividerwidth), ...labels.map(({ mark }) => mark)];
 }
-
-const overlaps = (a: PlacedSubplot, b: PlacedSubplot): boolean =>
-  (['x', 'y'] as const).every(
-    (letter) => a[letter].domain[0] < b[letter].domain[1] && b[letter].domain[0] < a[letter].domain[1],
-  );
 
 export function drawAxes(plot: DrawingPlot, { axes, subplots }: PlacedAxes): Layer[] {
   const { plot_bgcolor: fill, paper_bgcolor, margin } = plot.layout;

@@ -6,6 +6,7 @@ import { axesIn, rangeChanges, scaled, shifted } from './range-changes.js';
 export { buttons } from './buttons.js';
 export { describeRegion } from './selection.js';
 export { spikesOf } from './spikes.js';
+export { stretchBetween } from './stretch.js';
 export { zoneAt } from './zones.js';
 
 export const navigate = (plot: Plot, { factor, by }: ViewStep): Change[] =>

@@ -75,17 +75,8 @@ export const cartesian = defineCoordinates({
     const frameOf = (id: string): CartesianFrame => frameOfSubplot(subplots.get(id) as PlacedSubplot, trace.zorder);
     return type.span ? frameAround(type.span(trace).subplots.map(([x, y]) => frameOf(x + y))) : frameOf(subplot);
   },
-  stretchBetween(from, to) {
-    if (from.parts) return undefined;
-    const [[x, across], [y, down]] = (['x', 'y'] as const).map((letter) => {
-      const old = from[letter];
-      const [start, end] = old.range.map((linear) => to[letter].linearToPixel(linear));
-      // A browser lays text out again at any other scale, however near.
-      const scale = +((end - start) / (old.to - old.from)).toFixed(6);
-      return [start - scale * old.from, scale];
-    });
-    return { x, y, across, down };
-  },
+  stretchBetween: (from, to) => (from.parts ? undefined : GESTURES.code?.stretchBetween(from, to)),
+
   axes: ({ axes }) => [...axes.values()].map(({ axis }) => axis),
   margins: (plot, { axes }) => [...axes.values()].flatMap((axis) => marginsOf(plot, axis)),
   finish(_plot, { axes }) {

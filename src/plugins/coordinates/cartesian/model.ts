@@ -39,7 +39,7 @@ export interface SubplotWith<Fields> {
   id: string;
   x: AxisWith<Fields>;
   y: AxisWith<Fields>;
-  /** The place in painting order of the subplot that it overlays, or its own. */
+  /** The place in painting order of the subplot that it overlays, or its own. Many that lie apart share one. */
   rank: number;
   /** 0, unless it overlays another. */
   overlay: number;
@@ -122,22 +122,20 @@ export function extendAxes<Old extends ResolvedFields, Added extends object>(
   fieldsOf: (axis: AxisWith<Old>) => Added,
 ): AxesWith<Old & Added> {
   type NewAxis = AxisWith<Old & Added>;
-  const newAxes = new Map([...axes].map(([id, axis]) => [id, { ...axis, ...fieldsOf(axis) } as NewAxis]));
+  const newAxes = new Map<string, NewAxis>();
+  axes.forEach((axis, id) => newAxes.set(id, { ...axis, ...fieldsOf(axis) } as NewAxis));
   const renewed = ({ id }: ResolvedFields): NewAxis => newAxes.get(id) as NewAxis;
-  const newSubplots = new Map(
-    [...subplots].map(([id, subplot]) => [id, { ...subplot, x: renewed(subplot.x), y: renewed(subplot.y) }]),
-  );
-  const groups = new Map(
-    [...new Set([...axes.values()].map(({ linked }) => linked))].map((old) => [old, old.map(renewed)]),
-  );
-  for (const old of axes.values()) {
-    Object.assign(renewed(old), {
-      main: renewed(old.main),
-      anchor: old.anchor && renewed(old.anchor),
-      linked: groups.get(old.linked),
-      subplots: old.subplots.map(({ id }) => newSubplots.get(id)),
-    });
-  }
+  const newSubplots = new Map<string, SubplotWith<Old & Added>>();
+  subplots.forEach((subplot, id) => newSubplots.set(id, { ...subplot, x: renewed(subplot.x), y: renewed(subplot.y) }));
+  const groups = new Map<unknown, NewAxis[]>();
+  axes.forEach(({ id, main, anchor, linked, subplots: own }) => {
+    if (!groups.has(linked)) groups.set(linked, linked.map(renewed));
+    const axis: AxisWith<unknown> = newAxes.get(id) as NewAxis;
+    axis.main = renewed(main);
+    axis.anchor = anchor && renewed(anchor);
+    axis.linked = groups.get(linked) as NewAxis[];
+    axis.subplots = own.map((subplot) => newSubplots.get(subplot.id) as SubplotWith<Old & Added>);
+  });
   return { axes: newAxes, subplots: newSubplots };
 }
 
@@ -153,6 +151,18 @@ export function axisEnds({ area }: FramingPlot, { letter, main }: ResolvedAxis, 
   const squeeze = Math.sign(length) * Math.min(1, Math.max(0, Math.abs(to - from) - 1) / (before + after) || 0);
   return [from + before * squeeze, to - after * squeeze];
 }
+
+type Spanning = ResolvedFields & { domain?: number[] };
+
+const sharesSpan = (a: Spanning, b: Spanning): boolean => {
+  const first = a.domain ?? a.settings.domain;
+  const second = b.domain ?? b.settings.domain;
+  return first[0] < second[1] && second[0] < first[1];
+};
+
+/** By the domains that are asked for, until the axes have their own. */
+export const overlaps = (a: SubplotWith<Spanning>, b: SubplotWith<Spanning>): boolean =>
+  sharesSpan(a.x, b.x) && sharesSpan(a.y, b.y);
 
 /** The stages of a subplot's layers: the third number of their order. */
 export const STAGE = { background: 0, below: 1, grid: 2, between: 3, axesBelow: 4, traces: 5, axesAbove: 6 };

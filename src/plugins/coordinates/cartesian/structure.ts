@@ -11,12 +11,20 @@ import {
 } from '../../../entries/plugin.js';
 import type { AxisSettings } from './attributes.js';
 import { type GridPlot, placeInGrid } from './grid.js';
-import { type AxesWith, CARTESIAN, type ResolvedAxis, type ResolvedFields, type SubplotWith } from './model.js';
+import {
+  type AxesWith,
+  CARTESIAN,
+  overlaps,
+  type ResolvedAxis,
+  type ResolvedFields,
+  type SubplotWith,
+} from './model.js';
 import { gridFor, spansIn } from './spans.js';
 
 const numberOf = (id: string): number => +id.slice(1) || 1;
 const compareIds = (a: string, b: string): number => a.charCodeAt(0) - b.charCodeAt(0) || numberOf(a) - numberOf(b);
 const otherLetter = (id: string): string => (id[0] === 'x' ? 'y' : 'x');
+const MANY_SUBPLOTS = 16;
 const NARROWEST_DOMAIN = 1 / 4096;
 
 /** The x and y ids of each subplot: those of traces, hidden or not, and those that components ask for. */
@@ -91,6 +99,13 @@ function loneAxis(id: string, context: LayoutDefaults): ResolvedAxis {
   return Object.assign(fields, { subplots: [], main: fields as ResolvedAxis, linked: [fields as ResolvedAxis] });
 }
 
+/** Facets that lie side by side are painted stage by stage, so that their traces are neighbours and can share a canvas. */
+function shareFirstRank(all: SubplotWith<ResolvedFields>[]): void {
+  const mains = all.filter(({ overlay }) => !overlay);
+  const isApart = mains.every((subplot, i) => !mains.some((other, j) => j < i && overlaps(subplot, other)));
+  if (isApart) for (const subplot of all) subplot.rank = 0;
+}
+
 export function findAxes(plot: ResolvedPlot, context: LayoutDefaults): AxesWith<ResolvedFields> {
   const pairs = pairsOf(plot, context);
   const ids = new Set(pairs.flat());
@@ -117,6 +132,7 @@ export function findAxes(plot: ResolvedPlot, context: LayoutDefaults): AxesWith<
     if (main !== subplot) [subplot.overlay, subplot.rank] = [subplot.rank + 1, main.rank];
   }
   all.sort((a, b) => a.rank - b.rank || a.overlay - b.overlay);
+  if (all.length > MANY_SUBPLOTS) shareFirstRank(all);
   const subplots = new Map(all.map((subplot) => [subplot.id, subplot]));
   for (const series of plot.listed) {
     const spanned = series.type.span?.(series.trace).subplots.flat();

@@ -9,6 +9,7 @@ import {
   type Extent,
   extentOf,
   isList,
+  isTypedArray,
   type Letter,
   MAX_CELLS,
   MAX_DERIVED_CELLS,
@@ -53,6 +54,8 @@ export interface Grid extends Pair<Lines> {
   /** The rows before their gaps were filled in, if there were any. */
   gappy?: Numbers[];
   extent: [number, number];
+  /** Whether every cell was given a finite number. */
+  isWhole: boolean;
   /** Where a cell is in `z`, `text` and the like. */
   sourceOf(row: number, column: number): number | [number, number];
 }
@@ -62,8 +65,10 @@ export function checkCells(columns: number, rows: number, most = MAX_CELLS): voi
 }
 
 /** The lowest and highest number, and how many there are. */
-function summaryOf(row: Numbers): [number, number, number] {
-  let [min, max, count] = [Infinity, -Infinity, 0];
+export function summaryOf(row: Numbers): [number, number, number] {
+  let min = Infinity;
+  let max = -Infinity;
+  let count = 0;
   for (let i = 0; i < row.length; i++) {
     const value = row[i];
     if (!Number.isFinite(value)) continue;
@@ -80,8 +85,8 @@ export function gridOf(rows: Numbers[], lines: Pair<Lines>, connect: boolean, so
     .map(summaryOf)
     .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1]), a[2] + b[2]], summaryOf([]));
   const width = lines.x.centres.length;
-  const grid: Grid = { ...lines, rows, extent: [min, max], sourceOf };
-  if (!connect || !count || count === width * rows.length) return grid;
+  const grid: Grid = { ...lines, rows, extent: [min, max], isWhole: count === width * rows.length, sourceOf };
+  if (!connect || !count || grid.isWhole) return grid;
   checkCells(width, rows.length, MAX_DERIVED_CELLS);
   return { ...grid, rows: fillGaps(rows, width, max - min), gappy: rows };
 }
@@ -181,7 +186,8 @@ export function readGrid(
     );
   }
 
-  let rows = Array.from(z, (row, i) => (isList(row) ? readNumbers(row, `z[${i}]`, context) : []));
+  const readRow = (row: unknown, i: number): Numbers => (isList(row) ? readNumbers(row, `z[${i}]`, context) : []);
+  let rows = Array.from(z, (row, i) => (isTypedArray(row) ? (row as Numbers) : readRow(row, i)));
   const size = { x: rows.reduce((most, row) => Math.max(most, row.length), 0), y: rows.length };
   checkCells(size.x, size.y);
   if (rows.some((row) => row.length < size.x))
@@ -240,7 +246,10 @@ export function readGrid(
     const dates = trace[`${letter}period`] ? own[letter] : undefined;
     return dates ? { ...lines, named: (i: number) => [dates[moved[letter]?.[i] ?? i]] } : lines;
   });
-  return gridOf(rows, lines, connect, sourceOf);
+  const grid = gridOf(rows, lines, connect, sourceOf);
+  // All that can be wrong in a typed row is an infinite value, which leaves a gap.
+  if (!grid.isWhole) Array.from(z, readRow);
+  return grid;
 }
 
 const grids = new WeakMap<Values, boolean>();
@@ -255,6 +264,8 @@ export function isGrid(z: Values): boolean {
 export function gridExtents(grid: Pair<Lines>, units: Record<string, Units>, part: 'edges' | 'centres'): Pair<Extent> {
   return byLetter((letter) => {
     const { [part]: positions, lowest = NaN } = grid[letter];
-    return extentOf([...Array.from(positions), lowest], { log: units[letter].type === 'log' });
+    const log = units[letter].type === 'log';
+    const [min, max] = summaryOf(log ? Array.from(positions).filter((position) => position > 0) : positions);
+    return extentOf([min, max, lowest], { log });
   });
 }

@@ -10,7 +10,7 @@ import {
   type Pair,
   type RasterMark,
 } from '../../../entries/plugin.js';
-import type { Grid, Lines } from './grid.js';
+import { type Grid, type Lines, summaryOf } from './grid.js';
 
 /** Along one direction, the cell under each device pixel, or −1, and the share of the way to the next cell's centre. */
 interface Samples {
@@ -25,15 +25,13 @@ function samplesOf({ edges, centres }: Lines, axis: Axis, gap: number, smooth: b
   const middles = pixelsOf(centres);
   const sides = pixelsOf(edges);
   const view = [axis.from, axis.to].map((end) => end * ratio).sort((a, b) => a - b);
-  const shown = sides
-    .filter(Number.isFinite)
-    .map((side) => Math.round(clamp(side, view[0], view[1])))
-    .sort((a, b) => a - b);
-  const start = shown[0] ?? 0;
-  const cells = new Int32Array((shown.at(-1) ?? 0) - start).fill(-1);
+  const [first, last] = summaryOf(sides).map((side) => Math.round(clamp(side, view[0], view[1])));
+  const start = Math.min(first, last);
+  const cells = new Int32Array(Math.max(0, last - first)).fill(-1);
   const shares = new Float32Array(cells.length);
   middles.forEach((middle, cell) => {
-    const [low, high] = [sides[cell], sides[cell + 1]].map(Math.round).sort((a, b) => a - b);
+    const low = Math.round(Math.min(sides[cell], sides[cell + 1]));
+    const high = Math.round(Math.max(sides[cell], sides[cell + 1]));
     const from = Math.max(0, low + Math.floor((gap * ratio) / 2) - start);
     const to = Math.min(cells.length, high - Math.ceil((gap * ratio) / 2) - start);
     for (let pixel = from; pixel < to; pixel++) {
@@ -44,6 +42,26 @@ function samplesOf({ edges, centres }: Lines, axis: Axis, gap: number, smooth: b
     }
   });
   return { start, cells, shares };
+}
+
+/** The nearest index in a table of colours. */
+const stepIn = ({ length }: Uint32Array, place: number): number =>
+  place < 0 ? 0 : place > length - 1 ? length - 1 : (place + 0.5) | 0;
+
+/** Gives each pixel of a row the colour of its cell. */
+function colorRow(
+  pixels: Uint32Array,
+  row: Numbers,
+  cells: Int32Array,
+  table: Uint32Array,
+  min: number,
+  slope: number,
+): void {
+  for (let i = 0; i < cells.length; i++) {
+    if (cells[i] < 0) continue;
+    const value = row[cells[i]];
+    if (Number.isFinite(value)) pixels[i] = table[stepIn(table, (value - min) * slope)];
+  }
 }
 
 /** `smooth` blends the numbers (`best`) or the colours (`fast`) of neighbouring cells. */
@@ -65,21 +83,14 @@ export function rasterOf(
   const table = new Uint32Array(bytes.buffer);
   const [{ min, max }, last] = [scale, table.length - 1];
   const slope = last / (max - min);
-  const stepOf = (value: number): number => {
-    const step = (value - min) * slope + 0.5;
-    return step < 0 ? 0 : step > last ? last : step | 0;
-  };
+  const stepOf = (value: number): number => stepIn(table, (value - min) * slope);
   const { cells, shares } = x;
   for (let j = 0, at = 0; j < rows; j++, at += columns) {
     const row = grid.rows[y.cells[j]];
     if (!row) continue;
     if (!smooth && y.cells[j] === y.cells[j - 1]) words.copyWithin(at, at - columns, at);
-    else if (!smooth) {
-      for (let i = 0; i < columns; i++) {
-        const value = cells[i] < 0 ? NaN : row[cells[i]];
-        if (Number.isFinite(value)) words[at + i] = table[stepOf(value)];
-      }
-    } else {
+    else if (!smooth) colorRow(words.subarray(at), row, cells, table, min, slope);
+    else {
       const [other, v] = [grid.rows[y.cells[j] + Math.sign(y.shares[j])], Math.abs(y.shares[j])];
       for (let i = 0; i < columns; i++) {
         const [cell, u, a] = [cells[i], Math.abs(shares[i]), row[cells[i]]];

@@ -132,7 +132,11 @@ function reduceLine(
 ): Numbers[] {
   const start = Math.floor((Math.min(axis.from, axis.to) - MARGIN) * pixelRatio);
   const columns = Math.ceil((Math.abs(axis.to - axis.from) + 2 * MARGIN) * pixelRatio);
-  const edges = tabulate(columns + 3, (i) => axis.toPosition((start + i - 1) / pixelRatio));
+  const { origin = NaN, offset = NaN, slope = NaN } = axis.affine ?? {};
+  const edges = tabulate(columns + 3, (i) => {
+    const pixel = (start + i - 1) / pixelRatio;
+    return origin + (pixel - offset) / slope || axis.toPosition(pixel);
+  });
   const rises = edges[1] < edges[columns + 1];
   edges[0] = rises ? -Infinity : Infinity;
   edges[columns + 2] = -edges[0];
