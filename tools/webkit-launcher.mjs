@@ -26,6 +26,8 @@ const KEYS = {
   Meta: '\uE03D',
 };
 
+const UNTURNED = { deltaX: 0, deltaY: 0 };
+
 async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -41,6 +43,8 @@ function pageOf(send) {
   const press = (name) => [key('keyDown', name), key('keyUp', name)];
   const button = (type, options) => ({ type, button: { middle: 1, right: 2 }[options?.button] ?? 0 });
   let at = { x: 0, y: 0 };
+  // This driver turns the wheel by the difference from the last amount that it was given.
+  let turned = UNTURNED;
   const move = (x, y) => ({ type: 'pointerMove', duration: 0, ...(at = { x, y }) });
   return {
     mouse: {
@@ -49,8 +53,14 @@ function pageOf(send) {
       up: (options) => act('pointer', button('pointerUp', options)),
       click: (x, y, options) =>
         act('pointer', move(x, y), button('pointerDown', options), button('pointerUp', options)),
-      wheel: ({ deltaX = 0, deltaY = 0 }) => act('wheel', { type: 'scroll', ...at, deltaX, deltaY }),
-      reset: () => send('DELETE', '/actions'),
+      wheel({ deltaX = 0, deltaY = 0 }) {
+        turned = { deltaX: turned.deltaX + deltaX, deltaY: turned.deltaY + deltaY };
+        return act('wheel', { type: 'scroll', ...at, ...turned });
+      },
+      reset() {
+        turned = UNTURNED;
+        return send('DELETE', '/actions');
+      },
     },
     keyboard: {
       down: (name) => act('key', key('keyDown', name)),
@@ -98,7 +108,6 @@ export function webkitLauncher(driverPath) {
       await send('POST', '/url', { url });
     },
     async stopSession() {
-      // Left as they are, one file's turns of the wheel are taken off the next file's.
       await page.mouse.reset();
       await send('POST', '/url', { url: 'about:blank' });
       active = undefined;

@@ -36,6 +36,11 @@ export class BindingRunner {
     this.#layOut = layOut;
   }
 
+  /** Whether the last figure had no binding. */
+  get isIdle(): boolean {
+    return !this.#seen.size && !this.problems.length;
+  }
+
   /** Whether anything can follow from an edit. If not, it need not be resolved until it is painted. */
   heeds({ changes }: Draft): boolean {
     const paths = [...DECLARATIONS, ...this.#seen.keys()];

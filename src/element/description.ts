@@ -36,17 +36,16 @@ function descriptionOf(plot: Plot): string {
 }
 
 /** As an application the chart gets the arrow keys, which a screen reader would otherwise keep. */
-export function describeChart(stage: HTMLElement, plot: Plot, name: string | null): void {
+export function describeChart(stage: HTMLElement, plot: Plot, label: string | null): void {
   const { staticPlot } = plot.config;
-  const attributes = {
+  const attributes: Record<string, string> = {
     role: staticPlot ? 'figure' : 'application',
     tabindex: staticPlot ? '-1' : '0',
     lang: plot.locale.name,
     'aria-roledescription': plot.locale.t('Chart'),
-    'aria-label': name || titleOf(plot, plot.layout) || plot.locale.t('Chart'),
+    'aria-label': label || titleOf(plot, plot.layout) || plot.locale.t('Chart'),
     'aria-description': descriptionOf(plot),
   };
-  for (const [attribute, value] of Object.entries(attributes)) {
-    if (stage.getAttribute(attribute) !== value) stage.setAttribute(attribute, value);
-  }
+  for (const name in attributes)
+    if (stage.getAttribute(name) !== attributes[name]) stage.setAttribute(name, attributes[name]);
 }

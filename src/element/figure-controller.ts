@@ -158,7 +158,7 @@ export class FigureController {
   /** Does what follows from an assignment or from another size, once the figure is ready. */
   settle(around?: PageSurroundings): void {
     const wasSettled = this.#isSettled;
-    const { series, units } = this.layOut(undefined, around);
+    const { series, units, bindings } = this.layOut(undefined, around);
     this.#isSettled = true;
     if (series.length) {
       for (const [name, { type }] of wasSettled ? [] : units) {
@@ -169,7 +169,8 @@ export class FigureController {
       this.#units = units;
       this.#axisTypes = new Map([...units].map(([name, { type }]) => [name, type]));
     }
-    if (!this.#keep(this.#bindings.follow(this.store.draft([])), 'binding', true)) this.#observe();
+    const isBound = bindings.size || !this.#bindings.isIdle;
+    if (isBound && !this.#keep(this.#bindings.follow(this.store.draft([])), 'binding', true)) this.#observe();
     this.#owner.settled();
   }
 

@@ -252,7 +252,7 @@ export class PlotFigureElement extends FigureElement {
     const cause = failure?.message;
     this.#stage.tell(cause && (plot?.locale.t('The figure could not be shown. {cause}', { cause }) ?? cause));
     if (!this.isConnected) return;
-    takeOver(this.renderRoot, this.screen, this.chart.assignments);
+    takeOver(this.#stage.element, this.screen, this.chart.assignments);
     if (plot) describeChart(this.#stage.element, plot, this.ariaLabel);
     this.#interaction.painted(this.#stage.element);
     if (plot && !this.screen.isPreviewing) this.#selections.check(plot);

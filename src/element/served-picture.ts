@@ -2,8 +2,8 @@
 import type { RenderScheduler } from './render-scheduler.js';
 
 /** Removes the served picture once the element's is whole. `assignments` counts the figures that it has been given. */
-export function takeOver(root: ParentNode | undefined, { plot, failure }: RenderScheduler, assignments: number): void {
-  const served = root?.querySelector('.stage')?.previousElementSibling;
+export function takeOver(stage: Element, { plot, failure }: RenderScheduler, assignments: number): void {
+  const served = stage.previousElementSibling;
   if (!served?.classList.contains('served') || !(plot || failure)) return;
   const lacksParts =
     !!plot?.failures.size || [...(plot?.assets.values() ?? [])].some(({ status }) => status === 'loading');

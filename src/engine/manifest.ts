@@ -94,10 +94,10 @@ export function signsOf(figure: Figure, template: unknown, texts?: TextFindings)
 const keysIn = remembering((path) => path.split('.'));
 
 function setsPath({ layout, template, layoutNames, templateNames }: Signs, path: string): boolean {
-  const [first, ...rest] = keysIn(path);
+  const first = keysIn(path)[0];
   if (!layoutNames.has(first) && !templateNames.has(first)) return false;
   return [layout, template].some((each) =>
-    Object.keys(each).some((key) => key.startsWith(first) && stemOf(key) === first && getAt(each[key], rest)),
+    Object.keys(each).some((key) => stemOf(key) === first && getAt(each[key], keysIn(path).slice(1))),
   );
 }
 

@@ -35,10 +35,10 @@ export class ResultCache {
 
   /** Forgets what has not been used since the last sweep. */
   sweep(): void {
-    for (const [key, entry] of this.#entries) {
+    this.#entries.forEach((entry, key) => {
       if (!entry.used) this.#entries.delete(key);
       entry.used = false;
-    }
+    });
   }
 }
 

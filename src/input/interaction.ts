@@ -15,6 +15,7 @@ import { Hover } from './hover/hover.js';
 import { KeyboardInput } from './keyboard.js';
 import { PointerInput } from './pointer.js';
 import { retypeField } from './retype-field.js';
+import { Shield } from './shield.js';
 import { interactionStyles } from './styles.js';
 import { toolbar } from './toolbar/toolbar.js';
 
@@ -26,6 +27,7 @@ export interface ChartElement extends HTMLElement {
 export class Interaction {
   readonly #overlay = document.createElement('div');
   readonly #feedback: Painter;
+  readonly #shield = new Shield();
   readonly hover: Hover;
   readonly #pointer: PointerInput;
   readonly #keyboard: KeyboardInput;
@@ -46,7 +48,7 @@ export class Interaction {
     const root = stage.getRootNode() as ShadowRoot;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, interactionStyles.styleSheet as CSSStyleSheet];
     const feedback = Object.assign(document.createElement('div'), { className: 'feedback' });
-    stage.append(feedback, this.#overlay);
+    stage.append(this.#shield.element, feedback, this.#overlay);
     this.#feedback = new Painter(feedback);
     this.hover = new Hover(chart, stage, host, (marks) => this.#show(marks));
     this.#pointer = new PointerInput(stage, host, this.hover);
@@ -62,6 +64,7 @@ export class Interaction {
 
   /** To be called after each paint. */
   painted(): void {
+    this.#shield.lower();
     this.hover.refresh();
     this.#render();
   }
@@ -103,6 +106,8 @@ export class Interaction {
       case 'pointerdown':
         return pointer.down(plot, event as PointerEvent, target);
       case 'pointermove':
+        if (!(event as PointerEvent).buttons)
+          this.#shield.raise(this.stage.querySelector('.picture') as Element, plot.area);
         return pointer.move(plot, event as PointerEvent, target);
       case 'pointerup':
         return pointer.up(plot, event as PointerEvent);

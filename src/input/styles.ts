@@ -6,6 +6,13 @@ export const interactionStyles = css`
     inset: 0;
     pointer-events: none;
   }
+  /* In a layer of its own, it comes and goes without the picture being painted again. */
+  .feedback > :not(:empty) {
+    will-change: transform;
+  }
+  .shield {
+    position: absolute;
+  }
   .hover {
     position: absolute;
     inset: 0 auto auto 0;

@@ -18,8 +18,8 @@ const FURTHEST = 2.25;
 /** Stamps take at most this many pixels together. Markers that need more are painted the plain way. */
 const MOST_STAMP_PIXELS = 40_000_000;
 const COST_OF_A_STAMP = 2000;
-/** A pixel through which less than this shows is finished. */
-const OPAQUE = 1 / 255;
+/** A pixel through which less than this shows is finished, as its alpha rounds to 255. */
+const OPAQUE = 1 / 512;
 const STRIDE = 8;
 const CLEAR: Rgba = [0, 0, 0, 0];
 

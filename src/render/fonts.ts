@@ -1,13 +1,11 @@
 // Fonts as the browser takes them, and measuring with it.
 import { contrast, cssColor } from '../core/data/color.js';
-import { remembering } from '../core/data/each.js';
 import type { Font } from '../core/schema/font.js';
 import { measureWith } from '../core/text/measure.js';
 import type { Measure } from '../core/text/metrics.js';
 
 /** With no brackets a family can hold no `url()`. */
-const safeFamily = remembering((family) => family.replace(/[(){};\\<>]/g, ''));
-export const cssFamily = (font: Font): string => safeFamily(`${font.family}`);
+export const cssFamily = (font: Font): string => `${font.family}`.replace(/[(){};\\<>]/g, '');
 
 export function cssFont(font: Font): string {
   return `${font.style} ${font.variant === 'normal' ? '' : 'small-caps'} ${font.weight} ${font.size}px ${cssFamily(font)}`;

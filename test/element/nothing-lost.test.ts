@@ -2,6 +2,7 @@
 import { expect, fixtureSync, waitUntil } from '@open-wc/testing';
 import fc from 'fast-check';
 import { connectData } from '../../src/element/connect.js';
+import { createContext, holdsPixels } from '../../src/render/canvas.js';
 import { throughJson } from '../support/freeze.js';
 import { all, mount, record } from '../support/mount.js';
 
@@ -145,9 +146,14 @@ describe('connected data', () => {
 describe('a canvas', () => {
   const DENSE = { data: [{ y: Array.from({ length: 3000 }, (_, i) => i % 97), mode: 'markers' }] };
   const hasInk = (canvas) =>
-    canvas.getContext('2d').getImageData(0, 0, canvas.width, Math.min(canvas.height, 3000)).data.some(Boolean);
+    canvas
+      .getContext('2d')
+      .getImageData(0, canvas.height >> 1, canvas.width, 3000)
+      .data.some(Boolean);
 
-  it('is painted again when the browser gives it back', async () => {
+  it('is painted again when the browser gives it back', async function () {
+    // WebKit has no such event.
+    if (!('oncontextrestored' in HTMLCanvasElement.prototype)) this.skip();
     const [canvas] = all(await mount(DENSE), 'canvas');
     canvas.getContext('2d').reset();
     canvas.dispatchEvent(new Event('contextrestored'));
@@ -157,6 +163,8 @@ describe('a canvas', () => {
   it('is made coarser where the browser has none so tall, and an image that large is refused', async () => {
     const element = await mount(DENSE, { width: 300, height: 70_000 });
     expect(hasInk(all(element, 'canvas')[0])).to.equal(true);
-    expect(await element.toImage().catch(({ message }) => message)).to.include('no canvas of 300 × 70000');
+    // WebKit has one.
+    const outcome = holdsPixels(createContext(300, 70_000)) ? 'data:image/png' : 'no canvas of 300 × 70000';
+    expect(await element.toImage().catch(({ message }) => message)).to.include(outcome);
   });
 });

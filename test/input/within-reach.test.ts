@@ -1,6 +1,6 @@
 // What cannot be seen cannot be worked, and what can be seen can be worked by any input.
 import { expect } from '@open-wc/testing';
-import { centreOf, click, drag, holding, mouseDown, mouseUp, moveTo, press, touch, wheel } from '../support/input.js';
+import { centreOf, click, drag, mouseDown, mouseUp, moveTo, press, touch, pinchTouchpad } from '../support/input.js';
 import { all, mount, pointAt, record, tooltipsOf } from '../support/mount.js';
 
 const LINE = { x: [0, 5, 10], y: [0, 5, 10], mode: 'markers' };
@@ -71,7 +71,7 @@ describe('a polar chart', () => {
     await press('+');
     expect(top()).to.equal(4);
     const changed = new Promise((resolve) => element.addEventListener('plot-change', resolve));
-    await holding('Control', () => wheel([350, 240], 100));
+    await pinchTouchpad([350, 240], 100);
     await changed;
     const wheeled = top();
     await touch(

@@ -75,6 +75,12 @@ export async function wheel(point, deltaY) {
   await nextFrame();
 }
 
+/** A pinch on a touchpad comes as the wheel with Control, which WebKit's driver leaves out. */
+export function pinchTouchpad(point, deltaY) {
+  needsChromium();
+  return holding('Control', () => wheel(point, deltaY));
+}
+
 /** Each step lists where every finger is. */
 export async function touch(...steps) {
   needsChromium();
