@@ -12,6 +12,7 @@ export const minify = (options) => ({
         passes: 3,
         keep_fargs: false,
         inline: 1,
+        loops: false,
         collapse_vars: !!options?.module,
         hoist_vars: !!options?.module,
       },

@@ -156,6 +156,10 @@ describe('any figure', function () {
     expect([plot.layout.title.y, plot.problems]).to.eql(['auto', []]);
   });
 
+  it('with a range slider under a scatter matrix draws', () => {
+    expect(faultOf({ data: FIGURES['Scatter matrix'].data, layout: { xaxis: { rangeslider: {} } } })).to.be.undefined;
+  });
+
   it('with a huge cluster draws', () => {
     const points = { type: 'scattermap', lon: [0, 0], lat: [0, 0], cluster: { enabled: true, size: 1e308 } };
     expect(faultOf({ data: [points], layout: { map: { style: 'white-bg' } } })).to.be.undefined;

@@ -39,7 +39,8 @@ const ORDER = [BAND.info, -1];
 function miniature(plot: Plot, model: PlacedAxis, whole: Axis, box: Box): Layer[] {
   const series = model.subplots.flatMap(({ id, y }, rank) => {
     const frame = frameBetween(whole, yAxisIn(plot, model, y, box)[0], [...ORDER, 1, rank]);
-    return plot.series.filter(({ subplot }) => subplot === id).map((each) => ({ ...each, frame }));
+    // A trace that spans several subplots has no picture in one frame.
+    return plot.series.filter(({ subplot, type }) => subplot === id && !type.span).map((each) => ({ ...each, frame }));
   });
   const inputs = series.flatMap(({ trace, calc, frame, colors }) => [
     trace,

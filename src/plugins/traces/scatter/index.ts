@@ -10,6 +10,7 @@ import {
   markerColorUses,
   modeHas,
   msg,
+  OnDemand,
   placePoints,
   POINT_RULES,
   pointLegend,
@@ -27,11 +28,12 @@ import {
 } from './attributes.js';
 import { extents } from './extents.js';
 import { fillLinks } from './fills.js';
-import { hover, point } from './hover.js';
 import { marks } from './marks.js';
+import { point } from './point.js';
 import { stacking } from './stacking.js';
 import { extentWithin } from './visible-extent.js';
 
+const HOVER = new OnDemand(() => import('./hover.js'));
 const LONG_LINE = 1_000_000;
 const NO_ERRORS = { x: undefined, y: undefined };
 const hasErrors = (trace: ScatterTrace): boolean => trace.error_x.visible || trace.error_y.visible;
@@ -66,7 +68,8 @@ export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, Sc
   extentWithin,
   colors: (series, context) => (modeHas(series.trace, 'markers') ? markerColorUses(series, context) : []),
   marks,
-  hover,
+  loadGestures: () => HOVER.needed(),
+  hover: (...asked) => HOVER.code?.hover(...asked) ?? [],
   count: ({ calc }) => calc.count,
   point,
   hidesSelection: isBare,

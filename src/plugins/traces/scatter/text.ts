@@ -19,7 +19,7 @@ import {
   type TraceContext,
 } from '../../../entries/plugin.js';
 import type { CalculatedScatter, Scatter } from './attributes.js';
-import { describe, diametersOf } from './hover.js';
+import { describe, diametersOf } from './point.js';
 
 /** More labels than this are not measured. */
 const MOST_MEASURED = 2000;
