@@ -1,4 +1,3 @@
-import { isPlainObject } from '../figure/equal.js';
 import { isBinaryArray } from './binary.js';
 import { isList } from './each.js';
 import { MAX_NESTING } from './limits.js';
@@ -64,7 +63,7 @@ export function fingerprint(source: unknown, limit: number): number | undefined 
     const before = left;
     for (let i = 0; (i = mixNumbers(values, i)) < values.length; i++) {
       // The size of objects, such as a map's features, is judged from the first of them, which spares reading the rest in vain.
-      if (i === SAMPLED_OBJECTS && isPlainObject(values[0]) && ((before - left) * values.length) / i > before)
+      if (i === SAMPLED_OBJECTS && !isDataArray(values[0]) && ((before - left) * values.length) / i > before)
         throw new RangeError();
       mixValue(values[i], depth + 1);
     }
