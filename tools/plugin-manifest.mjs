@@ -44,9 +44,10 @@ export async function findPlugins() {
 const moduleOf = ({ folder }) => `'${folder.replace('src', '..')}/index.js'`;
 
 /** Plugins that use the same words, side by side. Imported in this order, they make the gzipped script smaller. */
-const KIN = `plotly bindings rangebreaks images annotations shapes ruler selections updatemenus sliders rangeselector
-  rangeslider legend colorbar polar scatterpolar barpolar bar funnel waterfall histogram histogram2d histogram2dcontour
-  heatmap contour image box violin ohlc candlestick pie funnelarea sunburst treemap icicle indicator`.split(/\s+/);
+const KIN = `ohlc candlestick box violin bar waterfall funnel histogram histogram2d histogram2dcontour contour
+  heatmap image sunburst icicle treemap pie funnelarea indicator barpolar scatterpolar polar plotly
+  colorbar legend updatemenus sliders rangeselector rangeslider images annotations shapes ruler
+  selections bindings rangebreaks`.split(/\s+/);
 
 const importsByKin = (plugins) =>
   plugins

@@ -251,3 +251,9 @@ it('takes a hex colour that has only digits for a colour, not for a number on a 
   const { plot, marks } = drawn({ data: [{ type: 'bar', y: [1, 2, 3], marker: { color } }] });
   expect([marks('rects')[0].fill, plot.colorScales.length]).to.eql([color, 0]);
 });
+
+it('thousands of bars leave out labels of under a pixel, until a zoom', () => {
+  const bars = { type: 'bar', y: Array(3000).fill(1), texttemplate: '%{y}', textposition: 'inside' };
+  const labelsIn = (range) => chart([bars], { xaxis: { range } }).texts('trace 0').length;
+  expect([labelsIn([-0.5, 999.5]), labelsIn([-0.4, 19.4])]).to.eql([0, 20]);
+});

@@ -17,6 +17,12 @@ export function frameNames({ frames }: Figure): string[] {
   return Array.isArray(frames) ? frames.map((frame, index) => String(own(frame, 'name') ?? `frame ${index}`)) : [];
 }
 
+/** A slider asks about each of its frames in turn, with figures that share one list which never changes. */
+const knownPlaces = new WeakMap<object, Map<string, number>>();
+
+const placesOf = (figure: Figure): Map<string, number> =>
+  knownPlaces.get(figure.frames as object) ?? new Map(frameNames(figure).map((name, index) => [name, index]));
+
 /** The last result for each part of a frame, so that what has not changed keeps its identity. */
 const laid = new WeakMap<object, { base: unknown; result: unknown }>();
 
@@ -49,7 +55,7 @@ function layOver(base: unknown, part: unknown, inLayout: boolean): unknown {
 
 /** The places of a frame and of those that it is based on, the most basic first. */
 export function lineage(figure: Figure, report: Report): number[] {
-  const places = new Map(frameNames(figure).map((name, index) => [name, index]));
+  const places = placesOf(figure);
   const found = new Set<number>();
   let path = 'layout.frame';
   for (let name = figure.layout?.frame; name != null;) {
@@ -139,7 +145,9 @@ export function withFrame(figure: Figure, report: Report = () => {}): Figure {
 
 /** Whether showing a frame would change nothing, as with the first frame of most animations. */
 export function looksLikeFrame(figure: Figure, name: string): boolean {
-  if (!frameNames(figure).includes(name)) return false;
+  const places = placesOf(figure);
+  if (!places.has(name)) return false;
+  knownPlaces.set(figure.frames as object, places);
   const unframed = { ...figure, layout: { ...figure.layout, frame: name } };
   const framed = withFrame(unframed);
   return equal(framed.data, figure.data) && equal(framed.layout, unframed.layout);

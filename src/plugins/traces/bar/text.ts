@@ -166,13 +166,16 @@ function uniformSizes(family: BarSeries[], context: DrawContext): Map<unknown, n
 
 /** A label that has shrunk below this many pixels leaves no ink. */
 const SMALLEST = 0.1;
+/** Among more bars than this, one under a pixel is left out too. Thousands of those take a browser seconds to paint. */
+const MANY_BARS = 2000;
 
 export function textMarks(series: BarSeries, edges: Edges, context: DrawContext): PointLabel[] {
   const { mode, minsize } = context.layout.uniformtext;
   const uniform = mode && (context.together(uniformSizes).get(series.type) ?? minsize);
+  const smallest = series.calc.sizes.length > MANY_BARS ? 1 : SMALLEST;
   return labelsOf(series, edges, context).flatMap(({ text, font, angle, scale: fitted, centre, id }) => {
     const scale = uniform ? Math.min(1, uniform / font.size) : fitted;
-    if (scale * font.size < SMALLEST || (mode === 'hide' && fitted * font.size < minsize)) return [];
+    if (scale * font.size < smallest || (mode === 'hide' && fitted * font.size < minsize)) return [];
     return { ...placeText(context.measure, { text, font, angle, scale, ...centre(scale) }), id };
   });
 }
