@@ -253,7 +253,7 @@ it('takes a hex colour that has only digits for a colour, not for a number on a 
 });
 
 it('thousands of bars leave out labels of under a pixel, until a zoom', () => {
-  const bars = { type: 'bar', y: Array(3000).fill(1), texttemplate: '%{y}', textposition: 'inside' };
+  const bars = { type: 'bar', y: Array(3000).fill(1), texttemplate: '%{y:.3f}', textposition: 'outside' };
   const labelsIn = (range) => chart([bars], { xaxis: { range } }).texts('trace 0').length;
-  expect([labelsIn([-0.5, 999.5]), labelsIn([-0.4, 19.4])]).to.eql([0, 20]);
+  expect([labelsIn([-0.5, 2999.5]), labelsIn([-0.4, 19.4])]).to.eql([0, 20]);
 });
