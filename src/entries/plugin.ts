@@ -36,7 +36,7 @@ export {
   MAX_SLICES,
   MAX_VERTEX_HANDLES,
 } from '../core/data/limits.js';
-export { clamp, meantItem, modulo, RADIANS, toNumber } from '../core/data/number.js';
+export { clamp, isBounded, meantItem, modulo, RADIANS, toNumber } from '../core/data/number.js';
 export { OnDemand } from '../core/data/on-demand.js';
 export { extremesOf, indexFrom } from '../core/data/search.js';
 export { isDataArray, type Values } from '../core/data/values.js';

@@ -1,5 +1,6 @@
 // Paints many lines that run from left to right into one image. Each covers one span of each column of pixels.
 import { parseColor, type Rgba } from '../core/data/color.js';
+import { isBounded } from '../core/data/number.js';
 import { dashLengths } from '../core/scene/geometry.js';
 import type { Layer, LineMark } from '../core/scene/marks.js';
 import { layPixels } from './dense-pixels.js';
@@ -9,7 +10,7 @@ export function isStrand({ marks }: Layer): boolean {
   const [mark] = marks;
   if (marks.length !== 1 || mark.kind !== 'line' || mark.fill || dashLengths(mark.dash, 1).length) return false;
   const { x, y } = mark;
-  for (let i = 1; i < x.length; i++) if (!(x[i] >= x[i - 1]) || !Number.isFinite(y[i])) return false;
+  for (let i = 1; i < x.length; i++) if (!(x[i] >= x[i - 1]) || !isBounded(y[i])) return false;
   return x.length > 1;
 }
 

@@ -1,5 +1,5 @@
 // Fills an outline of thousands of steep edges, which takes a canvas seconds, by adding up the area below each edge.
-import { clamp } from '../core/data/number.js';
+import { clamp, isBounded } from '../core/data/number.js';
 import type { LineMark } from '../core/scene/marks.js';
 import { layCover } from './dense-pixels.js';
 
@@ -33,8 +33,8 @@ export function paintJaggedFill(context: CanvasRenderingContext2D, { x, y, fill 
     }
   };
   for (let i = 0, first = 0; i < x.length; i++) {
-    if (!Number.isFinite(x[i] + y[i])) first = i + 1;
-    else addEdge(i, Number.isFinite(x[i + 1] + y[i + 1]) ? i + 1 : first);
+    if (!isBounded(x[i] + y[i])) first = i + 1;
+    else addEdge(i, isBounded(x[i + 1] + y[i + 1]) ? i + 1 : first);
   }
   for (let pass = 0; pass < 2; pass++) for (let i = width; i < bends.length; i++) bends[i] += bends[i - width];
   layCover(context, new Float32Array(bends), fill);

@@ -1,6 +1,7 @@
 // Paints marks of many items on a canvas without making a path of each.
 import { cssColor, opacityOf } from '../core/data/color.js';
 import { at, isList } from '../core/data/each.js';
+import { isBounded } from '../core/data/number.js';
 import { dashLengths } from '../core/scene/geometry.js';
 import type { LineMark, RectsMark, SymbolsMark } from '../core/scene/marks.js';
 import { paintJaggedFill } from './dense-fills.js';
@@ -59,7 +60,7 @@ function paintLine(context: Context, mark: LineMark): void {
   const closes = fill && stroke;
   context.beginPath();
   for (let i = 0, run = 0, pending = 0; i < x.length; i++) {
-    if (!Number.isFinite(x[i] + y[i])) {
+    if (!isBounded(x[i] + y[i])) {
       if (closes && run) context.closePath();
       run = 0;
       continue;

@@ -34,6 +34,8 @@ export function doubtAbout(values: Values): string | undefined {
   const seen: Partial<Record<'thousands' | 'decimal' | 'percent' | 'plain', unknown>> = {};
   for (let i = 0; i < Math.min(values.length, MOST_INSPECTED); i++) {
     const value = values[i];
+    // One number says as much as all the others.
+    if (typeof value === 'number' && seen.plain) continue;
     if (isInexact(value) || (typeof value === 'string' && /^-?\d{16,40}$/.test(value) && isInexact(BigInt(value))))
       return tooLong(value);
     if (typeof value === 'object' || !toNumber(value)) continue;

@@ -34,6 +34,9 @@ export function meantItem(list: ArrayLike<unknown>, index: number): unknown {
   return list instanceof Float32Array && item !== undefined ? shortestSingle(item as number) : item;
 }
 
+/** As `Number.isFinite`, for loops over many numbers: until the engine has fully optimised one, that call allocates. */
+export const isBounded = (value: number): boolean => value > -Infinity && value < Infinity;
+
 /** The finite number that a value stands for, else NaN. */
 export function toNumber(value: unknown): number {
   let number = NaN;
@@ -42,7 +45,7 @@ export function toNumber(value: unknown): number {
   else if (typeof value === 'string' && value.length < LONGEST_NUMBER) {
     number = Number(withoutCommas(value.replace(DECORATION, '')) || NaN);
   }
-  return Number.isFinite(number) ? number : NaN;
+  return isBounded(number) ? number : NaN;
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -1,6 +1,7 @@
 // The width and the first edge of automatic bins. They are part of what a saved figure means, so they follow the rules
 // of Plotly's format, which docs/traces.md states under "Automatic bins". The numbers here name its steps.
 import { addMonths, DAY } from '../../core/data/dates.js';
+import { isBounded } from '../../core/data/number.js';
 import type { Numbers } from './positions.js';
 
 /** Of more samples than this, an even spread decides where the edges go. */
@@ -12,7 +13,7 @@ function shareOf(samples: Numbers[], holds: (value: number) => boolean): number 
   for (const values of samples) {
     const stride = Math.ceil(values.length / MOST_INSPECTED);
     for (let i = 0; i < values.length; i += stride) {
-      if (!Number.isFinite(values[i])) continue;
+      if (!isBounded(values[i])) continue;
       count++;
       if (holds(values[i])) holding++;
     }
@@ -26,7 +27,7 @@ function spreadOf(samples: Numbers[], centre: number): { count: number; deviatio
   for (const values of samples) {
     for (let i = 0; i < values.length; i++) {
       const away = values[i] - centre;
-      if (!Number.isFinite(away)) continue;
+      if (!isBounded(away)) continue;
       count++;
       sum += away;
       squares += away * away;
@@ -39,8 +40,7 @@ function spreadOf(samples: Numbers[], centre: number): { count: number; deviatio
 function leastGap(samples: Numbers[], most: number): number {
   const distinct = new Set<number>();
   for (const values of samples)
-    for (let i = 0; i < values.length; i++)
-      if (Number.isFinite(values[i]) && distinct.add(values[i]).size > most) return 0;
+    for (let i = 0; i < values.length; i++) if (isBounded(values[i]) && distinct.add(values[i]).size > most) return 0;
   const sorted = Float64Array.from(distinct).sort();
   return sorted.length > 1
     ? sorted.reduce((least, value, i) => (i ? Math.min(least, value - sorted[i - 1]) : least), Infinity)

@@ -169,7 +169,7 @@ export function binsOfSamples(samples: Numbers, bins: Bins): Int32Array {
   const found = new Int32Array(samples.length);
   const slack = samples instanceof Float32Array ? SINGLE_ROUNDING : 0;
   for (let i = 0; i < samples.length; i++) {
-    const bin = binOf(bins, samples[i] + slack * Math.abs(samples[i]));
+    const bin = binOf(bins, slack ? samples[i] + slack * Math.abs(samples[i]) : samples[i]);
     found[i] = bin < 0 && slack ? binOf(bins, shortestSingle(samples[i])) : bin;
   }
   return found;

@@ -8,6 +8,7 @@ import {
   derived,
   type Extent,
   extentOf,
+  isBounded,
   isList,
   isTypedArray,
   type Letter,
@@ -71,7 +72,7 @@ export function summaryOf(row: Numbers): [number, number, number] {
   let count = 0;
   for (let i = 0; i < row.length; i++) {
     const value = row[i];
-    if (!Number.isFinite(value)) continue;
+    if (!isBounded(value)) continue;
     if (value < min) min = value;
     if (value > max) max = value;
     count++;

@@ -5,6 +5,7 @@ import {
   type CartesianFrame,
   clamp,
   type ColorScale,
+  isBounded,
   MAX_CANVAS_PIXELS,
   type Numbers,
   type Pair,
@@ -60,7 +61,7 @@ function colorRow(
   for (let i = 0; i < cells.length; i++) {
     if (cells[i] < 0) continue;
     const value = row[cells[i]];
-    if (Number.isFinite(value)) pixels[i] = table[stepIn(table, (value - min) * slope)];
+    if (isBounded(value)) pixels[i] = table[stepIn(table, (value - min) * slope)];
   }
 }
 
@@ -94,12 +95,12 @@ export function rasterOf(
       const [other, v] = [grid.rows[y.cells[j] + Math.sign(y.shares[j])], Math.abs(y.shares[j])];
       for (let i = 0; i < columns; i++) {
         const [cell, u, a] = [cells[i], Math.abs(shares[i]), row[cells[i]]];
-        if (!Number.isFinite(a)) continue;
+        if (!isBounded(a)) continue;
         const next = cell + Math.sign(shares[i]);
         // A missing neighbour does not pull the blend.
-        const b = Number.isFinite(row[next]) ? row[next] : a;
-        const c = Number.isFinite(other[cell]) ? other[cell] : a;
-        const d = Number.isFinite(other[next]) ? other[next] : b + c - a;
+        const b = isBounded(row[next]) ? row[next] : a;
+        const c = isBounded(other[cell]) ? other[cell] : a;
+        const d = isBounded(other[next]) ? other[next] : b + c - a;
         if (smooth === 'best') words[at + i] = table[stepOf(blend(a, b, c, d, u, v))];
         else
           for (let k = 0; k < 4; k++)

@@ -7,6 +7,7 @@ import {
   eachBlock,
   extremesOf,
   indexFrom,
+  isBounded,
   type Letter,
   listOf,
   type Numbers,
@@ -41,7 +42,7 @@ function addRun(
 ): void {
   if (to - from <= FEW) {
     for (let i = from; i < to; i++) {
-      if (!Number.isFinite(positions[i]) || !Number.isFinite(values[i])) continue;
+      if (!isBounded(positions[i]) || !isBounded(values[i])) continue;
       line[0].push(positions[i]);
       line[1].push(values[i]);
     }
@@ -85,13 +86,13 @@ function reduceRuns(
   const finishRun = (): void => addRun(line, positions, values, run.from, run.to, run.low, run.high);
   const gapIsHidden = (value: number): boolean =>
     (value >= run.low && value <= run.high) ||
-    !Number.isFinite(run.left + run.right) ||
+    !isBounded(run.left + run.right) ||
     Math.abs(other.toPixel(value, true) - other.toPixel(clamp(value, run.low, run.high), true)) < TOUCHING;
   const readPoints = (from: number, to: number): void => {
     for (let i = from; i < to; i++) {
       const position = positions[i];
       const value = values[i];
-      if (!Number.isFinite(position) || !Number.isFinite(value)) {
+      if (!isBounded(position) || !isBounded(value)) {
         run.broken = !connect;
         continue;
       }
