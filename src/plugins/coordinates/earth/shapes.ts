@@ -22,26 +22,42 @@ const emptyShape = (geometry: Shape['geometry']): Shape => ({
 });
 
 /**
- * Takes a path into a shape's longest edge and its bounds. It gives twice the area on a plain grid of degrees, which is
- * positive for a clockwise ring.
+ * Takes a path into a shape's longest edge and its bounds. As a ring it gives a positive number if it runs clockwise and
+ * a negative one if not. It gives 0 where a plain grid of degrees cannot tell how it runs on the sphere.
  */
 function measure(shape: Shape, path: Position[]): number {
-  const { bounds } = shape;
+  if (!path.length) return 0;
+  const base = path[0][1];
+  let lonBefore = path[0][0];
+  let latBefore = base;
+  let west = lonBefore;
+  let east = lonBefore;
+  let south = base;
+  let north = base;
   let longest = 0;
   let area = 0;
-  for (let i = 0; i < path.length; i++) {
-    const { 0: lon, 1: lat } = path[i];
-    const { 0: lonBefore, 1: latBefore } = path[i && i - 1];
+  for (let i = 1; i < path.length; i++) {
+    const lon = path[i][0];
+    const lat = path[i][1];
     const edge = Math.abs(lon - lonBefore) + Math.abs(lat - latBefore);
     if (edge > longest) longest = edge;
-    area += (lon - lonBefore) * (lat + latBefore - 2 * path[0][1]);
-    if (lon < bounds.west) bounds.west = lon;
-    if (lon > bounds.east) bounds.east = lon;
-    if (lat < bounds.south) bounds.south = lat;
-    if (lat > bounds.north) bounds.north = lat;
+    area += (lon - lonBefore) * (lat + latBefore - 2 * base);
+    if (lon < west) west = lon;
+    if (lon > east) east = lon;
+    if (lat < south) south = lat;
+    if (lat > north) north = lat;
+    lonBefore = lon;
+    latBefore = lat;
   }
+  const { bounds } = shape;
+  bounds.west = Math.min(bounds.west, west);
+  bounds.east = Math.max(bounds.east, east);
+  bounds.south = Math.min(bounds.south, south);
+  bounds.north = Math.max(bounds.north, north);
   shape.longestEdge = Math.max(shape.longestEdge, longest * RADIANS);
-  return area;
+  // On the grid a great circle is an arc. The area between all edges and their arcs is well under this.
+  const doubt = (path.length * longest ** 3 * RADIANS) / (2 * Math.cos(Math.max(north, -south) * RADIANS));
+  return east - west < 180 && doubt >= 0 && Math.abs(area) > doubt ? area : 0;
 }
 
 export function shapeOf(geometry: Shape['geometry']): Shape {
@@ -53,20 +69,14 @@ export function shapeOf(geometry: Shape['geometry']): Shape {
 
 export const linesShape = (coordinates: Position[][]): Shape => shapeOf({ type: 'MultiLineString', coordinates });
 
-/** Within this many degrees, a ring runs the same way on the grid as on the sphere, which takes far longer to tell. */
-const NEARLY_FLAT = 2;
-
 /** Adds a ring to a shape, closed and running the way that `isHole` asks for. */
 function addRing(shape: Shape, ring: Position[], isHole: boolean): Position[] {
   const first = ring[0];
   const last = ring[ring.length - 1];
   const closed = first[0] === last[0] && first[1] === last[1] ? ring : [...ring, first];
-  const area = measure(shape, closed);
-  const { west, east, south, north } = shape.bounds;
-  const isSmall =
-    east - west + north - south < NEARLY_FLAT ||
-    closed.every((place) => Math.abs(place[0] - first[0]) + Math.abs(place[1] - first[1]) < NEARLY_FLAT / 2);
-  const isClockwise = isSmall ? area > 0 : geoArea({ type: 'Polygon', coordinates: [closed] }) < 2 * Math.PI;
+  const turn = measure(shape, closed);
+  // The area on the sphere takes far longer to work out.
+  const isClockwise = turn ? turn > 0 : geoArea({ type: 'Polygon', coordinates: [closed] }) < 2 * Math.PI;
   const wound = isClockwise === isHole ? [...closed].reverse() : closed;
   shape.paths.push(wound);
   return wound;
@@ -123,16 +133,27 @@ const MOST_LATITUDE = 90.001;
 const MOST_LONGITUDE = 720;
 const MOST_NESTED_COLLECTIONS = 8;
 
-function check(coordinates: unknown, depth: number): void {
-  if (!Array.isArray(coordinates)) throw new Error('its coordinates are not nested as its type needs');
-  if (depth) {
-    for (let i = 0; i < coordinates.length; i++) check(coordinates[i], depth - 1);
-    return;
+const NOT_NESTED = 'its coordinates are not nested as its type needs';
+
+function checkPositions(positions: unknown[]): void {
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i];
+    if (!Array.isArray(position)) throw new Error(NOT_NESTED);
+    const lon: unknown = position[0];
+    const lat: unknown = position[1];
+    const areNumbers = typeof lon === 'number' && typeof lat === 'number';
+    if (areNumbers && Math.abs(lat) <= MOST_LATITUDE && Math.abs(lon) <= MOST_LONGITUDE) continue;
+    const isPlace = Number.isFinite(lon) && Number.isFinite(lat);
+    throw new Error(
+      isPlace ? `[${lon}, ${lat}] is not [longitude, latitude] in degrees` : 'one of its positions is not two numbers',
+    );
   }
-  const { 0: lon, 1: lat } = coordinates;
-  if (!Number.isFinite(lon) || !Number.isFinite(lat)) throw new Error('one of its positions is not two numbers');
-  if (Math.abs(lat) > MOST_LATITUDE || Math.abs(lon) > MOST_LONGITUDE)
-    throw new Error(`[${lon}, ${lat}] is not [longitude, latitude] in degrees`);
+}
+
+function check(coordinates: unknown, depth: number): void {
+  if (!Array.isArray(coordinates)) throw new Error(NOT_NESTED);
+  if (depth > 1) for (let i = 0; i < coordinates.length; i++) check(coordinates[i], depth - 1);
+  else checkPositions(depth ? coordinates : [coordinates]);
 }
 
 /** Throws, with the cause, for a geometry that is broken. One that is null has no parts. */

@@ -4,9 +4,9 @@ import type { Position } from 'geojson';
 import { addPoint, type Box, emptyLine, type Polyline } from '../../../entries/plugin.js';
 import type { EarthFrame, Pixels, Places } from '../earth/frame.js';
 import type { Shape } from '../earth/shapes.js';
-import { patchOf } from './patch.js';
-import { LEAST_BEND, Pen } from './pen.js';
-import { outOfSight } from './sight.js';
+import { Patches } from './patch.js';
+import { Pen, PRECISION } from './pen.js';
+import { behindHorizon, outOfSight, outsideUsa } from './sight.js';
 
 export interface GeoFrame extends EarthFrame {
   /** What shows of any object that d3-geo knows, such as the sphere. */
@@ -40,7 +40,6 @@ function outlineOf(projection: GeoProjection, object: GeoPermissibleObjects): Po
  * Undefined for any other shape.
  */
 function cornersOf({ paths, longestEdge }: Shape, pen: Pen, scale: number): Polyline | undefined {
-  if ((scale * longestEdge ** 2) / 8 > LEAST_BEND) return undefined;
   const longest = MOST_STRETCH * scale * longestEdge;
   const line = emptyLine();
   for (const path of paths) {
@@ -88,7 +87,15 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
   }
 
   // The composite map of the USA shows places that lie far apart side by side.
-  const isUnseen = 'rotate' in projection ? outOfSight(box, placeAt) : () => false;
+  const isUnseen = 'rotate' in projection ? outOfSight(box, placeAt) : outsideUsa;
+  const patches = new Patches(markerPen, box, behindHorizon(projection));
+
+  function trace(shape: Shape): Polyline {
+    if (isUnseen(shape)) return emptyLine();
+    // Only a short edge stays near its great circle when it is drawn straight.
+    const isStraight = (scale * shape.longestEdge ** 2) / 8 <= PRECISION;
+    return (isStraight && (patches.trace(shape) ?? cornersOf(shape, pen, scale))) || outline(shape.geometry);
+  }
 
   return {
     id,
@@ -101,10 +108,7 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
       if (!known.has(places)) known.set(places, project(places));
       return known.get(places) as Pixels[];
     },
-    trace: (shape) =>
-      isUnseen(shape)
-        ? emptyLine()
-        : (patchOf(shape, markerPen, scale, box) ?? cornersOf(shape, pen, scale) ?? outline(shape.geometry)),
+    trace,
     placeAt,
   };
 }

@@ -1,86 +1,138 @@
-// Over a small shape a projection is all but flat, so a few places say where all of its corners are.
+// Over a small part of the globe a projection is all but a polynomial, so a few places say where the corners of all the
+// shapes there are.
 import type { Position } from 'geojson';
-import { type Box, emptyLine, type Polyline, RADIANS } from '../../../entries/plugin.js';
+import { type Box, emptyLine, type Polyline } from '../../../entries/plugin.js';
 import type { Shape } from '../earth/shapes.js';
-import { LEAST_BEND, type Pen } from './pen.js';
+import { type Pen, PRECISION } from './pen.js';
+import type { IsHidden } from './sight.js';
 
-/** In degrees. A larger shape is seldom flat enough, and may hold a bend that the places miss. */
-const LARGEST_PATCH = 3;
+/** In degrees. The globe is cut into squares of the first size, and those that do not fit into ever smaller ones. */
+const LARGEST_SQUARE = 8;
+const SMALLEST_SQUARE = 1 / 8;
+/** The middle of every square is on a grid that is this fine. */
+const MIDDLES_PER_DEGREE = 2 / SMALLEST_SQUARE;
+/** A patch reaches this many sides of its square from the middle, so it holds any shape of half a side that lies there. */
+const REACH = 0.75;
+/** Between −1 and 1, a parabola through the ends and the middle is furthest from a smooth curve here. */
+const WORST = 1 / Math.sqrt(3);
 /** A shape this many pixels outside the box has no outline wide enough to show in it. */
 const MARGIN = 50;
 
-/** In shares of the bounds: the four corners, and then the middles of two sides, where the flatness is checked. */
-const ACROSS = [0, 1, 0, 1, 0.5, 0];
-const UP = [0, 0, 1, 1, 0, 0.5];
-const [xs, ys] = [new Float64Array(ACROSS.length), new Float64Array(ACROSS.length)];
+/** The factors of 1, t and t² in the parabola through three values at −1, 0 and 1. */
+const parabola = (before: number, at: number, after: number): number[] => [
+  at,
+  (after - before) / 2,
+  (after + before) / 2 - at,
+];
 
-/** How far one coordinate is from flat: at the middles of two sides, and across the four corners. */
-const bendOf = (at: Float64Array): number =>
-  Math.max(
-    Math.abs(at[4] - (at[0] + at[1]) / 2),
-    Math.abs(at[5] - (at[0] + at[2]) / 2),
-    // A cut through the fourth corner leaves those two sides whole.
-    Math.abs(at[0] - at[1] - at[2] + at[3]) / 8,
-  );
+/** From the values at three rows of three places, the factors of each power of `east` for each power of `north`. */
+function factorsOf(values: number[]): Float64Array {
+  const rows = [0, 3, 6].map((i) => parabola(values[i], values[i + 1], values[i + 2]));
+  const factors = new Float64Array(9);
+  for (let i = 0; i < 3; i++) factors.set(parabola(rows[0][i], rows[1][i], rows[2][i]), 3 * i);
+  return factors;
+}
 
-/** Bounds with no width or height get a hair's. */
-const widthOf = ({ west, east }: Shape['bounds']): number => Math.max(east - west, 1e-7);
-const heightOf = ({ south, north }: Shape['bounds']): number => Math.max(north - south, 1e-7);
-
-const liesOutside = (corners: Float64Array, start: number, length: number): boolean =>
-  Math.max(corners[0], corners[1], corners[2], corners[3]) < start - MARGIN ||
-  Math.min(corners[0], corners[1], corners[2], corners[3]) > start + length + MARGIN;
-
-/** Writes one coordinate of a path's pixels from `at` on, between those of the corners of its shape's bounds. */
-function interpolate(
-  pixels: number[],
-  at: number,
-  path: Position[],
-  corners: Float64Array,
-  bounds: Shape['bounds'],
-): void {
-  const { west, south } = bounds;
-  const start = corners[0];
-  const perEast = (corners[1] - start) / widthOf(bounds);
-  const perNorth = (corners[2] - start) / heightOf(bounds);
-  const twist = (start - corners[1] - corners[2] + corners[3]) / widthOf(bounds) / heightOf(bounds);
+/** Writes one coordinate of the pixels of a path into a list, from `at` on. */
+function evaluate(pixels: number[], at: number, path: Position[], factors: Float64Array, patch: Patch): void {
+  const { lon, lat, perDegree } = patch;
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h, 8: k } = factors;
   for (let i = 0; i < path.length; i++) {
-    const east = path[i][0] - west;
-    pixels[at + i] = start + perEast * east + (perNorth + twist * east) * (path[i][1] - south);
+    const east = (path[i][0] - lon) * perDegree;
+    const north = (path[i][1] - lat) * perDegree;
+    pixels[at + i] =
+      a + north * (b + north * c) + east * (d + north * (e + north * f) + east * (g + north * (h + north * k)));
   }
 }
 
-/** The pixels of a shape, which are not cut to the box. Undefined where it is too large, or lies across a cut or the horizon. */
-export function patchOf(
-  { paths, bounds, longestEdge }: Shape,
-  pen: Pen,
-  scale: number,
-  box: Box,
-): Polyline | undefined {
-  const { west, south } = bounds;
-  const width = widthOf(bounds);
-  const height = heightOf(bounds);
-  const size = Math.max(width, height);
-  if (!(west <= bounds.east && size <= LARGEST_PATCH && scale * size * RADIANS < box.width + box.height))
-    return undefined;
-  if ((scale * longestEdge ** 2) / 8 > LEAST_BEND) return undefined;
-  let shown = 0;
-  for (let i = 0; i < ACROSS.length; i++) {
-    if (pen.moveTo(west + ACROSS[i] * width, south + UP[i] * height)) shown++;
-    xs[i] = pen.x;
-    ys[i] = pen.y;
-  }
-  if (!shown) return emptyLine();
-  if (!(bendOf(xs) + bendOf(ys) <= LEAST_BEND)) return undefined;
-  if (liesOutside(xs, box.x, box.width) || liesOutside(ys, box.y, box.height)) return emptyLine();
+/** Pixels as polynomials of a place, which is counted from −1 to 1 across the patch. */
+interface Patch {
+  /** Its middle. */
+  lon: number;
+  lat: number;
+  perDegree: number;
+  x: Float64Array;
+  y: Float64Array;
+}
 
-  const count = paths.reduce((sum, path) => sum + path.length + 1, -1);
+function pixelsOf(paths: Position[][], patch: Patch): Polyline {
+  let count = -1;
+  for (let i = 0; i < paths.length; i++) count += paths[i].length + 1;
   const x = new Array<number>(count);
   const y = new Array<number>(count);
   for (let i = 0, at = 0; i < paths.length; at += paths[i++].length + 1) {
     if (at) x[at - 1] = y[at - 1] = NaN;
-    interpolate(x, at, paths[i], xs, bounds);
-    interpolate(y, at, paths[i], ys, bounds);
+    evaluate(x, at, paths[i], patch.x, patch);
+    evaluate(y, at, paths[i], patch.y, patch);
   }
   return { x, y };
+}
+
+/** Undefined where the patch would not be right: across a cut, a pole or the horizon, or where it bends too much. */
+function fit(pen: Pen, lon: number, lat: number, reach: number): Patch | undefined {
+  if (Math.abs(lat) + reach > 90) return undefined;
+  const [xs, ys]: number[][] = [[], []];
+  for (let i = 0; i < 9; i++) {
+    if (!pen.moveTo(lon + reach * ((i % 3) - 1), lat + reach * (Math.floor(i / 3) - 1))) return undefined;
+    xs.push(pen.x);
+    ys.push(pen.y);
+  }
+  const patch = { lon, lat, perDegree: 1 / reach, x: factorsOf(xs), y: factorsOf(ys) };
+  const checks = [-WORST, WORST].flatMap((east) =>
+    [-WORST, WORST].map((north) => [lon + reach * east, lat + reach * north]),
+  );
+  const { x, y } = pixelsOf([checks], patch);
+  const isRight = ([east, north]: Position, i: number): boolean =>
+    pen.moveTo(east, north) && Math.hypot(pen.x - x[i], pen.y - y[i]) <= PRECISION / 2;
+  return checks.every(isRight) ? patch : undefined;
+}
+
+/** How far a coordinate can be from its value in the middle of the patch. */
+const swingOf = (factors: Float64Array): number => factors.reduce((sum, each, i) => sum + (i && Math.abs(each)), 0);
+
+const liesOutside = (factors: Float64Array, start: number, length: number): boolean =>
+  Math.abs(factors[0] - start - length / 2) > length / 2 + MARGIN + swingOf(factors);
+
+/** What a square of the globe is to the shapes in it. */
+type Square = Patch | 'unseen' | 'unfit';
+
+/** The patches of one view, each made when a shape first needs it. */
+export class Patches {
+  readonly #pen: Pen;
+  readonly #box: Box;
+  readonly #isHidden: IsHidden;
+  /** By their middles, which no two squares share. */
+  readonly #squares = new Map<number, Square>();
+
+  /** The pen is not cut to the box. */
+  constructor(pen: Pen, box: Box, isHidden: IsHidden) {
+    this.#pen = pen;
+    this.#box = box;
+    this.#isHidden = isHidden;
+  }
+
+  /** The pixels of a shape's corners, which are not cut to the box. Undefined for a shape that no patch holds. */
+  trace({ paths, bounds }: Shape): Polyline | undefined {
+    const { west, east, south, north } = bounds;
+    const least = Math.max(2 * (east - west), 2 * (north - south), SMALLEST_SQUARE);
+    for (let side = LARGEST_SQUARE; side >= least && west <= east; side /= 2) {
+      const lon = side * (Math.floor((west + east) / 2 / side) + 0.5);
+      const lat = side * (Math.floor((south + north) / 2 / side) + 0.5);
+      const key = (lon * MIDDLES_PER_DEGREE * 200 + lat) * MIDDLES_PER_DEGREE;
+      let square = this.#squares.get(key);
+      if (!square) this.#squares.set(key, (square = this.#survey(lon, lat, REACH * side)));
+      if (square !== 'unfit') return square === 'unseen' ? emptyLine() : pixelsOf(paths, square);
+    }
+    return undefined;
+  }
+
+  #survey(lon: number, lat: number, reach: number): Square {
+    if (this.#isHidden(lon, lat, Math.SQRT2 * reach)) return 'unseen';
+    const patch = fit(this.#pen, lon, lat, reach);
+    if (!patch) return 'unfit';
+    const { x, y, width, height } = this.#box;
+    if (liesOutside(patch.x, x, width) || liesOutside(patch.y, y, height)) return 'unseen';
+    // In a patch far larger than the box, most shapes would be worked out only to lie outside it.
+    return swingOf(patch.x) + swingOf(patch.y) > width + height ? 'unfit' : patch;
+  }
 }

@@ -1,11 +1,11 @@
 // Projects one place at a time, without making an array for each.
 import type { GeoProjection, GeoStream } from 'd3-geo';
 
-/** In pixels: how far an edge that is drawn straight may be from its great circle. */
-export const LEAST_BEND = 0.2;
+/** In pixels: how far a curve may be from its true course. */
+export const PRECISION = 0.1;
 
 const ignore = (): void => {};
-export const NO_STREAM: GeoStream = {
+const NO_STREAM: GeoStream = {
   point: ignore,
   lineStart: ignore,
   lineEnd: ignore,

@@ -17,6 +17,7 @@ import {
 } from '../../../entries/plugin.js';
 import type { EarthExtent, Reach, Spot } from '../earth/extent.js';
 import { eastward, type GeoSettings, rangesAround, type ResolvedGeo } from './attributes.js';
+import { PRECISION } from './pen.js';
 import { CAPS, type MakeProjection } from './projections.js';
 
 type Place = { lon: number; lat: number };
@@ -40,8 +41,6 @@ export interface FittedProjection {
 const INSET = 1e-3;
 const STEPS = 4;
 const FIT_ROUNDS = 8;
-/** In pixels: how far a curve may be from its true course. */
-const PRECISION = 0.1;
 const SCALES = [1e-3, 1e7];
 
 /** The area within two ranges. Each side is a few arcs of great circles, as in Plotly, whose maps take their size from it. */

@@ -5,70 +5,91 @@ import { Coverage, FULL_COVER, type PixelWindow } from './coverage.js';
 /** Colours are mixed in shares of this. */
 const WHOLE = 256;
 const HALF = FULL_COVER / 2;
+/** A pixel is one number, with red in its lowest byte. This picks red and blue, which are then mixed in one step. */
+const RED_BLUE = 0xff00ff;
+const GREEN = 0xff00;
 
 /** From an alpha of at most 255 to a share of `WHOLE`. */
 const shareOf = (alpha: number): number => alpha + (alpha >> 7);
 
+/** For each alpha, in 65,536ths: what turns a part of it into a share of `WHOLE`. */
+const PER_ALPHA = Int32Array.from({ length: WHOLE + 1 }, (_, alpha) => (WHOLE << 16) / (alpha || 1));
+
 export class RegionPixels {
-  readonly #bytes: Uint8Array;
+  readonly #pixels: Int32Array;
   readonly #window: PixelWindow;
   readonly #coverage = new Coverage();
-  /** Red, green and blue of the fill, and then of the outline. */
-  readonly #inks = new Uint8ClampedArray(6);
+  /** The red, green and blue of the fill and of the outline, packed as a pixel's are. */
+  #fill = 0;
+  #line = 0;
+  /** Shares of `WHOLE`. */
   #fillAlpha = 0;
   #lineAlpha = 0;
+  #opacity = 0;
 
   /** `bytes` are the RGBA pixels of the window, row by row. */
   constructor(bytes: Uint8ClampedArray, window: PixelWindow) {
-    this.#bytes = new Uint8Array(bytes.buffer);
+    this.#pixels = new Int32Array(bytes.buffer);
     this.#window = window;
   }
 
   /** Takes one colour of a table of RGBA bytes. */
   setFill(table: Uint8ClampedArray, index: number): void {
-    for (let i = 0; i < 3; i++) this.#inks[i] = table[4 * index + i];
+    this.#fill = table[4 * index] | (table[4 * index + 1] << 8) | (table[4 * index + 2] << 16);
     this.#fillAlpha = shareOf(table[4 * index + 3]);
   }
 
-  setStroke(color: Rgba): void {
-    this.#inks.set(color.slice(0, 3), 3);
-    this.#lineAlpha = Math.round(WHOLE * color[3]);
+  setStroke([red, green, blue, alpha]: Rgba): void {
+    this.#line = Math.round(red) | (Math.round(green) << 8) | (Math.round(blue) << 16);
+    this.#lineAlpha = Math.round(WHOLE * alpha);
   }
 
   /** Lays a polygon over those so far. Its rings are closed, and its holes run the other way. `width` is its outline's. */
   add(polygon: Polyline, width: number, opacity: number): void {
-    if (this.#coverage.take(polygon, this.#window.ratio * width, this.#window))
-      this.#blend((WHOLE * Math.min(1, opacity) + 0.5) | 0);
+    const coverage = this.#coverage;
+    if (!coverage.take(polygon, this.#window.ratio * width, this.#window)) return;
+    this.#opacity = (WHOLE * Math.min(1, opacity) + 0.5) | 0;
+    const { left, top, columns, rows } = coverage;
+    const { width: across, height } = this.#window;
+    // The last column only closes the row.
+    const count = Math.min(columns - 1, across - left);
+    for (let row = Math.max(0, -top); row < rows && top + row < height; row++)
+      this.#blendRow(row * columns, Math.max(0, -left), count, (top + row) * across + left);
   }
 
-  #blend(opacity: number): void {
-    const { steps, outline, left, top, columns, rows, stride } = this.#coverage;
-    const { width } = this.#window;
-    const bytes = this.#bytes;
+  /**
+   * Blends the items from `first` up to `count` of a row, which starts at `from` in the grids and at `to` in the pixels.
+   * The engine compiles a function for one row early and whole, where it takes a longer one over only in mid-loop.
+   */
+  #blendRow(from: number, first: number, count: number, to: number): void {
+    const { steps, outline } = this.#coverage;
+    const pixels = this.#pixels;
+    const fill = this.#fill;
+    const line = this.#line;
     const fillAlpha = this.#fillAlpha;
     const lineAlpha = this.#lineAlpha;
-    const { 0: fillRed, 1: fillGreen, 2: fillBlue, 3: lineRed, 4: lineGreen, 5: lineBlue } = this.#inks;
-    for (let row = 0; row < rows; row++) {
-      let filled = 0;
-      for (let at = row * stride, end = at + columns, to = 4 * ((top + row) * width + left); at < end; at++, to += 4) {
-        filled += steps[at];
-        const cover = filled < 0 ? -filled : filled;
-        const inside = ((cover < FULL_COVER ? cover : FULL_COVER) * fillAlpha + HALF) >> 16;
-        const line = ((outline[at] < FULL_COVER ? outline[at] : FULL_COVER) * lineAlpha + HALF) >> 16;
-        if (!line && !inside) continue;
-        let ofLine = (line * opacity) >> 8;
-        let ofFill = (inside * (WHOLE - line) * opacity) >> 16;
-        const alpha = ofLine + ofFill + (((WHOLE - ofLine - ofFill) * shareOf(bytes[to + 3])) >> 8);
-        if (!alpha) continue;
-        if (alpha < WHOLE) {
-          ofLine = ((ofLine << 8) / alpha) | 0;
-          ofFill = ((ofFill << 8) / alpha) | 0;
-        }
+    const opacity = this.#opacity;
+    let filled = 0;
+    for (let i = 0; i < first; i++) filled += steps[from + i];
+    for (let i = first; i < count; i++) {
+      filled += steps[from + i];
+      const stroked = outline[from + i];
+      if (!(filled | stroked)) continue;
+      const inFill = (Math.imul(Math.min(Math.abs(filled), FULL_COVER), fillAlpha) + HALF) >> 16;
+      const inLine = (Math.imul(Math.min(stroked, FULL_COVER), lineAlpha) + HALF) >> 16;
+      let ofLine = (inLine * opacity) >> 8;
+      let ofFill = (inFill * (WHOLE - inLine) * opacity) >> 16;
+      if (ofFill === WHOLE) pixels[to + i] = fill | (255 << 24);
+      else if (ofLine + ofFill) {
+        const below = pixels[to + i];
+        const alpha = ofLine + ofFill + (((WHOLE - ofLine - ofFill) * shareOf(below >>> 24)) >> 8);
+        ofLine = (ofLine * PER_ALPHA[alpha] + HALF) >> 16;
+        ofFill = Math.min(WHOLE - ofLine, (ofFill * PER_ALPHA[alpha] + HALF) >> 16);
         const rest = WHOLE - ofLine - ofFill;
-        bytes[to] = (ofLine * lineRed + ofFill * fillRed + rest * bytes[to]) >> 8;
-        bytes[to + 1] = (ofLine * lineGreen + ofFill * fillGreen + rest * bytes[to + 1]) >> 8;
-        bytes[to + 2] = (ofLine * lineBlue + ofFill * fillBlue + rest * bytes[to + 2]) >> 8;
-        bytes[to + 3] = alpha - (alpha >> 8);
+        const redBlue =
+          (Math.imul(ofLine, line & RED_BLUE) + Math.imul(ofFill, fill & RED_BLUE) + Math.imul(rest, below & RED_BLUE)) | 0;
+        const green = ofLine * (line & GREEN) + ofFill * (fill & GREEN) + rest * (below & GREEN);
+        pixels[to + i] = ((redBlue >> 8) & RED_BLUE) | ((green >> 8) & GREEN) | ((alpha - (alpha >> 8)) << 24);
       }
     }
   }
