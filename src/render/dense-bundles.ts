@@ -25,12 +25,12 @@ function include({ tops, bottoms }: Spans, half: number, top: number, bottom: nu
   if (bottom > bottoms[half]) bottoms[half] = bottom;
 }
 
-const firstHalf = (x: number): number => Math.max(0, Math.ceil(2 * x - 0.5));
+const firstHalf = (x: number): number => Math.max(0, Math.ceil(2 * x - 0.5)) | 0;
 
-function addEdge(spans: Spans, x: number, y: number, dx: number, dy: number): void {
+function addEdge(spans: Spans, x: number, y: number, dx: number, slope: number): void {
   const end = Math.min(spans.tops.length, 2 * (x + dx) - 0.5);
   for (let half = firstHalf(x); half < end; half++) {
-    const level = y + (dy * (half / 2 + 0.25 - x)) / dx;
+    const level = y + slope * (half / 2 + 0.25 - x);
     include(spans, half, level, level);
   }
 }
@@ -52,8 +52,8 @@ function addStroke(spans: Spans, { x, y }: LineMark, radius: number, { a, d, e, 
     const dx = a * (x[i + 1] - x[i]);
     const dy = d * (y[i + 1] - y[i]);
     const scale = radius / Math.sqrt(dx * dx + dy * dy);
-    addEdge(spans, left + scale * dy, top - scale * dx, dx, dy);
-    addEdge(spans, left - scale * dy, top + scale * dx, dx, dy);
+    addEdge(spans, left + scale * dy, top - scale * dx, dx, dy / dx);
+    addEdge(spans, left - scale * dy, top + scale * dx, dx, dy / dx);
   }
 }
 
@@ -63,20 +63,29 @@ function coverOf(row: number, top: number, bottom: number): number {
   return cover > 0 ? cover : 0;
 }
 
-/** Lays the stroke under what the image has. */
-function underlay({ data, width, height }: ImageData, { tops, bottoms }: Spans, color: Rgba, strength: number): void {
+/** Lays the stroke under what the image has. `alphas` are the image's own, column by column, as they are read here. */
+function underlay(
+  { data, width, height }: ImageData,
+  alphas: Uint8Array,
+  { tops, bottoms }: Spans,
+  { 0: red, 1: green, 2: blue }: Rgba,
+  strength: number,
+): void {
   for (let column = 0; column < width; column++) {
     const half = 2 * column;
-    const end = Math.min(height, Math.max(bottoms[half], bottoms[half + 1]));
-    for (let row = Math.max(0, Math.floor(Math.min(tops[half], tops[half + 1], height))); row < end; row++) {
-      const at = 4 * (row * width + column);
-      const above = data[at + 3];
+    const end = Math.ceil(Math.min(height, Math.max(0, bottoms[half], bottoms[half + 1]))) | 0;
+    for (let row = Math.max(0, Math.min(tops[half], tops[half + 1], height)) | 0; row < end; row++) {
+      const above = alphas[column * height + row];
       if (above === 255) continue;
+      const at = 4 * (row * width + column);
       const cover = coverOf(row, tops[half], bottoms[half]) + coverOf(row, tops[half + 1], bottoms[half + 1]);
       const added = ((255 - above) * strength * cover) / 2;
       const share = added / (above + added) || 0;
-      for (let channel = 0; channel < 3; channel++) data[at + channel] += share * (color[channel] - data[at + channel]);
+      data[at] += share * (red - data[at]);
+      data[at + 1] += share * (green - data[at + 1]);
+      data[at + 2] += share * (blue - data[at + 2]);
       data[at + 3] = above + added;
+      alphas[column * height + row] = data[at + 3];
     }
   }
 }
@@ -86,6 +95,7 @@ export function paintBundle(context: CanvasRenderingContext2D, strands: Layer[])
   const { width, height } = context.canvas;
   const transform = context.getTransform();
   const image = context.createImageData(width, height);
+  const alphas = new Uint8Array(width * height);
   const spans = { tops: new Float32Array(2 * width), bottoms: new Float32Array(2 * width) };
   for (const { marks, opacity = 1 } of [...strands].reverse()) {
     const mark = marks[0] as LineMark;
@@ -95,7 +105,7 @@ export function paintBundle(context: CanvasRenderingContext2D, strands: Layer[])
     spans.bottoms.fill(-Infinity);
     // A stroke thinner than a pixel is drawn a pixel wide, and fainter.
     addStroke(spans, mark, Math.max(1, thickness) / 2, transform);
-    underlay(image, spans, color, color[3] * opacity * (mark.opacity ?? 1) * Math.min(1, thickness));
+    underlay(image, alphas, spans, color, color[3] * opacity * (mark.opacity ?? 1) * Math.min(1, thickness));
   }
   layPixels(context, image);
 }

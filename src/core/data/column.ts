@@ -1,6 +1,6 @@
 // A column of numbers with its extent, its order and the lowest and highest value of each block, from one pass.
 import type { DataCache } from './cache.js';
-import { toNumber } from './number.js';
+import { isBounded, toNumber } from './number.js';
 import { isAppendOnly } from './splice.js';
 import type { Values } from './values.js';
 
@@ -138,10 +138,29 @@ export function tabulate(count: number, numberAt: (index: number) => number): Fl
   return numbers;
 }
 
+/** What `toNumbers` has made from nothing but finite numbers and nulls. No fault need be looked for in those values. */
+export const faultless = new WeakSet<object>();
+
+/** A new array, with NaN for what is no number. */
+export function toNumbers(values: Values): Float64Array {
+  const numbers = new Float64Array(values.length);
+  let others = 0;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value === 'number' && isBounded(value)) numbers[i] = value;
+    else {
+      numbers[i] = toNumber(value);
+      if (value !== null) others++;
+    }
+  }
+  if (!others) faultless.add(numbers);
+  return numbers;
+}
+
 /** A typed array as it is. Other values are converted once, with NaN for what is no number. */
 export function numbersOf(values: Values, cache: DataCache): ArrayLike<number> {
   if (ArrayBuffer.isView(values)) return values as ArrayLike<number>;
-  return cache.memo(values, numbersOf, () => tabulate(values.length, (i) => toNumber(values[i])));
+  return cache.memo(values, numbersOf, () => toNumbers(values));
 }
 
 /** The lowest value above zero, for a log axis. Infinity when there is none. */

@@ -1,5 +1,5 @@
 import type { DataCache } from '../../core/data/cache.js';
-import { columnOf } from '../../core/data/column.js';
+import { columnOf, faultless } from '../../core/data/column.js';
 import type { Values } from '../../core/data/values.js';
 import type { Report } from '../../core/figure/types.js';
 import type { Units } from '../../engine/axis-types.js';
@@ -15,7 +15,9 @@ export function positionsOnAxis(
   const positions = units.positions(values);
   const problem =
     units.problemWith?.(values) ??
-    (columnOf(positions, data).gaps && data.memo(values, infiniteValues, () => infiniteValues(values)));
+    (columnOf(positions, data).gaps &&
+      !faultless.has(positions) &&
+      data.memo(values, infiniteValues, () => infiniteValues(values)));
   if (problem) report(path, problem);
   return positions;
 }

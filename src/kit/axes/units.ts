@@ -1,4 +1,5 @@
 // The units of number and date axes.
+import { faultless, toNumbers } from '../../core/data/column.js';
 import { formatDate, offsetOf, parseDate } from '../../core/data/dates.js';
 import { doubtAbout } from '../../core/data/doubts.js';
 import { toNumber } from '../../core/data/number.js';
@@ -91,7 +92,8 @@ export const writeDate = (units: Units, locale: Locale, position: number, format
 export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 'position' | 'value' | 'zone'>): Units {
   const date = type === 'date';
   const position = own?.position ?? (date ? datePosition : toNumber);
-  const convert = (values: Values): Float64Array => mapPositions(values, position);
+  const convert = (values: Values): Float64Array =>
+    position === toNumber ? toNumbers(values) : mapPositions(values, position);
   const convertCounts = (values: Values): Float64Array =>
     mapPositions(values, (value) => (typeof value === 'number' ? toNumber(value) : position(value)));
   const converted = byArray((values) =>
@@ -108,9 +110,10 @@ export function continuousUnits(type: AxisType, name: string, own?: Pick<Units, 
     positions,
     problemWith: byArray((values) => {
       const at = positions(values);
-      const stray = at !== values && strayValues(values, at, date ? type : undefined);
+      const mayHaveFaults = at !== values && !faultless.has(at);
+      const stray = mayHaveFaults && strayValues(values, at, date ? type : undefined);
       if (stray) return `${stray} To show every value as a label, set ${name}.type: 'category'.`;
-      const doubt = at !== values && !date && doubtAbout(values);
+      const doubt = mayHaveFaults && !date && doubtAbout(values);
       if (doubt) return doubt;
       if (type === 'log') return droppedValues(values, (i) => at[i] <= 0, 'below every number on a log axis');
       return date && !own ? mixedOffsets(values, name) : undefined;

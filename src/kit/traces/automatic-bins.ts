@@ -23,7 +23,9 @@ function shareOf(samples: Numbers[], holds: (value: number) => boolean): number 
 
 /** Sums are taken about `centre`, so that large values keep their small differences. */
 function spreadOf(samples: Numbers[], centre: number): { count: number; deviation: number } {
-  let [count, sum, squares] = [0, 0, 0];
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
   for (const values of samples) {
     for (let i = 0; i < values.length; i++) {
       const away = values[i] - centre;

@@ -168,8 +168,14 @@ const SINGLE_ROUNDING = 2 ** -24;
 export function binsOfSamples(samples: Numbers, bins: Bins): Int32Array {
   const found = new Int32Array(samples.length);
   const slack = samples instanceof Float32Array ? SINGLE_ROUNDING : 0;
+  const start = bins.edges[0];
+  const size = bins.step.size;
+  // Nearly every sample lies within even bins, and needs none of the cases that `binOf` knows.
+  const even = bins.isUneven ? 0 : bins.edges.length - 1;
   for (let i = 0; i < samples.length; i++) {
-    const bin = binOf(bins, slack ? samples[i] + slack * Math.abs(samples[i]) : samples[i]);
+    const sample = samples[i] + slack * Math.abs(samples[i]);
+    const place = (sample - start) / size + ROUNDING;
+    const bin = place >= 0 && place < even ? place | 0 : binOf(bins, sample);
     found[i] = bin < 0 && slack ? binOf(bins, shortestSingle(samples[i])) : bin;
   }
   return found;

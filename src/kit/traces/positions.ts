@@ -1,6 +1,6 @@
 // Where the points of a trace with `x` and `y` lie on its axes.
 import type { DataCache } from '../../core/data/cache.js';
-import { type Column, lowestPositive, numbersOf, tabulate } from '../../core/data/column.js';
+import { type Column, faultless, lowestPositive, numbersOf, tabulate } from '../../core/data/column.js';
 import { addMonths, DAY, HOUR, MONTH, parseDate, WEEK } from '../../core/data/dates.js';
 import { doubtAbout } from '../../core/data/doubts.js';
 import { isList } from '../../core/data/each.js';
@@ -80,6 +80,7 @@ export function placeCut(units: Units, values: Values, letter: string, count: nu
 /** The numbers of an array that is on no axis. Values that are none are reported at `path`. */
 export function readNumbers(values: Values, path: string, { data, report }: TraceContext): Numbers {
   const numbers = numbersOf(values, data);
+  if (faultless.has(numbers)) return numbers;
   const problem = data.memo(
     values,
     readNumbers,

@@ -55,14 +55,18 @@ export function edgesOf(series: BarSeries): Edges {
   const [starts, ends] = [calc.starts, calc.ends].map((sides) => pixelsOf(sides, along));
   const [feet, tops] = [calc.feet, calc.tops].map((sides) => pixelsOf(sides, across));
   const solid = isList(color) || opacityOf(color) === 1;
+  const sharedOutline = typeof line.width === 'number' ? line.width : undefined;
   const settle = (a: Edges['feet'], b: Edges['feet'], origin: number): void => {
     for (let i = 0; i < a.length; i++) {
-      const outline = toNumber(at(line.width, i)) || 0;
+      const outline = sharedOutline ?? (toNumber(at(line.width, i)) || 0);
       let from = Math.max(-FAR_PIXELS, Math.min(FAR_PIXELS, a[i] - origin));
       let to = Math.max(-FAR_PIXELS, Math.min(FAR_PIXELS, b[i] - origin));
       if (solid && !outline && Math.abs(to - from) < THIN) {
-        if (from < to) [from, to] = [Math.floor(from), Math.ceil(to)];
-        else if (from > to) [from, to] = [Math.ceil(from), Math.floor(to)];
+        const way = Math.sign(to - from);
+        if (way) {
+          from = way * Math.floor(way * from);
+          to = way * Math.ceil(way * to);
+        }
       } else if (calc.seamless) {
         from = Math.round(from) - ((outline / 2) % 1);
         to = Math.round(to) - ((outline / 2) % 1);

@@ -66,7 +66,7 @@ function binned({ trace, calc, units, index }: Member, bins: Bins, { report, dat
   const { edges } = bins;
   const found = binsOfSamples(samples, bins);
   let outside = 0;
-  for (let i = 0; i < found.length; i++) if (found[i] < 0 && Number.isFinite(samples[i])) outside++;
+  for (let i = found.indexOf(-1); i >= 0; i = found.indexOf(-1, i + 1)) if (Number.isFinite(samples[i])) outside++;
   const problem =
     bins.problem ?? (outside ? `${outside} of the values lie outside these bins, and are not counted.` : '');
   if (problem) report(`data[${index}].${along}bins`, problem, bins.problem ? 'error' : 'warning');

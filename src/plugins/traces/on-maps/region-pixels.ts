@@ -87,7 +87,10 @@ export class RegionPixels {
         ofFill = Math.min(WHOLE - ofLine, (ofFill * PER_ALPHA[alpha] + HALF) >> 16);
         const rest = WHOLE - ofLine - ofFill;
         const redBlue =
-          (Math.imul(ofLine, line & RED_BLUE) + Math.imul(ofFill, fill & RED_BLUE) + Math.imul(rest, below & RED_BLUE)) | 0;
+          (Math.imul(ofLine, line & RED_BLUE) +
+            Math.imul(ofFill, fill & RED_BLUE) +
+            Math.imul(rest, below & RED_BLUE)) |
+          0;
         const green = ofLine * (line & GREEN) + ofFill * (fill & GREEN) + rest * (below & GREEN);
         pixels[to + i] = ((redBlue >> 8) & RED_BLUE) | ((green >> 8) & GREEN) | ((alpha - (alpha >> 8)) << 24);
       }
