@@ -84,8 +84,9 @@ function paletteOf(stops: ColorStops, min: number, max: number): Pick<ColorScale
       if (!table) {
         table = new Uint8ClampedArray(4 * TABLE_SIZE);
         for (let step = 0; step <= last; step++) {
-          const [r, g, b, alpha] = colorAt(step / last);
-          table.set([r, g, b, 255 * alpha], 4 * step);
+          const color = colorAt(step / last);
+          table.set(color, 4 * step);
+          table[4 * step + 3] = 255 * color[3];
         }
       }
       return table;

@@ -1,9 +1,12 @@
 // The quick ways for many small regions, against the plain ones.
 import { expect } from '@open-wc/testing';
+import { geoAlbersUsa, geoArea } from 'd3-geo';
 import { parseColor } from '../../src/core/data/color.js';
 import { contains, grow } from '../../src/core/scene/geometry.js';
+import { pixelOf } from '../../src/plugins/coordinates/earth/frame.js';
 import { areaShape } from '../../src/plugins/coordinates/earth/shapes.js';
-import { outOfSight } from '../../src/plugins/coordinates/geo/sight.js';
+import { PROJECTIONS } from '../../src/plugins/coordinates/geo/projections.js';
+import { outOfSight, outsideUsa } from '../../src/plugins/coordinates/geo/sight.js';
 import { RegionPixels } from '../../src/plugins/traces/on-maps/region-pixels.js';
 import { createContext } from '../../src/render/canvas.js';
 import { collectionOf, drawnMap, featureOf, filling, square } from '../support/maps.js';
@@ -85,13 +88,78 @@ describe('regions that are written into pixels', () => {
         stroke: '#444',
         width,
       }));
-      for (const shown of [marks.slice(0, 1), marks]) {
+      const faint = marks.map((mark) => ({ ...mark, stroke: 'rgba(0,0,0,0.5)' }));
+      for (const shown of [marks.slice(0, 1), marks, faint]) {
         // Only corners are not exact. A missing outline would differ by 187.
         const all = differences(shown, ratio);
-        expect(Math.max(...all), `${width}`).to.be.below(110);
-        expect(all.filter((each) => each > 40).length / all.length, `${width}`).to.be.below(0.01);
+        expect(Math.max(...all), `${width}`).to.be.below(80);
+        expect(all.filter((each) => each > 40).length / all.length, `${width}`).to.be.below(0.005);
       }
     }
+  });
+
+  it('show no outline where they are cut, far past the edges', () => {
+    const around = { x: [-900, 900, 900, -900, -900], y: [-900, -900, 900, 900, -900] };
+    expect(difference([{ ...around, fill: '#fa0', stroke: '#000', width: 2 }], 2)).to.equal(0);
+  });
+
+  it('fade as one with their outlines, through which no fill shows', () => {
+    const image = new ImageData(9, 9);
+    const pixels = new RegionPixels(image.data, { left: 0, top: 0, width: 9, height: 9, ratio: 1 });
+    pixels.setFill(Uint8ClampedArray.of(255, 0, 0, 255), 0);
+    pixels.setStroke([0, 0, 255, 1]);
+    pixels.add({ x: [2, 7, 7, 2, 2], y: [2, 2, 7, 7, 2] }, 2, 0.5);
+    const colorAt = (x) => [...image.data.subarray(4 * (36 + x), 4 * (37 + x))];
+    const [none, line, fill] = [
+      [0, 0, 0, 0],
+      [0, 0, 255, 128],
+      [255, 0, 0, 128],
+    ];
+    expect(times(9, colorAt)).to.eql([none, line, line, fill, fill, fill, line, line, none]);
+  });
+});
+
+describe('the shape of polygons', () => {
+  it('encloses the smaller side, even of a sliver that runs one way on a grid of degrees and the other on the sphere', () => {
+    const random = seeded();
+    const slivers = times(300, () => {
+      const [lon, lat, length] = [340 * random() - 170, 170 * random() - 85, 10 ** (3 * random() - 2)];
+      return [
+        [lon, lat],
+        [lon + length / 2, lat + (length ** 2 * (random() - 0.5)) / 200],
+        [lon + length, lat],
+      ];
+    });
+    for (const ring of slivers) expect(geoArea(areaShape([[ring]]).geometry), `${ring}`).to.be.below(1);
+  });
+
+  it('closes and winds each ring, keeps holes with their polygons, and drops what is no ring', () => {
+    const clockwise = (west) => [
+      [west, 0],
+      [west, 4],
+      [west + 4, 4],
+      [west, 0],
+    ];
+    const hole = [
+      [1, 2],
+      [2, 3],
+      [1, 3],
+      [1, 2],
+    ];
+    const given = [[clockwise(0).toReversed(), [[1, 1]], hole.toReversed()], [[], hole], [clockwise(9).slice(0, 3)]];
+    expect(areaShape(given).geometry.coordinates).to.eql([[clockwise(0), hole], [clockwise(9)]]);
+  });
+});
+
+describe('the composite map of the USA', () => {
+  it('leaves out Puerto Rico, and no place that it shows', () => {
+    const projection = geoAlbersUsa();
+    const isLeftOut = (lon, lat) => outsideUsa(areaShape([[square(lon, lat, 0.01)]]));
+    const lost = [];
+    for (let lon = -180; lon < 180; lon += 0.5)
+      for (let lat = 0; lat < 80; lat += 0.5) if (projection([lon, lat]) && isLeftOut(lon, lat)) lost.push([lon, lat]);
+    expect(lost).to.eql([]);
+    expect(isLeftOut(-66, 18)).to.be.true;
   });
 });
 
@@ -125,6 +193,32 @@ describe('a small region on an outline map', () => {
           });
       }
       expect(seen).to.be.above(10);
+    }
+  });
+
+  it('is placed to a tenth of a pixel in every projection and at any zoom, and is never lost', async () => {
+    const random = seeded();
+    for (const type of PROJECTIONS) {
+      for (const scale of [1, 40]) {
+        const geo = { projection: { type, scale }, center: { lon: -100, lat: 40 }, visible: false };
+        const figure = { data: [{ type: 'scattergeo', lon: [0], lat: [0] }], layout: filling(720, 360, { geo }) };
+        const { frame } = (await drawnMap(figure)).plot.series[0];
+        let worst = 0;
+        for (const size of times(100, () => 0.2 * random())) {
+          const [lon, lat] = [
+            -100 + (360 * (random() - 0.5)) / scale,
+            scale > 1 ? 37 + 6 * random() : 178 * random() - 89,
+          ];
+          const { x, y } = frame.trace(areaShape([[square(lon, lat, size)]]));
+          const place = pixelOf(frame, [lon, lat]);
+          if (!contains(grow(frame.box, -1), place.x, place.y)) continue;
+          worst = Math.max(
+            worst,
+            Math.min(...x.map((each, i) => Math.hypot(each - place.x, y[i] - place.y)).filter(Number.isFinite)),
+          );
+        }
+        expect(worst, `${type} ${scale}`).to.be.below(0.1);
+      }
     }
   });
 });

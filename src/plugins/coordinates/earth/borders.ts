@@ -1,10 +1,12 @@
 // Coasts, countries and the like: Natural Earth's from the package, or those at `config.topojsonURL`.
+import { range } from 'd3-array';
 import type { FeatureCollection, Position } from 'geojson';
 import { feature } from 'topojson-client';
 import { assetAt, type AssetRequest, type Attributes, own, type ResolvedPlot } from '../../../entries/plugin.js';
 import { refusalOf } from './files.js';
+import { partsOf } from './geojson.js';
 import { BORDERS } from './packaged/borders.js';
-import { linesShape, partsOf, type Shape, shapeOf } from './shapes.js';
+import { linesShape, type Shape, shapeOf } from './shapes.js';
 
 export type BorderLayer = 'coastlines' | 'land' | 'ocean' | 'lakes' | 'rivers' | 'countries' | 'subunits';
 
@@ -18,6 +20,13 @@ export interface Region {
 }
 
 type Topology = Parameters<typeof feature>[0];
+
+/** The edges in one stretch of a line. */
+const STRETCH = 100;
+
+/** A coast is kept in stretches, so that a map of one part of it leaves out the rest. */
+const stretchesOf = (line: Position[]): Position[][] =>
+  range(0, line.length - 1, STRETCH).map((from) => line.slice(from, from + STRETCH + 1));
 
 /** One scope at one resolution. A layer is unpacked when it is first asked for. */
 export class Borders {
@@ -37,11 +46,15 @@ export class Borders {
   #unpack(layer: BorderLayer): Region[] {
     const object = this.#topology.objects[layer];
     const { features = [] } = object ? (feature(this.#topology, object) as FeatureCollection) : {};
-    return features.map(({ id, geometry, properties }) => {
+    return features.flatMap(({ id, geometry, properties }) => {
       const { lines, polygons } = partsOf(geometry);
       // These are wound for d3-geo already, and the ocean is the larger side of its rings.
-      const shape = polygons.length ? shapeOf({ type: 'MultiPolygon', coordinates: polygons }) : linesShape(lines);
-      return { id, shape, middle: properties?.ct, properties: properties ?? undefined };
+      const shapes = polygons.length
+        ? [shapeOf({ type: 'MultiPolygon', coordinates: polygons })]
+        : layer === 'coastlines'
+          ? lines.flatMap(stretchesOf).map((stretch) => linesShape([stretch]))
+          : [linesShape(lines)];
+      return shapes.map((shape) => ({ id, shape, middle: properties?.ct, properties: properties ?? undefined }));
     });
   }
 }

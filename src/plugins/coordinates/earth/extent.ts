@@ -56,8 +56,8 @@ function extentOfAll(footprints: Footprint[]): EarthExtent | undefined {
   for (const { places, shapes = [], pads = 0 } of footprints) {
     for (let i = 0; places && i < places.lon.length; i++)
       if (!Number.isNaN(places.lon[i])) add(places.lon[i], places.lat[i], at(pads, i) ?? 0);
-    for (const shape of shapes)
-      for (const path of shape?.paths ?? []) for (const place of path) add(place[0], place[1], 0);
+    for (const { corners } of shapes.filter((shape) => shape !== undefined))
+      for (let i = 0; i < corners.length; i += 2) if (!Number.isNaN(corners[i])) add(corners[i], corners[i + 1], 0);
   }
   const [lon, lat] = [across, up].map((stretches) => stretches.filter((stretch) => stretch !== undefined));
   return lon.length ? { lon: reachOf(fromWidestGap(lon)), lat: reachOf(lat) } : undefined;

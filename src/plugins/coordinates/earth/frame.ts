@@ -14,11 +14,16 @@ export interface Pixels {
   y: Numbers;
 }
 
+/** Gives a line of so many points, whatever they hold. */
+export type LineOf = (length: number) => Polyline;
+
+export const newLine: LineOf = (length) => ({ x: new Array<number>(length), y: new Array<number>(length) });
+
 export interface EarthFrame extends SubplotFrame {
   /** Where places show, with NaN for those behind the horizon. A map that shows the world several times gives several. */
   points(places: Places): Pixels[];
-  /** What shows of a shape, with NaN between its pieces. */
-  trace(shape: Shape): Polyline;
+  /** What shows of a shape, with NaN between its pieces. It may take the line to fill from `lineOf`. */
+  trace(shape: Shape, lineOf?: LineOf): Polyline;
   /** The place at a pixel, if the earth is there. */
   placeAt(x: number, y: number): Position | undefined;
 }

@@ -2,7 +2,7 @@
 import { type GeoPermissibleObjects, type GeoProjection, geoStream, type GeoStream } from 'd3-geo';
 import type { Position } from 'geojson';
 import { addPoint, type Box, emptyLine, type Polyline } from '../../../entries/plugin.js';
-import type { EarthFrame, Pixels, Places } from '../earth/frame.js';
+import { type EarthFrame, newLine, type Pixels, type Places } from '../earth/frame.js';
 import type { Shape } from '../earth/shapes.js';
 import { Patches } from './patch.js';
 import { Pen, PRECISION } from './pen.js';
@@ -39,17 +39,16 @@ function outlineOf(projection: GeoProjection, object: GeoPermissibleObjects): Po
  * A shape of short edges that all show, corner by corner, which is several times as fast as cutting and bending it.
  * Undefined for any other shape.
  */
-function cornersOf({ paths, longestEdge }: Shape, pen: Pen, scale: number): Polyline | undefined {
+function cornersOf({ corners, longestEdge }: Shape, pen: Pen, scale: number): Polyline | undefined {
   const longest = MOST_STRETCH * scale * longestEdge;
   const line = emptyLine();
-  for (const path of paths) {
-    if (line.x.length) addPoint(line, NaN, NaN);
-    for (let i = 0; i < path.length; i++) {
-      const { x, y } = pen;
-      if (!pen.moveTo(path[i][0], path[i][1])) return undefined;
-      if (i && Math.abs(pen.x - x) + Math.abs(pen.y - y) > longest) return undefined;
-      addPoint(line, pen.x, pen.y);
-    }
+  for (let i = 0; i < corners.length; i += 2) {
+    const { x, y } = pen;
+    if (Number.isNaN(corners[i])) addPoint(line, NaN, NaN);
+    else if (!pen.moveTo(corners[i], corners[i + 1])) return undefined;
+    else if (i && !Number.isNaN(corners[i - 2]) && Math.abs(pen.x - x) + Math.abs(pen.y - y) > longest)
+      return undefined;
+    else addPoint(line, pen.x, pen.y);
   }
   return line;
 }
@@ -90,11 +89,11 @@ export function geoFrame(id: string, order: number[], key: string, box: Box, pro
   const isUnseen = 'rotate' in projection ? outOfSight(box, placeAt) : outsideUsa;
   const patches = new Patches(markerPen, box, behindHorizon(projection));
 
-  function trace(shape: Shape): Polyline {
+  function trace(shape: Shape, lineOf = newLine): Polyline {
     if (isUnseen(shape)) return emptyLine();
     // Only a short edge stays near its great circle when it is drawn straight.
     const isStraight = (scale * shape.longestEdge ** 2) / 8 <= PRECISION;
-    return (isStraight && (patches.trace(shape) ?? cornersOf(shape, pen, scale))) || outline(shape.geometry);
+    return (isStraight && (patches.trace(shape, lineOf) ?? cornersOf(shape, pen, scale))) || outline(shape.geometry);
   }
 
   return {

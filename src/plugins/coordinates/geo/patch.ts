@@ -2,6 +2,7 @@
 // shapes there are.
 import type { Position } from 'geojson';
 import { type Box, emptyLine, type Polyline } from '../../../entries/plugin.js';
+import { type LineOf, newLine } from '../earth/frame.js';
 import type { Shape } from '../earth/shapes.js';
 import { type Pen, PRECISION } from './pen.js';
 import type { IsHidden } from './sight.js';
@@ -33,18 +34,6 @@ function factorsOf(values: number[]): Float64Array {
   return factors;
 }
 
-/** Writes one coordinate of the pixels of a path into a list, from `at` on. */
-function evaluate(pixels: number[], at: number, path: Position[], factors: Float64Array, patch: Patch): void {
-  const { lon, lat, perDegree } = patch;
-  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h, 8: k } = factors;
-  for (let i = 0; i < path.length; i++) {
-    const east = (path[i][0] - lon) * perDegree;
-    const north = (path[i][1] - lat) * perDegree;
-    pixels[at + i] =
-      a + north * (b + north * c) + east * (d + north * (e + north * f) + east * (g + north * (h + north * k)));
-  }
-}
-
 /** Pixels as polynomials of a place, which is counted from −1 to 1 across the patch. */
 interface Patch {
   /** Its middle. */
@@ -55,17 +44,27 @@ interface Patch {
   y: Float64Array;
 }
 
-function pixelsOf(paths: Position[][], patch: Patch): Polyline {
-  let count = -1;
-  for (let i = 0; i < paths.length; i++) count += paths[i].length + 1;
-  const x = new Array<number>(count);
-  const y = new Array<number>(count);
-  for (let i = 0, at = 0; i < paths.length; at += paths[i++].length + 1) {
-    if (at) x[at - 1] = y[at - 1] = NaN;
-    evaluate(x, at, paths[i], patch.x, patch);
-    evaluate(y, at, paths[i], patch.y, patch);
+/** Writes one coordinate of the pixels of corners. */
+function evaluate(
+  pixels: number[],
+  corners: Float64Array,
+  factors: Float64Array,
+  { lon, lat, perDegree }: Patch,
+): void {
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h, 8: k } = factors;
+  for (let i = 0; i < pixels.length; i++) {
+    const east = (corners[2 * i] - lon) * perDegree;
+    const north = (corners[2 * i + 1] - lat) * perDegree;
+    pixels[i] =
+      a + north * (b + north * c) + east * (d + north * (e + north * f) + east * (g + north * (h + north * k)));
   }
-  return { x, y };
+}
+
+function pixelsOf(corners: Float64Array, patch: Patch, lineOf: LineOf): Polyline {
+  const line = lineOf(corners.length >> 1);
+  evaluate(line.x, corners, patch.x, patch);
+  evaluate(line.y, corners, patch.y, patch);
+  return line;
 }
 
 /** Undefined where the patch would not be right: across a cut, a pole or the horizon, or where it bends too much. */
@@ -81,7 +80,7 @@ function fit(pen: Pen, lon: number, lat: number, reach: number): Patch | undefin
   const checks = [-WORST, WORST].flatMap((east) =>
     [-WORST, WORST].map((north) => [lon + reach * east, lat + reach * north]),
   );
-  const { x, y } = pixelsOf([checks], patch);
+  const { x, y } = pixelsOf(Float64Array.from(checks.flat()), patch, newLine);
   const isRight = ([east, north]: Position, i: number): boolean =>
     pen.moveTo(east, north) && Math.hypot(pen.x - x[i], pen.y - y[i]) <= PRECISION / 2;
   return checks.every(isRight) ? patch : undefined;
@@ -112,8 +111,7 @@ export class Patches {
   }
 
   /** The pixels of a shape's corners, which are not cut to the box. Undefined for a shape that no patch holds. */
-  trace({ paths, bounds }: Shape): Polyline | undefined {
-    const { west, east, south, north } = bounds;
+  trace({ corners, west, east, south, north }: Shape, lineOf: LineOf): Polyline | undefined {
     const least = Math.max(2 * (east - west), 2 * (north - south), SMALLEST_SQUARE);
     for (let side = LARGEST_SQUARE; side >= least && west <= east; side /= 2) {
       const lon = side * (Math.floor((west + east) / 2 / side) + 0.5);
@@ -121,7 +119,7 @@ export class Patches {
       const key = (lon * MIDDLES_PER_DEGREE * 200 + lat) * MIDDLES_PER_DEGREE;
       let square = this.#squares.get(key);
       if (!square) this.#squares.set(key, (square = this.#survey(lon, lat, REACH * side)));
-      if (square !== 'unfit') return square === 'unseen' ? emptyLine() : pixelsOf(paths, square);
+      if (square !== 'unfit') return square === 'unseen' ? emptyLine() : pixelsOf(corners, square, lineOf);
     }
     return undefined;
   }

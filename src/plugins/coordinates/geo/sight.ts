@@ -16,14 +16,14 @@ type IsUnseen = (shape: Shape) => boolean;
 
 /** A test that holds only for shapes with no part within these degrees. */
 function apartFrom(west: number, east: number, south: number, north: number): IsUnseen {
-  return ({ bounds, longestEdge }) => {
+  return (shape) => {
     // An edge follows a great circle, which bulges towards the pole.
-    const bulge = longestEdge / RADIANS;
-    const reach = (bounds.east - bounds.west) / 2;
+    const bulge = shape.longestEdge / RADIANS;
+    const reach = (shape.east - shape.west) / 2;
     // A wider one may run across the antimeridian, or round a pole.
     if (!(reach < 90)) return false;
-    if (bounds.south - bulge > north || bounds.north + bulge < south) return true;
-    return Math.abs(wrapped(bounds.west + reach - (west + east) / 2)) > reach + (east - west) / 2;
+    if (shape.south - bulge > north || shape.north + bulge < south) return true;
+    return Math.abs(wrapped(shape.west + reach - (west + east) / 2)) > reach + (east - west) / 2;
   };
 }
 

@@ -22,14 +22,17 @@ interface FlatPath extends Polyline {
 const flatShapes = new WeakMap<Shape, FlatPath[]>();
 const flatPlaces = new WeakMap<Places, Pixels>();
 
-function flattened(shape: Shape): FlatPath[] {
-  if (!flatShapes.has(shape)) {
-    const paths = shape.paths.map((path) => {
-      const [x, y] = [path.map(([lon]) => eastOf(lon)), path.map(([, lat]) => southOf(lat))];
-      return { x, y, across: extent(x) as number[], down: extent(y) as number[] };
-    });
-    flatShapes.set(shape, paths);
+function flatPathsOf({ corners }: Shape): FlatPath[] {
+  const lines = corners.length ? [emptyLine()] : [];
+  for (let i = 0; i < corners.length; i += 2) {
+    if (Number.isNaN(corners[i])) lines.push(emptyLine());
+    else addPoint(lines[lines.length - 1], eastOf(corners[i]), southOf(corners[i + 1]));
   }
+  return lines.map(({ x, y }) => ({ x, y, across: extent(x) as number[], down: extent(y) as number[] }));
+}
+
+function flattened(shape: Shape): FlatPath[] {
+  if (!flatShapes.has(shape)) flatShapes.set(shape, flatPathsOf(shape));
   return flatShapes.get(shape) as FlatPath[];
 }
 

@@ -13,7 +13,9 @@ import {
   traceContext,
 } from '../../../entries/plugin.js';
 import type { Places } from '../earth/frame.js';
-import { areaShape, featuresOf, linesShape, middleOf, partsOf, type Shape } from '../earth/shapes.js';
+import { featuresOf, partsOf } from '../earth/geojson.js';
+import { middleOf } from '../earth/middles.js';
+import { areaShape, linesShape, type Shape } from '../earth/shapes.js';
 import type { MapLayer } from './attributes.js';
 import type { MapFrame } from './frame.js';
 import { symbolFor } from './icons.js';
@@ -42,7 +44,7 @@ function contentOf(features: unknown[]): Content {
     try {
       const { points, lines, polygons } = partsOf(own(feature, 'geometry'));
       const area = areaShape(polygons);
-      const middles = [area, linesShape(lines)].filter(({ paths }) => paths.some((path) => path.length)).map(middleOf);
+      const middles = [area, linesShape(lines)].filter(({ corners }) => corners.length).map(middleOf);
       return { points, area, paths: [...lines, ...area.paths], spots: [...points, ...middles], feature };
     } catch (error) {
       fault ??= `Feature ${i} is not drawn: ${messageOf(error)}.`;
@@ -100,7 +102,7 @@ export function geojsonMarks(
     return [{ kind: 'line', ...frame.trace(content.lines), stroke: color, width: line.width, dash, opacity }];
   }
   if (layer.type === 'fill') {
-    const outline = joinPieces(content.areas.map(frame.trace).filter(({ x }) => x.length));
+    const outline = joinPieces(content.areas.map((area) => frame.trace(area)).filter(({ x }) => x.length));
     return [{ kind: 'line', ...outline, fill: color, stroke: fill.outlinecolor, opacity }];
   }
   return frame

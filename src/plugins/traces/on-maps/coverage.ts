@@ -5,6 +5,7 @@ import { cutTo, type Polyline } from '../../../entries/plugin.js';
 /** A place counts in 256ths of a pixel. */
 const BITS = 8;
 const PIXEL = 1 << BITS;
+const HALF_PIXEL = PIXEL / 2;
 /** The number that stands for the whole of a pixel. */
 export const FULL_COVER = PIXEL * PIXEL;
 /** Stands in place of a corner between two rings. */
@@ -44,8 +45,8 @@ export class Coverage {
   /** The x and y of each corner, from the grid's own corner. */
   #corners = new Int32Array(0);
 
-  /** False when none of the polygon shows. `width` is that of its outline, in device pixels. */
-  take(whole: Polyline, width: number, window: PixelWindow): boolean {
+  /** False when none of the polygon shows. `width` is that of its outline, in device pixels, and `isOpaque` is said of that too. */
+  take(whole: Polyline, width: number, isOpaque: boolean, window: PixelWindow): boolean {
     const reach = REACH * width;
     this.#surround(whole, reach, window);
     const { left, top, columns, rows } = this;
@@ -55,7 +56,10 @@ export class Coverage {
     const polygon = isCut ? pressed(whole, window, reach + 1) : whole;
     if (isCut) this.#surround(polygon, reach, window);
     this.#place(polygon, window);
-    this.#addRings(polygon.x.length, (width * PIXEL + 0.5) | 0);
+    // What an opaque outline as wide as a pixel leaves of one lies all on the same side of it as the pixel's middle.
+    if (isOpaque && width >= 1) this.#addCrossings(polygon.x.length);
+    else this.#addAreas(polygon.x.length);
+    if (width) this.#addOutline(polygon.x.length, (width * PIXEL + 0.5) | 0);
     return true;
   }
 
@@ -99,82 +103,87 @@ export class Coverage {
     }
   }
 
-  #addRings(count: number, width: number): void {
+  /** Each edge adds the area to its right, or takes it away if it runs upwards. */
+  #addAreas(count: number): void {
+    const { steps, columns } = this;
     const corners = this.#corners;
-    for (let i = 0, wasSteep: boolean | undefined; i < 2 * count - 2; i += 2) {
+    for (let i = 0; i < 2 * count - 2; i += 2) {
+      if (corners[i] === BREAK || corners[i + 2] === BREAK || corners[i + 1] === corners[i + 3]) continue;
+      const isDown = corners[i + 1] < corners[i + 3];
+      const x0 = corners[isDown ? i : i + 2];
+      const y0 = corners[isDown ? i + 1 : i + 3];
+      const y1 = corners[isDown ? i + 3 : i + 1];
+      const slope = (corners[isDown ? i + 2 : i] - x0) / (y1 - y0);
+      for (let y = y0, enters = x0, row = y0 >> BITS; y < y1; row++) {
+        const next = Math.min(y1, (row + 1) << BITS);
+        const leaves = x0 + ((slope * (next - y0)) | 0);
+        const right = Math.max(enters, leaves);
+        let x = Math.min(enters, leaves);
+        let rest = (isDown ? next - y : y - next) << BITS;
+        // The edge's height in this row is shared out among the columns that it crosses.
+        for (let column = x >> BITS; rest; column++) {
+          const start = column << BITS;
+          const until = Math.min(right, start + PIXEL);
+          const height = until < right ? ((rest * (until - x)) / (right - x)) | 0 : rest;
+          const later = Math.imul(height, x + until - 2 * start) >> (BITS + 1);
+          steps[row * columns + column] += height - later;
+          steps[row * columns + column + 1] += later;
+          rest -= height;
+          x = until;
+        }
+        y = next;
+        enters = leaves;
+      }
+    }
+  }
+
+  /** Fills the whole of each pixel whose middle is inside. */
+  #addCrossings(count: number): void {
+    const { steps, columns } = this;
+    const corners = this.#corners;
+    for (let i = 0; i < 2 * count - 2; i += 2) {
       const x0 = corners[i];
       const y0 = corners[i + 1];
       const x1 = corners[i + 2];
       const y1 = corners[i + 3];
-      if (x0 === BREAK || x1 === BREAK || (x0 === x1 && y0 === y1)) continue;
-      if (y0 < y1) this.#addEdge(x0, y0, x1, y1, PIXEL);
-      else if (y1 < y0) this.#addEdge(x1, y1, x0, y0, -PIXEL);
-      if (!width) continue;
-      const isSteep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-      if (isSteep) this.#addStroke(y0, x0, y1, x1, width, isSteep !== wasSteep, this.columns, 1);
-      else this.#addStroke(x0, y0, x1, y1, width, isSteep !== wasSteep, 1, this.columns);
-      wasSteep = isSteep;
+      if (x0 === BREAK || x1 === BREAK) continue;
+      const end = (Math.max(y0, y1) + HALF_PIXEL) >> BITS;
+      for (let row = (Math.min(y0, y1) + HALF_PIXEL) >> BITS; row < end; row++) {
+        const x = x0 + ((((x1 - x0) * ((row << BITS) + HALF_PIXEL - y0)) / (y1 - y0)) | 0);
+        steps[row * columns + ((x + HALF_PIXEL) >> BITS)] += y1 > y0 ? FULL_COVER : -FULL_COVER;
+      }
     }
   }
 
-  /** An edge, from its upper end, adds the area to its right. `weight` is negative for one that runs upwards. */
-  #addEdge(x0: number, y0: number, x1: number, y1: number, weight: number): void {
-    const { steps, columns } = this;
-    const slope = (x1 - x0) / (y1 - y0);
-    for (let y = y0, enters = x0, row = y0 >> BITS; y < y1; row++) {
-      const next = Math.min(y1, (row + 1) << BITS);
-      const leaves = x0 + ((slope * (next - y0)) | 0);
-      const right = Math.max(enters, leaves);
-      let x = Math.min(enters, leaves);
-      let rest = weight * (next - y);
-      // The edge's height in this row is shared out among the columns that it crosses.
-      for (let column = x >> BITS; ; column++) {
-        const start = column << BITS;
-        const isLast = right <= start + PIXEL;
-        const until = isLast ? right : start + PIXEL;
-        const height = isLast ? rest : ((rest * (until - x)) / (right - x)) | 0;
-        const later = Math.imul(height, x + until - 2 * start) >> (BITS + 1);
-        steps[row * columns + column] += height - later;
-        steps[row * columns + column + 1] += later;
-        if (isLast) break;
-        rest -= height;
-        x = until;
+  /** Each edge adds a span across itself in every line of pixels that it runs through. It runs mostly along `u`. */
+  #addOutline(count: number, width: number): void {
+    const { outline, columns } = this;
+    const corners = this.#corners;
+    for (let i = 0, wasSteep = -1; i < 2 * count - 2; i += 2) {
+      const steep = Math.abs(corners[i + 3] - corners[i + 1]) > Math.abs(corners[i + 2] - corners[i]) ? 1 : 0;
+      const u0 = corners[i + steep];
+      const u1 = corners[i + 2 + steep];
+      if (corners[i] === BREAK || corners[i + 2] === BREAK || u0 === u1) continue;
+      const v0 = corners[i + 1 - steep];
+      const slope = (corners[i + 3 - steep] - v0) / (u1 - u0);
+      const thickness = (width * Math.sqrt(1 + slope * slope) + 0.5) | 0;
+      const along = steep ? columns : 1;
+      const across = columns + 1 - along;
+      // Where the outline turns between level and upright, an edge starts early to fill the corner.
+      const early = steep === wasSteep ? 0 : (width * (1 - Math.abs(slope))) >> 1;
+      wasSteep = steep;
+      const end = u1 > u0 ? u1 : u0 + early;
+      for (let u = u1 > u0 ? u0 - early : u1, line = u >> BITS; u < end; line++) {
+        const next = Math.min(end, (line + 1) << BITS);
+        const first = v0 + ((slope * (u + next - 2 * u0) - thickness) >> 1);
+        const last = first + thickness;
+        for (let v = first, cell = first >> BITS; v < last; cell++) {
+          const until = Math.min(last, (cell + 1) << BITS);
+          outline[line * along + cell * across] += (next - u) * (until - v);
+          v = until;
+        }
+        u = next;
       }
-      y = next;
-      enters = leaves;
-    }
-  }
-
-  /**
-   * An edge of the outline adds a span across itself in every line of pixels that it runs through. It runs mostly along
-   * `u`, and `along` and `across` are the steps in the grid for a pixel of `u` and of `v`. Where the outline `turns`
-   * between level and upright, the edge starts early to fill the corner.
-   */
-  #addStroke(
-    u0: number,
-    v0: number,
-    u1: number,
-    v1: number,
-    width: number,
-    turns: boolean,
-    along: number,
-    across: number,
-  ): void {
-    const { outline } = this;
-    const slope = (v1 - v0) / (u1 - u0);
-    const thickness = (width * Math.sqrt(1 + slope * slope) + 0.5) | 0;
-    const early = turns ? (width * (1 - Math.abs(slope))) >> 1 : 0;
-    const end = u1 > u0 ? u1 : u0 + early;
-    for (let u = u1 > u0 ? u0 - early : u1, line = u >> BITS; u < end; line++) {
-      const next = Math.min(end, (line + 1) << BITS);
-      const first = v0 + ((slope * (u + next - 2 * u0) - thickness) >> 1);
-      const last = first + thickness;
-      for (let v = first, cell = first >> BITS; v < last; cell++) {
-        const until = Math.min(last, (cell + 1) << BITS);
-        outline[line * along + cell * across] += (next - u) * (until - v);
-        v = until;
-      }
-      u = next;
     }
   }
 }

@@ -17,7 +17,8 @@ import {
 } from '../../../entries/plugin.js';
 import type { Region } from '../../coordinates/earth/borders.js';
 import { valueOrFile } from '../../coordinates/earth/files.js';
-import { areaShape, featuresOf, partsOf, type Shape } from '../../coordinates/earth/shapes.js';
+import { featuresOf, partsOf } from '../../coordinates/earth/geojson.js';
+import { areaShape, type Shape } from '../../coordinates/earth/shapes.js';
 
 export const geojsonAttributes = { locations: data(), geojson: anything(), featureidkey: string('id') };
 export type GeojsonTrace = TraceOf<typeof geojsonAttributes>;

@@ -8,12 +8,25 @@ const HALF = FULL_COVER / 2;
 /** A pixel is one number, with red in its lowest byte. This picks red and blue, which are then mixed in one step. */
 const RED_BLUE = 0xff00ff;
 const GREEN = 0xff00;
+const OPAQUE = 255 << 24;
 
 /** From an alpha of at most 255 to a share of `WHOLE`. */
 const shareOf = (alpha: number): number => alpha + (alpha >> 7);
 
 /** For each alpha, in 65,536ths: what turns a part of it into a share of `WHOLE`. */
 const PER_ALPHA = Int32Array.from({ length: WHOLE + 1 }, (_, alpha) => (WHOLE << 16) / (alpha || 1));
+
+const shareOfCover = (cover: number, alpha: number): number =>
+  (Math.imul(Math.min(cover, FULL_COVER), alpha) + HALF) >> 16;
+
+/** A pixel with a share of a colour laid over it. */
+function over(color: number, share: number, below: number): number {
+  const alpha = share + (Math.imul(WHOLE - share, shareOf(below >>> 24)) >> 8);
+  const part = (Math.imul(share, PER_ALPHA[alpha]) + HALF) >> 16;
+  const redBlue = (Math.imul(part, color & RED_BLUE) + Math.imul(WHOLE - part, below & RED_BLUE)) >> 8;
+  const green = (Math.imul(part, color & GREEN) + Math.imul(WHOLE - part, below & GREEN)) >> 8;
+  return (redBlue & RED_BLUE) | (green & GREEN) | ((alpha - (alpha >> 8)) << 24);
+}
 
 export class RegionPixels {
   readonly #pixels: Int32Array;
@@ -47,7 +60,7 @@ export class RegionPixels {
   /** Lays a polygon over those so far. Its rings are closed, and its holes run the other way. `width` is its outline's. */
   add(polygon: Polyline, width: number, opacity: number): void {
     const coverage = this.#coverage;
-    if (!coverage.take(polygon, this.#window.ratio * width, this.#window)) return;
+    if (!coverage.take(polygon, this.#window.ratio * width, this.#lineAlpha === WHOLE, this.#window)) return;
     this.#opacity = (WHOLE * Math.min(1, opacity) + 0.5) | 0;
     const { left, top, columns, rows } = coverage;
     const { width: across, height } = this.#window;
@@ -72,28 +85,19 @@ export class RegionPixels {
     let filled = 0;
     for (let i = 0; i < first; i++) filled += steps[from + i];
     for (let i = first; i < count; i++) {
-      filled += steps[from + i];
+      filled = (filled + steps[from + i]) | 0;
       const stroked = outline[from + i];
       if (!(filled | stroked)) continue;
-      const inFill = (Math.imul(Math.min(Math.abs(filled), FULL_COVER), fillAlpha) + HALF) >> 16;
-      const inLine = (Math.imul(Math.min(stroked, FULL_COVER), lineAlpha) + HALF) >> 16;
-      let ofLine = (inLine * opacity) >> 8;
-      let ofFill = (inFill * (WHOLE - inLine) * opacity) >> 16;
-      if (ofFill === WHOLE) pixels[to + i] = fill | (255 << 24);
-      else if (ofLine + ofFill) {
-        const below = pixels[to + i];
-        const alpha = ofLine + ofFill + (((WHOLE - ofLine - ofFill) * shareOf(below >>> 24)) >> 8);
-        ofLine = (ofLine * PER_ALPHA[alpha] + HALF) >> 16;
-        ofFill = Math.min(WHOLE - ofLine, (ofFill * PER_ALPHA[alpha] + HALF) >> 16);
-        const rest = WHOLE - ofLine - ofFill;
-        const redBlue =
-          (Math.imul(ofLine, line & RED_BLUE) +
-            Math.imul(ofFill, fill & RED_BLUE) +
-            Math.imul(rest, below & RED_BLUE)) |
-          0;
-        const green = ofLine * (line & GREEN) + ofFill * (fill & GREEN) + rest * (below & GREEN);
-        pixels[to + i] = ((redBlue >> 8) & RED_BLUE) | ((green >> 8) & GREEN) | ((alpha - (alpha >> 8)) << 24);
+      let ofFill = filled && shareOfCover(Math.abs(filled), fillAlpha);
+      let ofLine = stroked && shareOfCover(stroked, lineAlpha);
+      if (opacity < WHOLE) {
+        // The fill and the outline fade as one, so no fill shows through the outline.
+        ofFill = ((ofFill * (WHOLE - ofLine) * opacity) / (WHOLE * WHOLE - ofLine * opacity)) | 0;
+        ofLine = (ofLine * opacity) >> 8;
       }
+      let pixel = ofFill === WHOLE ? fill | OPAQUE : pixels[to + i];
+      if (ofFill && ofFill < WHOLE) pixel = over(fill, ofFill, pixel);
+      pixels[to + i] = ofLine ? over(line, ofLine, pixel) : pixel;
     }
   }
 }

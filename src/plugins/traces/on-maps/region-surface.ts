@@ -16,6 +16,7 @@ import {
   type SurfaceContent,
   type SurfaceType,
 } from '../../../entries/plugin.js';
+import { type LineOf, newLine } from '../../coordinates/earth/frame.js';
 import { RegionPixels } from './region-pixels.js';
 
 export const REGION_SURFACE = 'regions';
@@ -25,7 +26,7 @@ export interface RegionPicture {
   z: Numbers;
   scale: ColorScale;
   /** Undefined for a region that is not drawn. */
-  outlineAt(index: number): Polyline | undefined;
+  outlineAt(index: number, lineOf?: LineOf): Polyline | undefined;
   strokes: Each<string>;
   widths: Each<number>;
   opacities: Each<number>;
@@ -63,19 +64,25 @@ export function regionContent(data: RegionPicture, box: Box, ratio: number): Sur
   return fits && gains && width && height ? { type: REGION_SURFACE, box: { x, y, width, height }, data } : undefined;
 }
 
-/** No outline outlives its turn, which spares the memory of all. */
+/** No outline outlives its turn, so those of one length share a line. */
 function write(pixels: RegionPixels, { z, scale, outlineAt, strokes, widths, opacities }: RegionPicture): void {
   const table = scale.table();
   const last = table.length / 4 - 1;
   const strokeAt = (i: number): Rgba => parseColor(colorAt(strokes, i)) ?? [0, 0, 0, 0];
+  const lines = new Map<number, Polyline>();
+  const lineOf: LineOf = (length) => {
+    if (!lines.has(length)) lines.set(length, newLine(length));
+    return lines.get(length) as Polyline;
+  };
   pixels.setStroke(strokeAt(0));
-  for (let i = 0; i < z.length; i++) {
-    const outline = outlineAt(i);
-    if (!outline) continue;
+  const add = (i: number): void => {
+    const outline = outlineAt(i, lineOf);
+    if (!outline) return;
     pixels.setFill(table, Math.round(last * clamp((z[i] - scale.min) / (scale.max - scale.min), 0, 1)));
     if (isList(strokes)) pixels.setStroke(strokeAt(i));
     pixels.add(outline, at(widths, i), at(opacities, i));
-  }
+  };
+  for (let i = 0; i < z.length; i++) add(i);
 }
 
 function createSurface(): Surface<RegionPicture> {
@@ -98,7 +105,10 @@ function createSurface(): Surface<RegionPicture> {
       context.putImageData(image, 0, 0);
     },
     snapshot: () => (shown ? regionMarks(shown) : []),
-    free: () => void (element.width = 0),
+    free() {
+      element.width = 0;
+      image = shown = undefined;
+    },
   };
 }
 

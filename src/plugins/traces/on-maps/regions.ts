@@ -31,8 +31,8 @@ import {
   zColorScale,
 } from '../../../entries/plugin.js';
 import type { Region } from '../../coordinates/earth/borders.js';
-import { type EarthFrame, type Footprint, pixelOf } from '../../coordinates/earth/frame.js';
-import { meanCornerOf } from '../../coordinates/earth/shapes.js';
+import { type EarthFrame, type Footprint, type LineOf, pixelOf } from '../../coordinates/earth/frame.js';
+import { meanCornerOf } from '../../coordinates/earth/middles.js';
 import { scaleSwatch } from '../heatmap/swatch.js';
 import { geojsonAttributes, type Located } from './geojson-regions.js';
 import { noteOf } from './places.js';
@@ -71,8 +71,8 @@ export function withRegions({ z }: Regions, located: Located): Regions {
 
 export const middleOfRegion = (region: Region): number[] => (region.middle ??= meanCornerOf(region.shape));
 
-const outlineOf = (region: Region | undefined, frame: EarthFrame): Polyline | undefined =>
-  region && frame.trace(region.shape);
+const outlineOf = (region: Region | undefined, frame: EarthFrame, lineOf?: LineOf): Polyline | undefined =>
+  region && frame.trace(region.shape, lineOf);
 
 /** The outlines that were last worked out for each trace. Hover tests the very ones that are drawn. */
 const outlines = new WeakMap<Regions, { key: string; lines: (Polyline | undefined)[] }>();
@@ -149,18 +149,16 @@ export const regionHooks = {
     const count = calc.z.length;
     const opacities = withSelection(trace, selectionOf(trace, count), 'opacity', amountsOf(opacity, count, 1, data));
     const widths = amountsOf(line.width, count, 0, data);
-    const picture: RegionPicture = {
+    const look = {
       z: calc.z,
       scale: colors[''] as ColorScale,
-      outlineAt: (index) => outlineOf(calc.regions[index], frame),
       strokes: line.color,
       widths,
       opacities,
     };
-    const surface = regionContent(picture, frame.box, pixelRatio);
-    return surface
-      ? { marks: [], surface }
-      : regionMarks({ ...picture, outlineAt: (index) => outlinesOf(series)[index] });
+    const outlineAt: RegionPicture['outlineAt'] = (index, lineOf) => outlineOf(calc.regions[index], frame, lineOf);
+    const surface = regionContent({ ...look, outlineAt }, frame.box, pixelRatio);
+    return surface ? { marks: [], surface } : regionMarks({ ...look, outlineAt: (index) => outlinesOf(series)[index] });
   },
   hover(series, query, context) {
     const index = outlinesOf(series).findLastIndex((outline) => outline && encloses(outline, query.x, query.y));
