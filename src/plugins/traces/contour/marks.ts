@@ -48,11 +48,17 @@ export function contourMarks(series: CellSeries<ContourTrace>, context: DrawCont
       : [];
   const known =
     !trace.connectgaps && calc.gappy?.map((row) => Array.from({ length: width }, (_, i) => +Number.isFinite(row[i])));
+  // A smoothed line may swing out past the grid, which shows where that does not fill the subplot.
+  const maySpill = trace.line.smoothing && bounds.width + bounds.height < box.width + box.height - 1;
   return [
     {
       kind: 'group',
       marks: levelMarks(series, { whole: boxPath(whole), bounds, outlineAt, under }, context),
-      clip: known ? outlineAlong(ringsAbove(known, width, GAP_LEVEL), pixelAt, 0).d || 'M0,0' : undefined,
+      clip: known
+        ? outlineAlong(ringsAbove(known, width, GAP_LEVEL), pixelAt, 0).d || 'M0,0'
+        : maySpill
+          ? whole
+          : undefined,
     },
   ];
 }
