@@ -5,7 +5,7 @@ const page = globalThis as { trustedTypes?: { createPolicy(name: string, rules: 
 let policy: Policy | undefined;
 
 /** The address of one of the package's own files, as a page with Trusted Types takes it. Never pass it a figure's text. */
-export function scriptUrl(url: string): string {
+function scriptUrl(url: string): string {
   try {
     policy ??= page.trustedTypes?.createPolicy('plot-figure', { createScriptURL: String });
   } catch {

@@ -6,7 +6,7 @@ import { getAt } from '../core/figure/path.js';
 import type { Attributes } from '../core/figure/types.js';
 import { msg } from '../core/i18n/locale.js';
 import { plainText } from '../core/text/rich-text.js';
-import { fillMeta } from '../core/text/template.js';
+import { fillTitle } from '../core/text/template.js';
 import { drawContext } from './context.js';
 import { valuesOfPoint } from './event-point.js';
 import type { Plot } from './plot.js';
@@ -109,7 +109,7 @@ export function tableOf(plot: Plot, mostRows = Infinity): DataTable {
   const rows: unknown[][] = [];
   let isCut = false;
   for (const series of plot.series) {
-    const name = plainText(fillMeta(series.trace.name, series.trace.meta ?? plot.layout.meta, plot.locale));
+    const name = plainText(fillTitle(series.trace.name, plot, series.trace));
     let count = 0;
     for (const row of rowsOf(plot, series)) {
       if (count++ === mostRows) break;

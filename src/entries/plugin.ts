@@ -163,7 +163,7 @@ export {
   type TextSize,
 } from '../core/text/metrics.js';
 export { casedText, plainText, readRichText, type Run } from '../core/text/rich-text.js';
-export { fillMeta, fillPlaceholders, lookUpIn } from '../core/text/template.js';
+export { fillMeta, fillPlaceholders, fillTitle, lookUpIn } from '../core/text/template.js';
 export { type Asset, assetAt, type AssetRequest, type Assets, type AssetServices } from '../engine/assets.js';
 export type { Axis, AxisType, Breaks, Extent, Extreme, TimeZone, Units } from '../engine/axis-types.js';
 export { colorAlong, type ColorBands, type ColorScale, type ColorUse } from '../engine/color-scales.js';
@@ -364,6 +364,7 @@ export {
   POINT_RULES,
   pointAttributes,
   pointDefaults,
+  pointDiameters,
   pointsInside,
   type PointTrace,
 } from '../kit/traces/points.js';

@@ -352,6 +352,72 @@ describe('an attribute that is accepted is used', () => {
     const { problems } = await mount({ data: [{ type: 'scatterpolar', r: [1], theta: [0], line: { backoff: 10 } }] });
     expect(problems.map(({ path }) => path)).to.eql(['data[0].line.backoff']);
   });
+
+  it('marker.maxdisplayed on a ternary plot and a Smith chart', async () => {
+    const four = [1, 2, 3, 4];
+    for (const trace of [
+      { type: 'scatterternary', a: four, b: [2, 2, 2, 2], c: [3, 3, 3, 3] },
+      { type: 'scattersmith', real: four, imag: four },
+    ]) {
+      const lengthWith = async (marker) => {
+        const element = await mount({ data: [{ ...trace, mode: 'markers', marker }] });
+        const paths = all(element, '[data-trace] path').filter((path) => !path.closest('clipPath'));
+        return paths.reduce((sum, path) => sum + path.getTotalLength(), 0);
+      };
+      expect((await lengthWith({ maxdisplayed: 2 })) / (await lengthWith({})), trace.type).to.be.closeTo(0.5, 0.01);
+    }
+  });
+
+  it("meta: a trace's own in its name and colour bar, and any in the layout's texts", async () => {
+    const text = (name) => `${name}: %{meta.a} %{layout.meta.a} %{data[0].meta.a}`;
+    const figure = (a) => ({
+      data: [
+        {
+          y: [1, 2],
+          meta: { a },
+          name: text('name'),
+          marker: { color: [1, 2], colorbar: { title: { text: text('bar') } } },
+        },
+      ],
+      layout: {
+        meta: { a: 'L' },
+        showlegend: true,
+        title: { text: text('title') },
+        xaxis: { title: { text: text('x') } },
+        annotations: [{ text: text('note') }],
+      },
+    });
+    const element = await mount(figure('T'));
+    for (const a of ['T', 'U']) {
+      element.figure = figure(a);
+      await element.updateComplete;
+      const ofLayout = ['title', 'x', 'note'].map((name) => `${name}: L L ${a}`);
+      expect(marked(element, ':')).to.have.members([...ofLayout, `name: ${a} L ${a}`, `bar: ${a} L ${a}`]);
+    }
+  });
+
+  it('line.smoothing, which keeps a contour within its grid', async () => {
+    const z = [
+      [0, 0, 0, 0],
+      [0, 90, 90, 0],
+      [0, 90, 0, 0],
+      [0, 0, 0, 0],
+    ];
+    const element = await mount({
+      data: [
+        { type: 'contour', z, contours: { type: 'constraint', operation: '<', value: 1 }, line: { smoothing: 1.3 } },
+      ],
+      layout: { xaxis: { range: [-1, 4] }, yaxis: { range: [-1, 4] } },
+    });
+    const [[left, top], [right]] = [pointAt(element, 0, 3), pointAt(element, 3, 0)];
+    const [shaded] = all(element, '[data-trace] path').filter((path) => !path.closest('clipPath'));
+    shaded.style.pointerEvents = 'all';
+    const showsAt = (x, y) => element.shadowRoot.elementsFromPoint(x, y).includes(shaded);
+    const downFrom = (x) => Array.from({ length: 100 }, (_, i) => showsAt(x, top + 2 * i));
+    expect(shaded.getBoundingClientRect().left).to.be.below(left - 4);
+    expect(downFrom(left - 3)).not.to.include(true);
+    expect(downFrom((left + right) / 2)).to.include(true);
+  });
 });
 
 describe('in Arabic', () => {

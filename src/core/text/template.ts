@@ -38,7 +38,22 @@ export const lookUpIn =
   (values: Attributes): LookUp =>
   (name) => ({ value: valueAtKeys(values, keysIn(name)) });
 
-/** Titles and names may hold `%{meta[0]}`. */
-export function fillMeta(text: string, meta: unknown, locale: Locale): string {
-  return meta === undefined ? text : fillPlaceholders(text, lookUpIn({ meta }), locale, false);
+/** Fills in `%{meta[0]}`, and any name that `others` has. A placeholder with no value stays. */
+export function fillMeta(text: string, meta: unknown, locale: Locale, others?: Attributes): string {
+  return fillPlaceholders(text, lookUpIn({ meta, ...others }), locale, false);
+}
+
+interface HasMeta {
+  meta?: unknown;
+}
+
+/** A title or a name, with `%{meta}`, `%{layout.meta}` and `%{data[0].meta}` filled in. `trace` is its owner, if one is. */
+export function fillTitle(
+  text: string,
+  { layout: { meta }, locale, traces = [] }: { layout: HasMeta; locale: Locale; traces?: readonly HasMeta[] },
+  trace?: HasMeta,
+): string {
+  if (!text.includes('%{')) return text;
+  const data = traces.map((each) => ({ meta: each.meta }));
+  return fillMeta(text, trace?.meta ?? meta, locale, { layout: { meta }, data });
 }

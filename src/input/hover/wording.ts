@@ -4,7 +4,7 @@ import { toNumber } from '../../core/data/number.js';
 import { hasFlag } from '../../core/schema/common.js';
 import { DEFAULT_FONT, type Font, fontAt, inheritFont } from '../../core/schema/font.js';
 import { plainText } from '../../core/text/rich-text.js';
-import { fillMeta } from '../../core/text/template.js';
+import { fillTitle } from '../../core/text/template.js';
 import { drawContext } from '../../engine/context.js';
 import type { Plot } from '../../engine/plot.js';
 import { fillTemplate, itemOf } from '../../engine/point-template.js';
@@ -74,10 +74,7 @@ export function wordingOf(plot: Plot, found: FoundPoint, shared?: 'x' | 'y'): Wo
     hasFlag(info, flag) || (info === 'all' && (flag !== 'name' || plot.traces.length > 1));
   let name =
     template || shows('name')
-      ? shorten(
-          point.name ?? fillMeta(trace.name, trace.meta ?? layout.meta, plot.locale),
-          toNumber(setting('namelength')),
-        )
+      ? shorten(point.name ?? fillTitle(trace.name, plot, trace), toNumber(setting('namelength')))
       : '';
   name = point.aside ?? name;
   let text = template

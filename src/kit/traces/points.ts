@@ -1,6 +1,6 @@
 // What scatter shares with every type that draws lines, markers, text and fills through points.
 import { mix, TRANSPARENT, withOpacity } from '../../core/data/color.js';
-import { single } from '../../core/data/each.js';
+import { type Each, single } from '../../core/data/each.js';
 import type { LineMark } from '../../core/scene/marks.js';
 import {
   boolean,
@@ -18,9 +18,9 @@ import { dash, hasFlag, pattern } from '../../core/schema/common.js';
 import { inheritFont } from '../../core/schema/font.js';
 import type { FieldRule } from '../../engine/editor-hints.js';
 import type { Series } from '../../engine/series.js';
-import type { TraceDefaults, TraceOf } from '../../engine/trace-type.js';
+import type { TraceContext, TraceDefaults, TraceOf } from '../../engine/trace-type.js';
 import { selectionAttributes } from './colors.js';
-import { markerAttributes, markerDefaults } from './markers.js';
+import { markerAttributes, markerDefaults, markerDiameters } from './markers.js';
 import type { Numbers, Pair } from './positions.js';
 import { pointTextAttributes } from './text-attributes.js';
 
@@ -58,6 +58,10 @@ export type PointSeries = { trace: PointTrace; colors: Series['colors'] };
 
 /** Whether `mode` has this part. */
 export const modeHas = ({ mode }: PointTrace, part: 'lines' | 'markers' | 'text'): boolean => hasFlag(mode, part);
+
+/** In pixels, and 0 for points with no markers. */
+export const pointDiameters = ({ trace }: { trace: PointTrace }, { data }: TraceContext): Each<number> =>
+  modeHas(trace, 'markers') ? markerDiameters(trace.marker, data) : 0;
 
 /** With this many points or more, a trace has no markers unless it asks for them. */
 const MANY_POINTS = 20;

@@ -5,7 +5,7 @@ import {
   clamp,
   type Extent,
   extentOf,
-  fillMeta,
+  fillTitle,
   type FramingPlot,
   type Plot,
   RADIANS,
@@ -41,7 +41,7 @@ const tailOffset = (note: Annotation, way: number): number =>
   note.showarrow && hasPixelTail(note, way) ? toNumber(note[`a${LETTERS[way]}`]) || 0 : 0;
 
 export function boxOf(plot: FramingPlot, note: Annotation): TextBox {
-  const text = fillMeta(note.text, plot.layout.meta, plot.locale);
+  const text = fillTitle(note.text, plot);
   const { width, height } = plot.measure(text, note.font);
   const size = [note.width ?? width, note.height ?? height].map((inner) =>
     Math.round(inner + 2 * (note.borderpad + note.borderwidth)),

@@ -11,7 +11,7 @@ import {
   clearTitle,
   type ColorScale,
   continuousUnits,
-  fillMeta,
+  fillTitle,
   type FramingPlot,
   grow,
   LINE_HEIGHT,
@@ -111,7 +111,7 @@ export function placeColorbar(plot: FramingPlot, colorbar: Colorbar): PlacedColo
     upright ? anchoredBox(plot, settings, depth, length) : anchoredBox(plot, settings, length, depth);
 
   // The strip's ends, and its sides, leave room for the title.
-  const text = fillMeta(settings.title.text, plot.layout.meta, locale);
+  const text = fillTitle(settings.title.text, plot, scale.path.startsWith('data') ? scale.series.trace : undefined);
   const size = measure(text, font);
   const atEnd = !!text && upright === (side !== 'right');
   const taken = !atEnd ? 0 : upright ? size.height + TITLE_GAP : size.width + font.size / 2;

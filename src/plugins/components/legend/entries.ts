@@ -1,7 +1,7 @@
 // What a legend lists, and in which order.
 import {
   type CalculatedPlot,
-  fillMeta,
+  fillTitle,
   type Font,
   groupBy,
   guarded,
@@ -41,7 +41,7 @@ function entriesOf(plot: CalculatedPlot<LegendLayout>, legend: LegendSettings, o
       const id = label === undefined ? path : `${settings.legendgroup} ${label}`;
       if (labels.has(id)) return [];
       labels.add(id);
-      const text = label ?? fillMeta(settings.name, series?.trace.meta ?? plot.layout.meta, plot.locale);
+      const text = label ?? fillTitle(settings.name, plot, series?.trace);
       return {
         id,
         owner,

@@ -1,7 +1,7 @@
 // The legends of a figure that shows any.
 import {
   type CalculatedPlot,
-  fillMeta,
+  fillTitle,
   getAt,
   groupBy,
   inheritFont,
@@ -50,7 +50,7 @@ export function legendsOf(plot: CalculatedPlot<LegendLayout>, context: LayoutDef
   const all = byLegend.map(([name, owners]): Legend => {
     const settings = context.numbered<LegendSettings>(name);
     fillDefaults(plot, settings, owners, byLegend.length > 1);
-    const title = fillMeta(settings.title.text, plot.layout.meta, plot.locale);
+    const title = fillTitle(settings.title.text, plot);
     return { name, settings, title, owners, allOwners, groups: groupsOf(plot, settings, owners) };
   });
   return all.filter(({ settings, groups }) => settings.visible && groups.length);

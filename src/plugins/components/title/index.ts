@@ -6,7 +6,7 @@ import {
   CAP_HEIGHT,
   choice,
   defineComponent,
-  fillMeta,
+  fillTitle,
   font,
   fraction,
   inheritFont,
@@ -97,7 +97,7 @@ export const title = defineComponent({
   },
 
   draw(plot) {
-    const { title, meta } = plot.layout;
+    const { title } = plot.layout;
     const editable = plot.config.edits.titleText;
     if (!title.text && !title.subtitle.text && !editable) return [];
     const frame = referenceBox(plot, title);
@@ -106,7 +106,7 @@ export const title = defineComponent({
     const y = baselineOf(plot);
     const label = ({ text, font }: typeof title.subtitle, y: number): TextMark => ({
       kind: 'text',
-      text: fillMeta(text, meta, plot.locale),
+      text: fillTitle(text, plot),
       font,
       x,
       y,

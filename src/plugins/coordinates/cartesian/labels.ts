@@ -4,7 +4,7 @@ import {
   type AxisEdge,
   CAP_HEIGHT,
   clearTitle,
-  fillMeta,
+  fillTitle,
   type FramingPlot,
   groupBy,
   INVITATION_OPACITY,
@@ -124,7 +124,7 @@ function placeTitle(
   const { outward } = edge;
   const { locale } = plot;
   const invitation = letter === 'x' ? locale.t('Click to enter X axis title') : locale.t('Click to enter Y axis title');
-  const text = fillMeta(settings.title.text || invitation, plot.layout.meta, locale);
+  const text = fillTitle(settings.title.text || invitation, plot);
   const grouped = settings.type === 'multicategory';
   let distance: number;
   if (standoff !== undefined) {

@@ -3,7 +3,7 @@ import {
   autoAngle,
   BAND,
   type DrawingPlot,
-  fillMeta,
+  fillTitle,
   type Layer,
   type Mark,
   modulo,
@@ -46,7 +46,7 @@ function radialAxis(
     if (settings.ticks) reached.push(0, (settings.ticks === 'inside' ? -outward : outward) * settings.ticklen);
     const depth = reached.length && Math.max(...reached) - Math.min(...reached);
     const y = outward * depth + (outward > 0 ? 0.8 : -0.4) * title.font.size;
-    const text = fillMeta(title.text, plot.layout.meta, plot.locale);
+    const text = fillTitle(title.text, plot);
     const path = `layout.${id}.radialaxis.title.text`;
     const mark = { kind: 'text', text, font: title.font, align: 'middle', x: r.to / 2, y } as const;
     marks.push(retypable(plot, plot.config.edits.axisTitleText, path, title.text, mark));

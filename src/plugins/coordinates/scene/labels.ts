@@ -2,7 +2,7 @@
 import {
   contains,
   type DrawingPlot,
-  fillMeta,
+  fillTitle,
   type Font,
   type Mark,
   pathThrough,
@@ -174,7 +174,7 @@ export function axisMarks(plot: DrawingPlot, scene: PlacedScene, ticks: Tick[][]
     texts.push(...kept.map(({ mark }) => mark));
 
     if (!title.text) continue;
-    const text = fillMeta(title.text, plot.layout.meta, plot.locale);
+    const text = fillTitle(title.text, plot);
     const isLong = plot.measure(text, title.font).width > LONG_TITLE * title.font.size;
     const heading = { text, font: title.font, value: 0, angle: isLong ? readable(edge.normal.y, -edge.normal.x) : 0 };
     const clear = Math.max(0, ...kept.map(({ reach }) => reach));

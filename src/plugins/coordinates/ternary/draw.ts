@@ -1,7 +1,7 @@
 import {
   BAND,
   type DrawingPlot,
-  fillMeta,
+  fillTitle,
   type Layer,
   LINE_HEIGHT,
   lineCount,
@@ -74,7 +74,7 @@ function titleMarks(plot: DrawingPlot, { id, settings, frame: { box } }: Ternary
   return PARTS.flatMap((part, i) => {
     const { text: given, font } = settings[`${part}axis`].title;
     if (!given) return [];
-    const text = fillMeta(given, plot.layout.meta, plot.locale);
+    const text = fillTitle(given, plot);
     const x = [box.x + box.width / 2, box.x - below, box.x + box.width + below][i];
     const y = i
       ? box.y + box.height + below + 0.83 * font.size

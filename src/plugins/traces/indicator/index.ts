@@ -6,7 +6,7 @@ import {
   defineTrace,
   type DomainFrame,
   type DrawContext,
-  fillMeta,
+  fillTitle,
   hasFlag,
   labelTicks,
   type Mark,
@@ -102,7 +102,7 @@ function marks(series: Indicator, context: DrawContext): Mark[] {
     : place.y + scale * box.y;
   const side = bullet ? 'right' : title.align;
   const heading = {
-    text: fillMeta(title.text, trace.meta ?? context.layout.meta, context.locale),
+    text: fillTitle(title.text, context, trace),
     font: title.font,
     align: ALIGNS[side],
     x: x + width * (bullet ? -BULLET_GAP : anchorShare(side)),

@@ -16,7 +16,6 @@ import {
   lineMark,
   type Mark,
   markerColorUses,
-  markerDiameters,
   markerPads,
   markersMark,
   modeHas,
@@ -24,6 +23,7 @@ import {
   pointAttributes,
   pointColor,
   pointDefaults,
+  pointDiameters,
   pointLegend,
   type PointRecord,
   pointsInside,
@@ -57,9 +57,6 @@ export function mapPointDefaults(trace: MapPointTrace, count: number, context: T
 export const padsOf = (trace: MapPointTrace, data: DataCache): Each<number> =>
   modeHas(trace, 'markers') ? markerPads(trace.marker, data) : 0;
 
-export const diametersOf = ({ trace }: PointSeries, { data }: DrawContext): Each<number> =>
-  modeHas(trace, 'markers') ? markerDiameters(trace.marker, data) : 0;
-
 function describe(
   { trace, calc }: PointSeries,
   index: number,
@@ -84,7 +81,7 @@ function describe(
 }
 
 function recordAt(series: PointSeries, index: number, x: number, y: number, context: DrawContext): PointRecord {
-  const box = grow({ x, y, width: 0, height: 0 }, at(diametersOf(series, context), index) / 2 || 1);
+  const box = grow({ x, y, width: 0, height: 0 }, at(pointDiameters(series, context), index) / 2 || 1);
   return { ...describe(series, index, context), box, color: pointColor(series, index) };
 }
 
@@ -108,13 +105,13 @@ export function spotMarks(series: PointSeries, pixels: Pixels, context: DrawCont
   return [
     ...(modeHas(trace, 'markers') ? [markersMark(series, pixels.x, pixels.y, context.data)] : []),
     ...(modeHas(trace, 'text')
-      ? pointTextMarks(series, pixels, diametersOf(series, context), (i) => describe(series, i, context), context)
+      ? pointTextMarks(series, pixels, pointDiameters(series, context), (i) => describe(series, i, context), context)
       : []),
   ];
 }
 
 export function hoverAmong(series: PointSeries, copies: Pixels[], query: HoverQuery, context: DrawContext): Hit[] {
-  const nearest = nearestOf(copies, diametersOf(series, context), query);
+  const nearest = nearestOf(copies, pointDiameters(series, context), query);
   if (!nearest || !contains(grow(series.frame.box, 1), nearest.x, nearest.y)) return [];
   return [{ ...recordAt(series, nearest.index, nearest.x, nearest.y, context), distance: nearest.distance }];
 }

@@ -11,7 +11,7 @@ import {
   derived,
   doubtAbout,
   type DrawContext,
-  fillMeta,
+  fillTitle,
   flags,
   font,
   hasFlag,
@@ -236,7 +236,7 @@ function discWith(
   const [down, across] = trace.title.position.split(' ').map(anchorShare);
   const room = titleRoom(series, context);
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2 + (0.5 - down) * room];
-  const [text, { font }] = [fillMeta(trace.title.text, trace.meta ?? layout.meta, locale), trace.title];
+  const [text, { font }] = [fillTitle(trace.title.text, { layout, locale }, trace), trace.title];
   const size = measure(text, font);
   const wide = across === 0.5 ? box.width : box.width / 2 + radius * reach;
   const scale = Math.min(

@@ -6,7 +6,6 @@ import {
   confine,
   derived,
   type DrawContext,
-  type Each,
   fillHit,
   fillPaint,
   grow,
@@ -15,20 +14,20 @@ import {
   lineMark,
   type Mark,
   markerColorUses,
-  markerDiameters,
   markerDistance,
   markersMark,
   modeHas,
   type Numbers,
   type Pair,
   piecesOf,
+  type PixelPoint,
   pointAttributes,
   pointColor,
+  pointDiameters,
   pointLegend,
   type PointRecord,
   pointsInside,
   pointTextMarks,
-  type PixelPoint,
   type PointTrace,
   type Polyline,
   reversedLine,
@@ -62,9 +61,6 @@ export const flaggedLines =
       .join('<br>');
 
 const everyOne = <S>(family: S[]): S[] => family;
-
-const diametersOf = ({ trace }: { trace: PointTrace }, { data }: DrawContext): Each<number> =>
-  modeHas(trace, 'markers') ? markerDiameters(trace.marker, data) : 0;
 
 /** Every so many of the points that have a place keep it, so that at most `most` do. With 0, all do. */
 function thinned(pixels: Numbers, most: number): Numbers {
@@ -121,7 +117,7 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
   function point(series: Points, index: number, context: DrawContext): PointRecord | undefined {
     const { x, y } = pixelAt(series, index);
     if (!Number.isFinite(x + y)) return undefined;
-    const box = grow({ x, y, width: 0, height: 0 }, at(diametersOf(series, context), index) / 2 || 1);
+    const box = grow({ x, y, width: 0, height: 0 }, at(pointDiameters(series, context), index) / 2 || 1);
     return { ...describe(series, index, context), box, color: pointColor(series, index) };
   }
 
@@ -142,7 +138,7 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
           ? pointTextMarks(
               series,
               pixels,
-              diametersOf(series, context),
+              pointDiameters(series, context),
               (i) => describeForText(series, i, context),
               context,
             )
@@ -153,7 +149,7 @@ export function placedPointHooks<T extends PointTrace, C, F extends SubplotFrame
     hover(series, query, context) {
       const { trace, frame } = series;
       const { x, y } = pixelsOf(series, true);
-      const diameters = diametersOf(series, context);
+      const diameters = pointDiameters(series, context);
       let [nearest, distance] = [-1, query.reach];
       for (let i = hasFlag(trace.hoveron, 'points') ? x.length : 0; i--;) {
         const away = markerDistance(x[i] - query.x, y[i] - query.y, at(diameters, i), query.mode);

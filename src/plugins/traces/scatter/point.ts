@@ -5,13 +5,11 @@ import {
   type Described,
   describeXy,
   type DrawContext,
-  type Each,
   grow,
   labelErrors,
-  markerDiameters,
   type MaybePlacedSeries,
-  modeHas,
   pointColor,
+  pointDiameters,
   type PointRecord,
   toNumber,
 } from '../../../entries/plugin.js';
@@ -33,9 +31,6 @@ export function describe(
   return point;
 }
 
-export const diametersOf = ({ trace }: Scatter, { data }: DrawContext): Each<number> =>
-  modeHas(trace, 'markers') ? markerDiameters(trace.marker, data) : 0;
-
 export function point(series: Scatter, index: number, context: DrawContext): PointRecord | undefined {
   const { calc, frame } = series;
   const centre = byLetter((letter) => calc.points[letter].values[index]);
@@ -43,6 +38,6 @@ export function point(series: Scatter, index: number, context: DrawContext): Poi
   if (!Number.isFinite(x + y)) return undefined;
   const described = describe(series, index);
   labelErrors(described, series, calc.errors, centre, index);
-  const radius = at(diametersOf(series, context), index) / 2 || 1;
+  const radius = at(pointDiameters(series, context), index) / 2 || 1;
   return { ...described, box: grow({ x, y, width: 0, height: 0 }, radius), color: pointColor(series, index) };
 }

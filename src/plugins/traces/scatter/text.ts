@@ -14,12 +14,13 @@ import {
   modeHas,
   type Numbers,
   type Pair,
+  pointDiameters,
   pointTextMarks,
   tabulate,
   type TraceContext,
 } from '../../../entries/plugin.js';
 import type { CalculatedScatter, Scatter } from './attributes.js';
-import { describe, diametersOf } from './point.js';
+import { describe } from './point.js';
 
 /** More labels than this are not measured. */
 const MOST_MEASURED = 2000;
@@ -53,5 +54,11 @@ export function textMarks(series: Scatter, pixels: Pair<Numbers>, context: DrawC
   const { calc, frame } = series;
   const near = grow(frame.box, TEXT_OVERHANG);
   const x = tabulate(calc.count, (i) => (contains(near, pixels.x[i], pixels.y[i]) ? pixels.x[i] : NaN));
-  return pointTextMarks(series, { x, y: pixels.y }, diametersOf(series, context), (i) => describe(series, i), context);
+  return pointTextMarks(
+    series,
+    { x, y: pixels.y },
+    pointDiameters(series, context),
+    (i) => describe(series, i),
+    context,
+  );
 }
