@@ -3,9 +3,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { FILE_WORK, timeFiles } from './files.mjs';
-import { quiet, SCRIPTS, startSite } from './site.mjs';
+import { FORMS, quiet, SCRIPTS, startSite } from './site.mjs';
 
-const FORMS = 'plain-arrays date-strings gaps unsorted-x many-traces many-bars styled-points histogram'.split(' ');
 /** For each piece of work, the fastest peer and the speed-up to reach over it. */
 const TARGETS = {
   'line-1m': ['uplot', 1.2],
@@ -65,7 +64,7 @@ let missed = 0;
 
 function report(what, figures, holds, target) {
   missed += !holds;
-  console.log(`${what.padEnd(16)}${figures}  (${holds ? 'meets' : 'MISSES'} ${target})`);
+  console.log(`${what.padEnd(21)}${figures}  (${holds ? 'meets' : 'MISSES'} ${target})`);
 }
 
 async function race(work) {

@@ -12,6 +12,11 @@ export const SCRIPTS = {
   plotly: '/node_modules/plotly.js/plotly.min.js',
 };
 
+/** The work of page.js on large data in the forms that real data has. */
+export const FORMS = 'plain-arrays date-strings gaps unsorted-x many-traces many-bars styled-points histogram'.split(
+  ' ',
+);
+
 const BLANK = '<!doctype html><html lang="en"><meta charset="utf-8"><body style="margin:0">';
 const FLAGS = ['--disable-accelerated-2d-canvas', '--enable-precise-memory-info', '--enable-unsafe-swiftshader'];
 
@@ -25,10 +30,11 @@ export async function quiet() {
   }
 }
 
-export async function startSite() {
+/** `folders` are served too, each under its name. */
+export async function startSite(folders = {}) {
   const answer = (request, response) =>
     request.url === '/' && response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);
-  const server = await serve({ dist: 'dist', bench: 'bench', node_modules: 'node_modules' }, { answer });
+  const server = await serve({ dist: 'dist', bench: 'bench', node_modules: 'node_modules', ...folders }, { answer });
   const options = launchOptions();
   const browser = await puppeteer.launch({ ...options, args: [...options.args, ...FLAGS] });
   const cpus = os.cpus();
