@@ -193,6 +193,25 @@ test('the editor loads under an import map, and reads a table', async () => {
   assert.deepEqual([columns, page.faults], [['a', 'b'], []]);
 });
 
+test('its modules import only the packages that it declares', () => {
+  const { name, dependencies, peerDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+  const declared = [name, ...Object.keys({ ...dependencies, ...peerDependencies })];
+  const imported = fs
+    .readdirSync('dist/esm', { recursive: true })
+    .filter((file) => file.endsWith('.js'))
+    .flatMap((file) => [
+      ...fs
+        .readFileSync(`dist/esm/${file}`, 'utf8')
+        .matchAll(/(?:^(?:import|export) .*?|import\()'((?:@[\w-]+\/)?\w[\w.-]*)(?:\/[^']*)?'[;)]/gm),
+    ])
+    .map((match) => match[1]);
+  assert.ok(imported.includes('d3-time-format'));
+  assert.deepEqual(
+    [...new Set(imported)].filter((each) => !declared.includes(each)),
+    [],
+  );
+});
+
 test('publint finds nothing', async () => {
   const { messages, pkg } = await publint({ pkgDir: installed, pack: false });
   assert.deepEqual(
