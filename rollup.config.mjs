@@ -11,6 +11,7 @@ import { minify } from './tools/minify.mjs';
 import { leavePackagedData, listPluginFiles, writeFallbackFonts } from './tools/node-files.mjs';
 import { writeManifest } from './tools/plugin-manifest.mjs';
 import { privateNames } from './tools/private-names.mjs';
+import { retriedImports } from './tools/retried-imports.mjs';
 import { noteLicences } from './tools/third-party-licences.mjs';
 import { withSourceMaps } from './tools/with-source-maps.mjs';
 
@@ -129,7 +130,7 @@ const cdn = {
     manualChunks: (id, graph) => (loadedAtOnce(graph).has(id) ? 'base' : undefined),
     sourcemap: true,
   },
-  plugins: [ownD3Array(), ...bundling({ module: true })],
+  plugins: [ownD3Array(), retriedImports(), ...bundling({ module: true })],
 };
 
 /** The plugins that the classic script fetches from beside itself. It lends them its own copy of the interface. */

@@ -90,8 +90,12 @@ for (const [way, trace, pattern] of [
     assert.match(failed.text, RegExp(`Not drawn: ${trace.type}`));
     assert.match(failed.problems.join(), RegExp(`could not be loaded for '${trace.type}'.*${pattern.source}`));
 
+    const addresses = [];
+    page.on('request', (request) => pattern.test(request.url()) && addresses.push(request.url()));
     allow();
     await page.waitForFunction(() => !document.querySelector('plot-figure').problems.length, { timeout: 15_000 });
+    // Some browsers keep the failure of a module's address.
+    if (way === 'cdn') assert.match(addresses[0], /\.js\?\d+$/);
     await page.$eval('plot-figure', (chart) => chart.updateComplete);
     assert.doesNotMatch((await stateOf(page)).text, /Not drawn/);
   });
