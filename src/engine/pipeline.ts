@@ -5,7 +5,7 @@ import { calculate } from './calculate.js';
 import { draw } from './draw.js';
 import { guarded } from './guard.js';
 import { place } from './place.js';
-import type { Drawing, Plot, Prepared, SettledPlot, Surroundings, Workspace } from './plot.js';
+import type { Drawing, Plot, Prepared, ResolvedPlot, SettledPlot, Surroundings, Workspace } from './plot.js';
 import { ProblemLog } from './problem-log.js';
 import { resolve } from './resolve.js';
 import { ResultCache } from './result-cache.js';
@@ -20,6 +20,9 @@ export function surroundingsOf(plot: Surroundings): Surroundings {
 export function preparedLike({ plugins, assets, failures }: Prepared, figure: Figure): Prepared {
   return { figure, plugins, assets, failures };
 }
+
+const requestsOf = (plot: ResolvedPlot): AssetRequest[] =>
+  plot.plugins.all.flatMap((plugin) => guarded(plot, 'layout', () => plugin.assets?.(plot)) ?? []);
 
 /**
  * The stages in order, for one chart. It uses no DOM, never waits, throws for no figure, and does again only what
@@ -48,20 +51,20 @@ export class Pipeline {
       memo: (key, inputs, compute, holds) => results.recall(key, inputs, compute, log, holds),
     };
     for (const { measure } of prepared.plugins.components)
-      workspace.measure = measure?.(workspace) ?? workspace.measure;
+      workspace.measure = guarded(workspace, 'layout', () => measure?.(workspace)) ?? workspace.measure;
     return workspace;
   }
 
   /** What the figure's plugins need loaded before it is laid out. */
   assetRequests(prepared: Prepared, surroundings: Surroundings): AssetRequest[] {
-    const askers = prepared.plugins.all.filter((plugin) => plugin.assets);
-    if (!askers.length) return [];
-    const { plot } = resolve(this.#workspace(prepared, surroundings));
-    return askers.flatMap((plugin) => guarded(plot, 'layout', () => plugin.assets?.(plot)) ?? []);
+    const areAny = prepared.plugins.all.some((plugin) => plugin.assets);
+    return areAny ? requestsOf(resolve(this.#workspace(prepared, surroundings)).plot) : [];
   }
 
   layOut(prepared: Prepared, surroundings: Surroundings): SettledPlot {
     const { plot, defaults } = resolve(this.#workspace(prepared, surroundings));
+    // The assets are there by now. They are asked for only so that a hook which throws is among this plot's problems.
+    requestsOf(plot);
     return place(calculate(plot, defaults));
   }
 

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { defineComponent } from '../../src/entries/plugin.js';
 import { scatter } from '../../src/plugins/traces/scatter/index.js';
 import { drawn } from '../support/plot.js';
 
@@ -46,5 +47,22 @@ describe('problems', () => {
     const result = drawn({ data: [{ ...line, type: 'broken' }, line] }, { plugins: [broken] });
     expect(problemAt(result, 'data[0]').severity).to.equal('error');
     expect(result.scene.layers.map(({ key }) => key)).to.include('trace 1');
+  });
+
+  it('names the cause when any hook of a component throws, and draws the traces', () => {
+    for (const hook of ['measure', 'assets', 'resolve', 'place', 'draw']) {
+      const broken = defineComponent({
+        name: 'broken',
+        [hook]() {
+          throw new Error(`No ${hook}.`);
+        },
+      });
+      const { plot, scene } = drawn({ data: [line] }, { plugins: [broken] });
+      expect(plot.problems.map(({ message }) => message).join(), hook).to.include(`No ${hook}.`);
+      expect(
+        scene.layers.map(({ key }) => key),
+        hook,
+      ).to.include('trace 0');
+    }
   });
 });
