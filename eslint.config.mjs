@@ -28,9 +28,22 @@ const upTo = (folders, message) => ({
   message: `${message}: see docs/architecture.md.`,
 });
 
+/** The rules that refuse these paths, in an import statement and in a call of `import`. */
+const refusing = (patterns) => ({
+  'no-restricted-imports': ['error', { patterns }],
+  'no-restricted-syntax': [
+    'error',
+    ...patterns.map(({ regex, message }) => ({
+      selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+      message,
+    })),
+  ],
+});
+
 const direction = LAYERS.map((layer, rank) => {
   const later = LAYERS.slice(rank + 1).map((name) => name.replace('core/', ''));
-  const outside = ABOVE_THE_ENTRY.includes(layer) ? [] : ['plugins', 'generated', 'entries'];
+  const outside =
+    layer === 'editor' ? [] : ABOVE_THE_ENTRY.includes(layer) ? ['plugins'] : ['plugins', 'generated', 'entries'];
   const isPure = WITHOUT_DOM.includes(layer);
   const patterns = [
     upTo([...later, ...outside, 'node'], `${layer} is below that folder`),
@@ -40,7 +53,7 @@ const direction = LAYERS.map((layer, rank) => {
   return {
     files: [`src/${layer}/**`],
     rules: {
-      'no-restricted-imports': ['error', { patterns }],
+      ...refusing(patterns),
       'no-restricted-globals': ['error', ...(isPure ? DOM : [])],
     },
   };
@@ -48,14 +61,15 @@ const direction = LAYERS.map((layer, rank) => {
 
 /** The built-in plugins are written with the public interface alone, so that it is known to be enough. */
 const NOT_THE_INTERFACE = {
-  regex: '^(\\.\\./)+((core|engine|kit|render|input|element|editor|generated|node)/|entries/(?!plugin\\.js))',
+  regex:
+    '^(\\.\\./)+((core|engine|kit|render|input|element|editor|plotly|frameworks|generated|node)/|entries/(?!plugin\\.js))',
   message: 'A plugin imports the package only through entries/plugin.js.',
 };
 const plugins = [
   {
     files: ['src/plugins/**'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [NOT_THE_INTERFACE, NO_DOM, CSP] }],
+      ...refusing([NOT_THE_INTERFACE, NO_DOM, CSP]),
       'no-restricted-globals': ['error', ...DOM],
     },
   },
@@ -89,7 +103,13 @@ export default ts.config(
   },
   direction,
   plugins,
-  { files: ['src/node/**'], rules: { 'no-restricted-globals': ['error', ...DOM] } },
+  {
+    files: ['src/node/**'],
+    rules: {
+      ...refusing([upTo(['plugins'], 'Only the entries know the plugins')]),
+      'no-restricted-globals': ['error', ...DOM],
+    },
+  },
   { files: ['demo/**'], languageOptions: { globals: { PlotFigure: 'readonly', PlotEditor: 'readonly' } } },
   {
     files: ['test/**'],

@@ -32,7 +32,7 @@ export function listen(chart: PlotFigureElement, latest: () => PlotFigureProps):
   }
   for (const name of ELEMENT_HANDLERS) {
     const type = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`).slice('on-'.length);
-    chart.addEventListener(type, (event) => latest()[name]?.(event as never), { signal });
+    chart.addEventListener(type, (event) => (latest()[name] as EventListener | undefined)?.(event), { signal });
   }
   chart.addEventListener('plot-change', ({ detail }) => latest().onFigureChange?.(detail.figure), { signal });
   chart.addEventListener(
