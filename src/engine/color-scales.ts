@@ -49,9 +49,13 @@ export interface ColorScale {
   color(value: unknown): string;
   /** RGBA bytes for evenly spaced numbers from `min` to `max`, for painting many. */
   table(): Uint8ClampedArray<ArrayBuffer>;
+  /** The colour of a number where the table is too coarse, as at a jump. A smooth scale has no such function. */
+  exact?(value: number): Rgba | undefined;
 }
 
 const TABLE_SIZE = 1024;
+/** The most by which a channel may change from one colour of the table to the next. */
+const SMOOTH_CHANGE = 4;
 const DEFAULT_STOPS = readColorStops('RdBu');
 
 /** The colour at a share of the way along the stops. */
@@ -69,15 +73,33 @@ export function colorAlong(stops: ColorStops): (share: number) => Rgba {
   };
 }
 
-function paletteOf(stops: ColorStops, min: number, max: number): Pick<ColorScale, 'color' | 'table'> {
+/** Marks the steps of the table around which the colour changes faster than they can follow. */
+function steepSteps(stops: ColorStops, last: number): Uint8Array {
+  const steep = new Uint8Array(last + 1);
+  stops.slice(1).forEach(([to, color], i) => {
+    const [from, before] = [stops[i][0], parseColor(stops[i][1]) as Rgba];
+    const changes = (parseColor(color) as Rgba).map((part, k) => Math.abs(part - before[k]) * (k < 3 ? 1 : 255));
+    if (Math.max(...changes) > SMOOTH_CHANGE * last * (to - from)) steep.fill(1, from * last, to * last + 2);
+  });
+  return steep;
+}
+
+function paletteOf(stops: ColorStops, min: number, max: number): Pick<ColorScale, 'color' | 'table' | 'exact'> {
   const colorAt = colorAlong(stops);
   const names: string[] = [];
   const last = TABLE_SIZE - 1;
   let table: Uint8ClampedArray<ArrayBuffer> | undefined;
+  const steep = steepSteps(stops, last);
+  const shareOf = (value: number): number => clamp((value - min) / (max - min), 0, 1);
   return {
+    exact: steep.includes(1)
+      ? (value) => (steep[Math.round(shareOf(value) * last)] ? colorAt(shareOf(value)) : undefined)
+      : undefined,
     color(value) {
-      const step = Math.round(clamp((toNumber(value) - min) / (max - min), 0, 1) * last);
+      const share = shareOf(toNumber(value));
+      const step = Math.round(share * last);
       if (isNaN(step)) return parseColor(value) ? (value as string) : DARK;
+      if (steep[step]) return formatColor(colorAt(share));
       return (names[step] ??= formatColor(colorAt(step / last)));
     },
     table() {

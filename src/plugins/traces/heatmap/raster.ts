@@ -80,17 +80,30 @@ export function rasterOf(
   );
   const [columns, rows] = [x.cells.length, y.cells.length];
   const pixels = new Uint8ClampedArray(4 * columns * rows);
-  const [words, bytes] = [new Uint32Array(pixels.buffer), scale.table()];
-  const table = new Uint32Array(bytes.buffer);
-  const [{ min, max }, last] = [scale, table.length - 1];
+  const [words, table] = [pixels, scale.table()].map(({ buffer }) => new Uint32Array(buffer));
+  // The colours of four cells, and room for one more, each as a word and as bytes.
+  const around = new Uint32Array(5);
+  const bytes = new Uint8ClampedArray(around.buffer);
+  const [{ min, max, exact }, last] = [scale, table.length - 1];
   const slope = last / (max - min);
-  const stepOf = (value: number): number => stepIn(table, (value - min) * slope);
+  const pixelOf = (value: number): number => {
+    const color = exact?.(value);
+    if (!color) return table[stepIn(table, (value - min) * slope)];
+    bytes.set(color, 16);
+    bytes[19] = 255 * color[3];
+    return around[4];
+  };
   const { cells, shares } = x;
   for (let j = 0, at = 0; j < rows; j++, at += columns) {
     const row = grid.rows[y.cells[j]];
     if (!row) continue;
     if (!smooth && y.cells[j] === y.cells[j - 1]) words.copyWithin(at, at - columns, at);
-    else if (!smooth) colorRow(words.subarray(at), row, cells, table, min, slope);
+    else if (!smooth && !exact) colorRow(words.subarray(at), row, cells, table, min, slope);
+    else if (!smooth)
+      cells.forEach((cell, i) => {
+        if (cell >= 0 && isBounded(row[cell]))
+          words[at + i] = cell === cells[i - 1] ? words[at + i - 1] : pixelOf(row[cell]);
+      });
     else {
       const [other, v] = [grid.rows[y.cells[j] + Math.sign(y.shares[j])], Math.abs(y.shares[j])];
       for (let i = 0; i < columns; i++) {
@@ -101,17 +114,15 @@ export function rasterOf(
         const b = isBounded(row[next]) ? row[next] : a;
         const c = isBounded(other[cell]) ? other[cell] : a;
         const d = isBounded(other[next]) ? other[next] : b + c - a;
-        if (smooth === 'best') words[at + i] = table[stepOf(blend(a, b, c, d, u, v))];
-        else
+        if (smooth === 'best') words[at + i] = pixelOf(blend(a, b, c, d, u, v));
+        else {
+          around[0] = pixelOf(a);
+          around[1] = pixelOf(b);
+          around[2] = pixelOf(c);
+          around[3] = pixelOf(d);
           for (let k = 0; k < 4; k++)
-            pixels[4 * (at + i) + k] = blend(
-              bytes[4 * stepOf(a) + k],
-              bytes[4 * stepOf(b) + k],
-              bytes[4 * stepOf(c) + k],
-              bytes[4 * stepOf(d) + k],
-              u,
-              v,
-            );
+            pixels[4 * (at + i) + k] = blend(bytes[k], bytes[4 + k], bytes[8 + k], bytes[12 + k], u, v);
+        }
       }
     }
   }

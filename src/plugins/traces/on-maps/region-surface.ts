@@ -78,7 +78,9 @@ function write(pixels: RegionPixels, { z, scale, outlineAt, strokes, widths, opa
   const add = (i: number): void => {
     const outline = outlineAt(i, lineOf);
     if (!outline) return;
-    pixels.setFill(table, Math.round(last * clamp((z[i] - scale.min) / (scale.max - scale.min), 0, 1)));
+    const exact = scale.exact?.(z[i]);
+    if (exact) pixels.setFill(Uint8ClampedArray.of(exact[0], exact[1], exact[2], 255 * exact[3]), 0);
+    else pixels.setFill(table, Math.round(last * clamp((z[i] - scale.min) / (scale.max - scale.min), 0, 1)));
     if (isList(strokes)) pixels.setStroke(strokeAt(i));
     pixels.add(outline, at(widths, i), at(opacities, i));
   };
