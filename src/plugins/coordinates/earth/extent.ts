@@ -47,7 +47,7 @@ function fromWidestGap(stretches: Stretch[]): Stretch[] {
   return [...stretches.slice(start), ...beyond];
 }
 
-function extentOfAll(footprints: Footprint[]): EarthExtent | undefined {
+function extentOfAll(footprints: Footprint[], isFlat: boolean): EarthExtent | undefined {
   const [across, up] = [0, 1].map(() => new Array<Stretch | undefined>(STRETCHES + 1));
   const add = (lon: number, lat: number, pad: number): void => {
     include(across, Math.abs(lon) <= 180 ? lon : modulo(lon + 180, 360) - 180, pad);
@@ -56,8 +56,16 @@ function extentOfAll(footprints: Footprint[]): EarthExtent | undefined {
   for (const { places, shapes = [], pads = 0 } of footprints) {
     for (let i = 0; places && i < places.lon.length; i++)
       if (!Number.isNaN(places.lon[i])) add(places.lon[i], places.lat[i], at(pads, i) ?? 0);
-    for (const { corners } of shapes.filter((shape) => shape !== undefined))
-      for (let i = 0; i < corners.length; i += 2) if (!Number.isNaN(corners[i])) add(corners[i], corners[i + 1], 0);
+    for (const { corners } of shapes.filter((shape) => shape !== undefined)) {
+      for (let i = 0; i < corners.length; i += 2) {
+        if (Number.isNaN(corners[i])) continue;
+        add(corners[i], corners[i + 1], 0);
+        if (!isFlat || !i) continue;
+        // On a flat map an edge runs over every degree between its ends, so those are no gap.
+        const end = Math.max(corners[i - 2], corners[i]);
+        for (let lon = Math.min(corners[i - 2], corners[i]) + 1; lon < end; lon++) add(lon, corners[i + 1], 0);
+      }
+    }
   }
   const [lon, lat] = [across, up].map((stretches) => stretches.filter((stretch) => stretch !== undefined));
   return lon.length ? { lon: reachOf(fromWidestGap(lon)), lat: reachOf(lat) } : undefined;
@@ -67,10 +75,10 @@ function extentOfAll(footprints: Footprint[]): EarthExtent | undefined {
 export function extentOn(
   plot: FramingPlot,
   id: string,
-  footprintOf?: (calc: Footprint) => Footprint,
+  { footprintOf, isFlat = false }: { footprintOf?: (calc: Footprint) => Footprint; isFlat?: boolean },
 ): EarthExtent | undefined {
   const calcs = plot.series.filter(({ subplot }) => subplot === id).map(({ calc }) => calc as Footprint);
   return plot.memo(`extent ${id}`, [footprintOf, ...calcs], () =>
-    extentOfAll(footprintOf ? calcs.map(footprintOf) : calcs),
+    extentOfAll(footprintOf ? calcs.map(footprintOf) : calcs, isFlat),
   );
 }

@@ -1,12 +1,13 @@
 // Geometry on the earth, in degrees, in the one form that every map draws from.
+import { extent } from 'd3-array';
 import { geoArea } from 'd3-geo';
 import type { MultiLineString, MultiPolygon, Position } from 'geojson';
-import { RADIANS } from '../../../entries/plugin.js';
+import { groupBy, RADIANS } from '../../../entries/plugin.js';
 
 type Geometry = MultiPolygon | MultiLineString;
 
 /** The latitude of the break before a ring that is a hole. */
-const BEFORE_HOLE = 1;
+export const BEFORE_HOLE = 1;
 const NO_CORNERS = new Float64Array(0);
 
 /** Polygons or lines. As d3-geo wants them, outer rings run clockwise, holes the other way, and all are closed. */
@@ -29,6 +30,10 @@ export class Shape {
 
   get geometry(): Geometry {
     return (this.#geometry ??= { type: 'MultiPolygon', coordinates: polygonsOf(this.corners) });
+  }
+
+  get isArea(): boolean {
+    return this.#geometry?.type !== 'MultiLineString';
   }
 
   /** Its rings or lines. */
@@ -152,6 +157,29 @@ function addRing(shape: Shape, ring: Position[], isHole: boolean): void {
   if (isClockwise === isHole) reverse(from);
 }
 
+/** A test of whether a ring can be a hole in this one. As a hole, a ring that lies elsewhere would flood the globe. */
+function holeTestFor(outer: Position[]): (ring: Position[]) => boolean {
+  const boundsOf = (ring: Position[]): number[][] =>
+    [0, 1].map((way) => extent(ring, (place) => place[way]) as number[]);
+  const bounds = boundsOf(outer);
+  // The bounds of so wide a ring say nothing, since it may run across the antimeridian or round a pole.
+  if (bounds[0][1] - bounds[0][0] >= 180) return () => true;
+  return (ring) =>
+    boundsOf(ring).every(([low, high], way) => {
+      const [from, to] = bounds[way];
+      return low + high >= 2 * from && low + high <= 2 * to && high - low <= to - from;
+    });
+}
+
+/** Adds the holes of a polygon, and then its stray rings as polygons of their own. */
+function addOtherRings(shape: Shape, [outer, ...others]: Position[][]): void {
+  const byRole = groupBy(
+    others.filter((ring) => ring.length > 2),
+    holeTestFor(outer),
+  );
+  for (const isHole of [true, false]) for (const ring of byRole.get(isHole) ?? []) addRing(shape, ring, isHole);
+}
+
 /** Polygons whose rings may run either way, and be open. Each ring encloses the smaller of its two sides. */
 export function areaShape(polygons: Position[][][]): Shape {
   const shape = new Shape();
@@ -161,8 +189,9 @@ export function areaShape(polygons: Position[][][]): Shape {
   begin(count);
   for (let i = 0; i < polygons.length; i++) {
     const rings = polygons[i];
-    for (let rank = 0; rank < rings.length && rings[0].length > 2; rank++)
-      if (rings[rank].length > 2) addRing(shape, rings[rank], rank > 0);
+    if (!(rings[0]?.length > 2)) continue;
+    addRing(shape, rings[0], false);
+    if (rings.length > 1) addOtherRings(shape, rings);
   }
   shape.corners = block.subarray(start, end);
   return shape;

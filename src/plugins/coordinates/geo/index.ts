@@ -49,7 +49,9 @@ function placeGeo(plot: FramingPlot, resolved: ResolvedGeo, rank: number): Geo {
   const { projection, center, lonaxis, lataxis, fitbounds, scope } = settings;
   const domain = boxOfDomain(plot, settings.domain);
   const make = projectionNamed(plot, projection.type, `layout.${id}.projection.type`);
-  const data = fitbounds ? extentOn(plot, id, fitbounds === 'geojson' ? wholeFile : undefined) : undefined;
+  const data = fitbounds
+    ? extentOn(plot, id, { footprintOf: fitbounds === 'geojson' ? wholeFile : undefined })
+    : undefined;
   const key = JSON.stringify([projection, center, lonaxis.range, lataxis.range, scope, moves, domain, !make]);
   const order = [BAND.polar + 0.25, rank];
   const { frame, fitted } = plot.memo(`frame ${id}`, [key, rank, data], () => {

@@ -1,6 +1,6 @@
 // Fits a projection into its subplot, and says how a gesture changes it.
 import { greatest } from 'd3-array';
-import { geoAlbers, geoPath, type GeoProjection } from 'd3-geo';
+import { geoAlbers, geoAlbersUsa, geoPath, type GeoProjection } from 'd3-geo';
 import type { Polygon } from 'geojson';
 import {
   type Box,
@@ -144,7 +144,7 @@ export function fitProjection(
   const { x, y } = centreOf(box);
   projection.scale(base * view.scale).translate([x, y]);
   if (isComposite) {
-    const [dx, dy] = mainland(projection.scale())([center.lon, center.lat]) as number[];
+    const [dx, dy] = offsetInUsa(projection.scale(), center);
     projection.translate([x - dx, y - dy]);
   } else projection.center([modulo(center.lon - rotation.lon + 180, 360) - 180, center.lat - rotation.lat]);
   return { projection, view, box, ranges };
@@ -153,14 +153,21 @@ export function fitProjection(
 /** The main part of the composite map of the USA, which unlike the whole has a place for every point. */
 const mainland = (scale: number): GeoProjection => geoAlbers().scale(scale).translate([0, 0]);
 
+/** How far a place is from the middle of that map: in Alaska's or Hawaii's inset if one shows it, else by the main part. */
+const offsetInUsa = (scale: number, { lon, lat }: Place): number[] =>
+  geoAlbersUsa().scale(scale).translate([0, 0])([lon, lat]) ?? (mainland(scale)([lon, lat]) as number[]);
+
 /** The centre that puts what is now this far from the middle into the middle. */
 function centreAt({ projection, view, box }: FittedProjection, isComposite: boolean, dx: number, dy: number): Place {
   const { center, rotation } = view;
   const middle = centreOf(box);
   if (isComposite) {
     const [x, y] = projection.translate();
-    const [lon, lat] = mainland(projection.scale()).invert?.([middle.x + dx - x, middle.y + dy - y]) as number[];
-    return Number.isFinite(lon + lat) ? { lon, lat } : center;
+    const wanted: [number, number] = [middle.x + dx - x, middle.y + dy - y];
+    const [lon, lat] = mainland(projection.scale()).invert?.(wanted) as number[];
+    // Far out where Alaska or Hawaii really lies, the centre would jump into its inset.
+    const [across, down] = offsetInUsa(projection.scale(), { lon, lat });
+    return Math.hypot(across - wanted[0], down - wanted[1]) < 1 ? { lon, lat } : center;
   }
   // d3-geo counts the centre on the globe as it is after its rotation.
   const turned = projection.rotate();

@@ -1,8 +1,17 @@
 // Turns places and shapes into the pixels of a tiled map.
 import { extent, range } from 'd3-array';
-import { addPoint, type Box, cutTo, emptyLine, grow, type Polyline, tabulate } from '../../../entries/plugin.js';
+import {
+  addPoint,
+  type Box,
+  cutTo,
+  emptyLine,
+  grow,
+  type Polyline,
+  reversedLine,
+  tabulate,
+} from '../../../entries/plugin.js';
 import type { EarthFrame, Pixels, Places } from '../earth/frame.js';
-import type { Shape } from '../earth/shapes.js';
+import { BEFORE_HOLE, type Shape } from '../earth/shapes.js';
 import { Camera, eastOf, type MapView, southOf } from './camera.js';
 
 export interface MapFrame extends EarthFrame {
@@ -22,13 +31,24 @@ interface FlatPath extends Polyline {
 const flatShapes = new WeakMap<Shape, FlatPath[]>();
 const flatPlaces = new WeakMap<Places, Pixels>();
 
-function flatPathsOf({ corners }: Shape): FlatPath[] {
-  const lines = corners.length ? [emptyLine()] : [];
+/** A wide ring may run one way on the sphere and the other on a flat map, where its holes would then be filled. */
+function wound(ring: Polyline, isHole: boolean): Polyline {
+  const { x, y } = ring;
+  let area = 0;
+  for (let i = 1; i < x.length; i++) area += (x[i] - x[i - 1]) * (y[i] + y[i - 1] - 2 * y[0]);
+  return area > 0 === isHole ? ring : reversedLine(ring);
+}
+
+function flatPathsOf({ corners, isArea }: Shape): FlatPath[] {
+  const paths = corners.length ? [{ line: emptyLine(), isHole: false }] : [];
   for (let i = 0; i < corners.length; i += 2) {
-    if (Number.isNaN(corners[i])) lines.push(emptyLine());
-    else addPoint(lines[lines.length - 1], eastOf(corners[i]), southOf(corners[i + 1]));
+    if (Number.isNaN(corners[i])) paths.push({ line: emptyLine(), isHole: corners[i + 1] === BEFORE_HOLE });
+    else addPoint(paths[paths.length - 1].line, eastOf(corners[i]), southOf(corners[i + 1]));
   }
-  return lines.map(({ x, y }) => ({ x, y, across: extent(x) as number[], down: extent(y) as number[] }));
+  return paths.map(({ line, isHole }) => {
+    const { x, y } = isArea ? wound(line, isHole) : line;
+    return { x, y, across: extent(x) as number[], down: extent(y) as number[] };
+  });
 }
 
 function flattened(shape: Shape): FlatPath[] {

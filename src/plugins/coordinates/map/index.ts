@@ -45,7 +45,7 @@ function placeMap(plot: FramingPlot, resolved: ResolvedMap, rank: number): Tiled
   const { id, settings, isFitted } = resolved;
   const { center, zoom, bearing, pitch, bounds } = settings;
   const box = boxOfDomain(plot, settings.domain);
-  const data = isFitted ? extentOn(plot, id) : undefined;
+  const data = isFitted ? extentOn(plot, id, { isFlat: true }) : undefined;
   const view = confined({ center, zoom, bearing, pitch, ...(data && viewAround(data, box)) }, bounds, box);
   const order = [BAND.polar + 0.5, rank];
   const frame = plot.memo(`frame ${id}`, [JSON.stringify([view, box]), rank], () => mapFrame(id, order, view, box));

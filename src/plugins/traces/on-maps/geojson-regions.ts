@@ -48,9 +48,10 @@ function regionOf(feature: unknown): Region | string {
   if (!isPlainObject(feature)) return 'it is not an object';
   try {
     const { polygons, points } = partsOf(feature.geometry);
-    if (!polygons.length && !points.length) return 'it has no polygon';
+    const shape = areaShape(polygons);
+    if (!shape.corners.length && !points.length) return 'it has no polygon';
     const properties = isPlainObject(feature.properties) ? (feature.properties as Attributes) : undefined;
-    return { shape: areaShape(polygons), middle: polygons.length ? undefined : points[0], properties };
+    return { shape, middle: shape.corners.length ? undefined : points[0], properties };
   } catch (error) {
     return messageOf(error);
   }
