@@ -56,7 +56,25 @@ export interface EditorHints {
   /** The `id` of the entry of `charts` that a resolved trace is, where there are several. */
   chartOf?(trace: Attributes): string;
   /** The arrays that say where and how much, so that a change of type keeps the columns. They are `x` and `y` unless given. */
-  roles?: { where?: string; amount?: string };
+  roles?: {
+    where?: string;
+    amount?: string;
+    /** The second array that says where, for a grid. Its amounts may also be a matrix. */
+    across?: string;
+  };
+  /** Whether x and y change roles. Unless this is given, they do under `orientation: 'h'`. */
+  horizontal?: 'never' | 'byDefault';
+  /**
+   * What becomes of rows in the same place. The editor adds up their amounts (`summed`), the type counts them by its
+   * `histfunc` (`counted`), or it needs each row as it is (`kept`). Unless this is given, a summary is only offered.
+   */
+  repeats?: 'summed' | 'counted' | 'kept';
+  /** Whether it would hide another such trace on its x and y axes. */
+  fillsSubplot?: boolean;
+  /** Whether several of its traces in one place cannot be told apart, so that a split into groups is not offered. */
+  staysWhole?: boolean;
+  /** Whether it is bars that take `offsetgroup`, so that those on a left and a right axis can stand side by side. */
+  hasBars?: boolean;
   /** When its attributes have no effect. */
   rules?: FieldRule[];
   /** The attributes of other plugins' layout objects, such as `polar.barmode`, that only this type gives an effect. */

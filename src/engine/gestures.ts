@@ -129,6 +129,8 @@ export interface Zone extends Behaviour {
 export interface ToolButton {
   /** What `config.modeBarButtonsToRemove` and its kin call it. */
   name: string;
+  /** Other names that mean it there, alone or with other buttons. */
+  aliases?: string[];
   /** The groups stand in this order. */
   group: 'file' | 'navigate' | 'select' | 'draw' | 'view' | 'hover';
   /** In the chart's language. */

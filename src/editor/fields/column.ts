@@ -15,8 +15,6 @@ import { splitBy } from '../state/shaping-edits.js';
 import { canSplit } from '../state/trace-types.js';
 import type { Control, View } from './control.js';
 
-const MATRIX_TYPES = /^(heatmap|contour)/;
-
 /** A column of names that is chosen for the colour splits the trace, since names are no colours. */
 function splitsInstead(session: Session, path: string, name: string | undefined): boolean {
   const [, index] = /^data\[(\d+)\]\.marker\.color$/.exec(path) ?? [];
@@ -67,7 +65,8 @@ export const column: Control = (view) => {
   const claimed = columns.claimed(path);
   const names = claimed ?? [source ?? []].flat().map(String);
   const [, index] = /^data\[(\d+)\]\.z$/.exec(path) ?? [];
-  const isMatrix = takesColumns(path) || (!!index && MATRIX_TYPES.test(typeOfTrace(figure, +index)));
+  const type = index ? session.plugins.traceTypes.get(typeOfTrace(figure, +index)) : undefined;
+  const isMatrix = takesColumns(path) || !!type?.editor?.roles?.across;
   const inline = !names.length && isList(value) ? t('{count} value(s)', { count: value.length }) : '';
 
   function select(name: string | undefined, i: number): TemplateResult {

@@ -19,14 +19,6 @@ const hasScale = ({ get }: FieldFacts): unknown =>
   !get('coloraxis') && (get('type') || hasNumbers(get('color') ?? get('colors')));
 
 const TRACE_RULES: FieldRule[] = [
-  // A histogram that counts does not read the array across its bins.
-  [
-    /^[xy]$/,
-    ({ get, match }) =>
-      get('type') !== 'histogram' ||
-      get('histfunc') !== 'count' ||
-      match[0] === (get('orientation') === 'h' ? 'y' : 'x'),
-  ],
   [/^text(font|angle)/, ({ get }) => get('textposition') !== 'none' && get('textinfo') !== 'none'],
   [/^smoothing$/, ({ get }) => (get('shape') ?? 'spline') === 'spline'],
   [/^fill(color|pattern)/, ({ get }) => get('fill') !== 'none'],

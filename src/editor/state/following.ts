@@ -6,7 +6,7 @@ import type { Attributes, Change, Figure } from '../../core/figure/types.js';
 import { objectOr } from '../../core/schema/resolve.js';
 import { sourcePath } from './references.js';
 import type { Session } from './session.js';
-import { activeOf, funcOf, rolesOf, typeNameOf, withDefaults } from './shaping.js';
+import { activeOf, funcOf, hintsOf, rolesOf, typeNameOf, withDefaults } from './shaping.js';
 
 type Context = Pick<Session, 'plugins' | 'columns' | 't'>;
 
@@ -23,7 +23,7 @@ export const traceChanges = (index: number, before: Attributes, after: Attribute
 function captionOf({ plugins, columns, t }: Context, trace: Attributes, attribute: string): string | undefined {
   const func = attribute === rolesOf(plugins, trace).amount ? funcOf(activeOf(trace, 'aggregate')) : undefined;
   const isCounted =
-    trace.type === 'histogram' &&
+    hintsOf(plugins, trace).repeats === 'counted' &&
     (trace.histfunc ?? 'count') === 'count' &&
     attribute === rolesOf(plugins, trace).amount;
   if (func === 'count' || (isCounted && trace[sourcePath(rolesOf(plugins, trace).where)])) return t('Count');

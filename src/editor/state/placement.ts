@@ -7,7 +7,7 @@ import { objectOr } from '../../core/schema/resolve.js';
 import type { PluginSet } from '../../engine/plugin-set.js';
 import { tracesOf } from './following.js';
 import { isAttribute } from './schema.js';
-import { activeOf, rolesOf, typeNameOf, typeOfColumn, valuesIn } from './shaping.js';
+import { activeOf, hintsOf, rolesOf, typeNameOf, typeOfColumn, valuesIn } from './shaping.js';
 
 export interface Place {
   row: number;
@@ -75,22 +75,20 @@ export function placementOf(plugins: PluginSet, figure: Figure, resolved: Figure
   return { rows, columns, places: found.map(({ isRight }, i) => ({ row: down[i], column: along[i], isRight })) };
 }
 
-const fillsItsCell = (trace: Attributes): boolean =>
-  /^(heatmap|contour|histogram2d|image|splom)/.test(typeNameOf(trace));
-
 /** The right axis lies over the left, so what fills a cell would hide the others from there. */
 export const canGoRight = (plugins: PluginSet, trace: Attributes): boolean =>
-  coordinatesOf(plugins, trace) === 'cartesian' && !fillsItsCell(trace);
+  coordinatesOf(plugins, trace) === 'cartesian' && !hintsOf(plugins, trace).fillsSubplot;
 
 /** Whether neither would cover the other, or lose its values on the other's kind of axis. */
 function canShare(plugins: PluginSet, [a, b]: Attributes[], isSameSide: boolean): boolean {
   const system = coordinatesOf(plugins, a);
   if (system !== coordinatesOf(plugins, b) || system === 'domain') return false;
   if (system !== 'cartesian') return true;
-  if (fillsItsCell(a) && fillsItsCell(b)) return false;
+  if ([a, b].every((trace) => hintsOf(plugins, trace).fillsSubplot)) return false;
   const kindOn = (trace: Attributes, letter: string): string | undefined => {
     const isWorkedOut =
-      letter === rolesOf(plugins, trace).amount && (activeOf(trace, 'aggregate') || trace.type === 'histogram');
+      letter === rolesOf(plugins, trace).amount &&
+      (activeOf(trace, 'aggregate') || hintsOf(plugins, trace).repeats === 'counted');
     return isWorkedOut ? 'number' : valuesIn(trace[letter]).length ? typeOfColumn(trace[letter]) : undefined;
   };
   return [...(isSameSide ? 'xy' : 'x')].every((letter) => {
@@ -152,9 +150,9 @@ function legendChanges(figure: Figure, hasRightAxis: boolean): Change[] {
 }
 
 /** Bars on the two axes of one cell stand side by side. The editor knows its own groups by their names. */
-function barChanges(figure: Figure, members: number[], places: Place[]): Change[] {
+function barChanges(plugins: PluginSet, figure: Figure, members: number[], places: Place[]): Change[] {
   const traces = tracesOf(figure);
-  const bars = members.filter((i) => /^(bar|histogram|waterfall)$/.test(typeNameOf(traces[i])));
+  const bars = members.filter((i) => hintsOf(plugins, traces[i]).hasBars);
   const areMixed = new Set(bars.map((i) => places[i].isRight)).size > 1;
   const isStacked = /stack|relative/.test(`${getAt(figure, 'layout.barmode')}`);
   const mustStack = areMixed && !isStacked && bars.some((i) => activeOf(traces[i], 'groupby'));
@@ -217,7 +215,7 @@ export function placementChanges(plugins: PluginSet, figure: Figure, wanted: Pla
     settle(y, { anchor: isUsual ? undefined : x });
     if (over) settle(over, { ...RIGHT_AXIS, overlaying: y, anchor: x });
     subplots[row][column] = x + y;
-    changes.push(...barChanges(figure, members, places));
+    changes.push(...barChanges(plugins, figure, members, places));
   }
   // An axis that has lost its traces would keep its place over the others.
   for (const [name, axis] of Object.entries(objectOr(figure.layout))) {

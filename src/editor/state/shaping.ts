@@ -6,6 +6,7 @@ import { isDataArray, readValues, type Values } from '../../core/data/values.js'
 import { isPlainObject } from '../../core/figure/equal.js';
 import { getAt } from '../../core/figure/path.js';
 import type { Attributes } from '../../core/figure/types.js';
+import type { EditorHints } from '../../engine/editor-hints.js';
 import type { PluginSet } from '../../engine/plugin-set.js';
 import { autoType } from '../../kit/axes/auto-type.js';
 import { keyOf } from '../../plugins/components/transforms/rows.js';
@@ -65,16 +66,18 @@ export interface Roles {
   across?: string;
 }
 
-const IS_GRID = /^(heatmap|contour)$/;
-
 export const typeNameOf = ({ type }: Attributes): string => `${(type as string | undefined) ?? 'scatter'}`;
+
+/** What the trace's type tells the editor about itself. */
+export const hintsOf = (plugins: PluginSet, trace: Attributes): EditorHints =>
+  plugins.traceTypes.get(typeNameOf(trace))?.editor ?? {};
 
 /** The arrays that say where and how much, as the trace is turned. */
 export function rolesOf(plugins: PluginSet, trace: Attributes): Roles {
-  const name = typeNameOf(trace);
-  if (IS_GRID.test(name)) return { where: 'x', across: 'y', amount: 'z' };
-  const { where = 'x', amount = 'y' } = plugins.traceTypes.get(name)?.editor?.roles ?? {};
-  const isTurned = where === 'x' && (trace.orientation ?? (name === 'funnel' && 'h')) === 'h' && name !== 'scatter';
+  const { roles: { where = 'x', amount = 'y', across } = {}, horizontal } = hintsOf(plugins, trace);
+  if (across) return { where, across, amount };
+  const orientation = trace.orientation ?? (horizontal === 'byDefault' && 'h');
+  const isTurned = where === 'x' && orientation === 'h' && horizontal !== 'never';
   return isTurned ? { where: amount, amount: where } : { where, amount };
 }
 
@@ -105,7 +108,6 @@ function hasRepeats(columns: Values[]): boolean {
 
 function needsSum(trace: Attributes, { where, across, amount }: Roles): boolean {
   const amounts = valuesIn(trace[amount]);
-  if (!/^(bar|barpolar|pie|funnelarea|heatmap|contour)$/.test(typeNameOf(trace))) return false;
   if (!amounts.length || isList(amounts[0]) || typeOfColumn(trace[amount]) !== 'number') return false;
   const keys = [where, ...(across ? [across] : [])].map((name) => valuesIn(trace[name]));
   const groups = valuesIn(activeOf(trace, 'groupby')?.groups);
@@ -132,7 +134,8 @@ export function withDefaults(plugins: PluginSet, given: Attributes): Attributes 
   const roles = rolesOf(plugins, given);
   let trace = given;
   const wanted = {
-    aggregate: () => needsSum(given, roles) && aggregateFor(given, roles, 'sum'),
+    aggregate: () =>
+      hintsOf(plugins, given).repeats === 'summed' && needsSum(given, roles) && aggregateFor(given, roles, 'sum'),
     sort: () => needsOrder(given, roles) && { type: 'sort', target: roles.where },
   };
   for (const kind of ['aggregate', 'sort'] as const) {

@@ -108,6 +108,4 @@ export function retyped(
 
 /** Whether several traces of a type can be told apart in one place. */
 export const canSplit = (type: TraceType | undefined): boolean =>
-  !!type?.legend &&
-  type.coordinates !== 'domain' &&
-  !/^(heatmap|contour|histogram2d$|image|choropleth|density|surface)/.test(type.name);
+  !!type?.legend && type.coordinates !== 'domain' && !type.editor?.staysWhole;

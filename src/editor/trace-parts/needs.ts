@@ -34,11 +34,12 @@ export class PlotNeeds extends TracePart {
     if (!type || isDrawn || trace.visible === false) return [];
     const schema = session.plugins.schemaOf(type);
     const isMatrix = isList(valuesIn(trace[amount])[0]);
-    const isCounted = funcOf(activeOf(trace, 'aggregate')) === 'count' || type.name === 'histogram';
+    const isCounted = funcOf(activeOf(trace, 'aggregate')) === 'count' || type.editor?.repeats === 'counted';
     const wanted = [
       ...(isMatrix ? [] : [where, across ?? where]),
       ...(isCounted ? [] : [amount]),
-      ...ESSENTIAL.filter((name) => name !== 'z' || !/^histogram/.test(type.name)),
+      // What has a `histfunc` counts its rows when it has no `z`.
+      ...ESSENTIAL.filter((name) => name !== 'z' || !childOf(schema, 'histfunc')),
     ];
     return [...new Set(wanted)].filter(
       (name) => childOf(schema, name)?.kind === 'data' && !valuesIn(trace[name]).length && !trace[sourcePath(name)],

@@ -13,9 +13,6 @@ import {
 } from '../state/shaping.js';
 import { TracePart } from './trace-part.js';
 
-/** These work out their own statistics from single rows. */
-const OF_SINGLE_ROWS = /^(box|violin|histogram2d|ohlc|candlestick|splom|parc)/;
-
 /** Makes one point of all rows that have the same X, or whose dates lie in one period. */
 export class PlotSummarise extends TracePart {
   protected get words(): string {
@@ -29,7 +26,7 @@ export class PlotSummarise extends TracePart {
   }
 
   protected get applies(): boolean {
-    const isOffered = !OF_SINGLE_ROWS.test(`${this.type?.name}`) && valuesIn(this.trace[this.roles.where]).length > 0;
+    const isOffered = this.type?.editor?.repeats !== 'kept' && valuesIn(this.trace[this.roles.where]).length > 0;
     return this.hasRows && (isOffered || !!activeOf(this.trace, 'aggregate'));
   }
 
@@ -66,7 +63,7 @@ export class PlotSummarise extends TracePart {
 
   protected renderFields(): unknown {
     const { session, index, t, trace, roles } = this;
-    if (this.type?.name === 'histogram') {
+    if (this.type?.editor?.repeats === 'counted') {
       const choose = (histfunc: unknown): unknown => editTrace(session, index, () => defined({ ...trace, histfunc }));
       return this.field(
         t('Summarise'),

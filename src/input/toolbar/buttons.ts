@@ -13,11 +13,6 @@ export interface Commands {
 }
 
 const GROUPS: ToolButton['group'][][] = [['file'], ['navigate', 'select', 'draw'], ['view'], ['hover']];
-const ALIASES: Record<string, string[]> = {
-  togglehover: ['hoverclosestcartesian'],
-  v1hovermode: ['hoverclosestcartesian', 'hovercomparecartesian'],
-  zoominout: ['zoomin2d', 'zoomout2d'],
-};
 
 function commonButtons(host: GestureContext, plot: Plot, commands: Commands): ToolButton[] {
   const { config, locale, series } = plot;
@@ -64,14 +59,9 @@ function offered(host: GestureContext, plot: Plot, commands: Commands): ToolButt
   return GROUPS.map((groups) => groups.flatMap((name) => distinct.filter(({ group }) => group === name)));
 }
 
-/** Whether a name in `config` or `layout.modebar` means this button: `zoomIn2d`, `zoomin` and `zoominout` all do. */
-function means(word: unknown, { name }: ToolButton): boolean {
-  const [asked, full] = [`${word}`.toLowerCase(), name.toLowerCase()];
-  return (
-    [full, full.replace(/2d$|cartesian$/, '')].includes(asked) ||
-    !!(own(ALIASES, asked) as string[] | undefined)?.includes(full)
-  );
-}
+/** Whether a name in `config` or `layout.modebar` means this button. Case does not count, nor does an ending `2d`. */
+const means = (word: unknown, { name, aliases = [] }: ToolButton): boolean =>
+  [name, name.replace(/2d$/, ''), ...aliases].some((each) => each.toLowerCase() === `${word}`.toLowerCase());
 
 export function buttonsOf(host: GestureContext, plot: Plot, commands: Commands): ToolButton[][] {
   const { config, layout } = plot;

@@ -3,7 +3,7 @@ import { set } from '../../core/figure/changes.js';
 import type { GestureContext, ToolButton } from '../../engine/gestures.js';
 import type { Plot } from '../../engine/plot.js';
 
-type Look = Pick<ToolButton, 'name' | 'group' | 'title' | 'icon' | 'usual'>;
+type Look = Pick<ToolButton, 'name' | 'aliases' | 'group' | 'title' | 'icon' | 'usual'>;
 
 /** A button that sets an attribute of the layout, and is pressed while the attribute has that value. */
 export function modeButton(

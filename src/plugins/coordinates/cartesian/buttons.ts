@@ -54,6 +54,7 @@ function viewButtons(plot: Plot, host: GestureContext, axes: Axis[]): ToolButton
   );
   const zoom = (name: string, title: string, sign: string, factor: number): ToolButton => ({
     name,
+    aliases: ['zoominout'],
     group: 'view',
     title,
     icon: SQUARE + sign,
@@ -80,8 +81,14 @@ function hoverButtons(plot: Plot, host: GestureContext): ToolButton[] {
   const axes = axesIn(plot);
   const hasSpikes = axes.some((axis) => settingsOf(plot, axis).showspikes);
   const toggleSpikes = axes.map(({ name }) => set(`layout.${name}.showspikes`, !hasSpikes));
-  const mode = (value: string, name: string, title: string, icon: string): ToolButton =>
-    modeButton(plot, host, 'hovermode', value, { name, group: 'hover', title, icon });
+  const mode = (value: string, name: string, title: string, icon: string, ...aliases: string[]): ToolButton =>
+    modeButton(plot, host, 'hovermode', value, {
+      name: `${name}Cartesian`,
+      aliases: [name, 'v1hovermode', ...aliases],
+      group: 'hover',
+      title,
+      icon,
+    });
   return [
     {
       name: 'toggleSpikelines',
@@ -91,8 +98,8 @@ function hoverButtons(plot: Plot, host: GestureContext): ToolButton[] {
       pressed: hasSpikes,
       run: () => host.apply(toggleSpikes, 'tool'),
     },
-    mode('closest', 'hoverClosestCartesian', locale.t('Show closest data on hover'), 'M1 8l4-3h10v6H5z'),
-    mode('x', 'hoverCompareCartesian', locale.t('Compare data on hover'), 'M1 4l4-2h10v4H5zM1 12l4-2h10v4H5z'),
+    mode('closest', 'hoverClosest', locale.t('Show closest data on hover'), 'M1 8l4-3h10v6H5z', 'togglehover'),
+    mode('x', 'hoverCompare', locale.t('Compare data on hover'), 'M1 4l4-2h10v4H5zM1 12l4-2h10v4H5z'),
   ];
 }
 

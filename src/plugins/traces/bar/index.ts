@@ -41,6 +41,8 @@ export const bar = defineTrace<BarTrace & XyTrace & { base: unknown }, PlacedBar
   },
   editor: {
     charts: [{ label: msg('Bar'), icon: 'M4 20v-8h4v8zM10 20V4h4v16zM16 20V9h4v11z', group: 'basic' }],
+    repeats: 'summed',
+    hasBars: true,
   },
 });
 

@@ -209,6 +209,7 @@ export const barpolar = defineTrace<BarPolarTrace, Wedges, PolarFrame, unknown, 
     ],
     roles: { where: 'theta', amount: 'r' },
     layoutPaths: ['polar.barmode', 'polar.bargap'],
+    repeats: 'summed',
   },
 });
 

@@ -51,6 +51,7 @@ export const box = defineTrace<BoxTrace, BoxCalc, CartesianFrame, unknown, Unslo
       [/^(jitter|pointpos)/, ({ get }) => get('boxpoints')],
       [/^notchwidth/, ({ get }) => get('notched')],
     ],
+    repeats: 'kept',
   },
 });
 

@@ -55,6 +55,7 @@ export const candlestick = defineTrace<PriceTrace, PriceCalc, CartesianFrame>({
       { label: msg('Candlestick'), icon: 'M5 10h5v7H5zM7.5 6v4m0 7v4M14 6h5v7h-5zM16.5 3v3m0 7v5', group: 'business' },
     ],
     roles: { amount: 'close' },
+    repeats: 'kept',
   },
 });
 

@@ -33,5 +33,6 @@ export const choropleth = defineTrace<Choropleth, Regions, EarthFrame>({
     roles: { where: 'locations', amount: 'z' },
     dataFields: LOCATION_FIELDS,
     rules: LOCATION_RULES,
+    staysWhole: true,
   },
 });

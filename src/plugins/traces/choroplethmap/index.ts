@@ -28,5 +28,6 @@ export const choroplethmap = defineTrace<RegionTrace, Regions, EarthFrame>({
       { attr: 'geojson', label: msg('Address of the GeoJSON'), control: 'text' },
       { attr: 'featureidkey', label: msg('Feature key') },
     ],
+    staysWhole: true,
   },
 });

@@ -25,6 +25,10 @@ export const contour = defineTrace<ContourTrace & GridTrace, Grid, CartesianFram
       },
     ],
     rules: CONTOUR_RULES,
+    roles: { where: 'x', across: 'y', amount: 'z' },
+    repeats: 'summed',
+    fillsSubplot: true,
+    staysWhole: true,
   },
 });
 

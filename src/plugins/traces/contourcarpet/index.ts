@@ -151,11 +151,13 @@ export const contourcarpet = defineTrace<CarpetContours, Field, CartesianFrame>(
   legend: levelLegend,
   editor: {
     charts: [{ label: msg('Contours on a carpet'), icon: 'M3 15q5-1 9 6 2-8 9-11-6-1-9-7-2 8-9 12M8 13q4-4 8-1' }],
-    roles: { where: 'a', amount: 'z' },
+    roles: { where: 'a', across: 'b', amount: 'z' },
     rules: CONTOUR_RULES,
     dataFields: [
       { attr: 'a', label: 'A' },
       { attr: 'b', label: 'B' },
     ],
+    fillsSubplot: true,
+    staysWhole: true,
   },
 });

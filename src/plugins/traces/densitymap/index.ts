@@ -120,5 +120,6 @@ export const densitymap = defineTrace<Density['trace'], Density['calc'], EarthFr
     rules: TILED_RULES,
     dataFields: PLACE_FIELDS,
     styleFields: [{ attr: 'radius', label: msg('Radius') }],
+    staysWhole: true,
   },
 });

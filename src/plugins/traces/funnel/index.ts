@@ -171,6 +171,7 @@ export const funnel = defineTrace<FunnelTrace, FunnelCalc, CartesianFrame, unkno
   marks: (series, context) => marks(series, context, (edges) => connectors(series, edges)),
   editor: {
     charts: [{ label: msg('Funnel'), icon: 'M3 4h18v4H3zM6 10h12v4H6zM9 16h6v4H9z', group: 'business' }],
+    horizontal: 'byDefault',
   },
 });
 

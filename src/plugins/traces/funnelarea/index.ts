@@ -78,6 +78,7 @@ export const funnelarea = defineTrace<Funnel, Slices, SubplotFrame>({
   editor: {
     charts: [{ label: msg('Funnel area'), icon: 'M3 4h18l-7 16h-4zM5.5 9.5h13M8 15h8', group: 'business' }],
     roles: { where: 'labels', amount: 'values' },
+    repeats: 'summed',
   },
 });
 

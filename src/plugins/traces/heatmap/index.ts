@@ -19,6 +19,10 @@ export const heatmap = defineTrace<TileTrace & GridTrace, Grid, CartesianFrame>(
   editor: {
     charts: [{ label: msg('Heatmap'), icon: 'M4 4h16v16H4zM4 9.3h16M4 14.7h16M9.3 4v16M14.7 4v16', group: 'grids' }],
     rules: GRID_RULES,
+    roles: { where: 'x', across: 'y', amount: 'z' },
+    repeats: 'summed',
+    fillsSubplot: true,
+    staysWhole: true,
   },
 });
 

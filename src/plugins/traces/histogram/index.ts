@@ -75,12 +75,19 @@ export const histogram = defineTrace<HistogramTrace, HistogramCalc, CartesianFra
       },
     ],
     rules: [
+      // One that counts does not read the array across its bins.
+      [
+        /^[xy]$/,
+        ({ get, match }) => get('histfunc') !== 'count' || match[0] === (get('orientation') === 'h' ? 'y' : 'x'),
+      ],
       [/^histfunc$/, ({ given }) => given('x') && given('y')],
       [
         /^(?:nbins([xy])|([xy])bins)/,
         ({ get, match }) => (match[1] ?? match[2]) === (get('orientation') === 'h' ? 'y' : 'x'),
       ],
     ],
+    repeats: 'counted',
+    hasBars: true,
   },
 });
 

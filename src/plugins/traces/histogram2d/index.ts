@@ -22,6 +22,9 @@ export const histogram2d = defineTrace<TileTrace & SampleTrace, Binned, Cartesia
       },
     ],
     rules: [...GRID_RULES, ...SAMPLE_RULES],
+    repeats: 'kept',
+    fillsSubplot: true,
+    staysWhole: true,
   },
 });
 

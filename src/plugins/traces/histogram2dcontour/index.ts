@@ -24,6 +24,8 @@ export const histogram2dcontour = defineTrace<ContourTrace & SampleTrace, Binned
       },
     ],
     rules: [...CONTOUR_RULES, ...SAMPLE_RULES],
+    repeats: 'kept',
+    fillsSubplot: true,
   },
 });
 

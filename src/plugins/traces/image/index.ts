@@ -202,6 +202,8 @@ export const image = defineTrace<ImageTrace, Picture, CartesianFrame>({
     pixelPoint(series, Math.floor(index / series.calc.x.centres.length), index % series.calc.x.centres.length),
   editor: {
     charts: [{ label: msg('Image'), icon: 'M3 5h18v14H3zM3 16l5-5 5 5 3-3 5 4M16 9h.1', group: 'grids' }],
+    fillsSubplot: true,
+    staysWhole: true,
   },
 });
 

@@ -25,6 +25,7 @@ export const ohlc = defineTrace<PriceTrace, PriceCalc, CartesianFrame>({
   editor: {
     charts: [{ label: msg('OHLC'), icon: 'M7 7v14M4 17h3m0-6h3M17 3v14M14 7h3m0 6h3', group: 'business' }],
     roles: { amount: 'close' },
+    repeats: 'kept',
   },
 });
 

@@ -202,5 +202,6 @@ export const parcats = defineTrace<ParcatsTrace, ParcatsCalc, SubplotFrame>({
       { attr: 'line.shape', label: msg('Shape') },
       { attr: 'arrangement', label: msg('Arrangement') },
     ],
+    repeats: 'kept',
   },
 });

@@ -226,5 +226,6 @@ export const parcoords = defineTrace<ParcoordsTrace, ParcoordsCalc, SubplotFrame
       { attr: 'labelangle', label: msg('Angle') },
       { attr: 'labelside', label: msg('Side') },
     ],
+    repeats: 'kept',
   },
 });

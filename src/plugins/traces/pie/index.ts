@@ -134,6 +134,7 @@ export const pie = defineTrace<Pie, Slices, SubplotFrame>({
   editor: {
     charts: [{ label: msg('Pie'), icon: 'M12 3a9 9 0 1 0 .01 0v9l7 5.5', group: 'basic' }],
     roles: { where: 'labels', amount: 'values' },
+    repeats: 'summed',
   },
 });
 

@@ -104,6 +104,7 @@ export const scatter = defineTrace<ScatterTrace, ScatterCalc, CartesianFrame, Sc
     ],
     chartOf: ({ mode, fill }) => (fill && fill !== 'none' ? 'area' : hasFlag(mode, 'lines') ? 'line' : 'scatter'),
     rules: POINT_RULES,
+    horizontal: 'never',
   },
 });
 

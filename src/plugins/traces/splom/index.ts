@@ -239,5 +239,7 @@ export const splom = defineTrace<SplomTrace, SplomCalc, CartesianFrame>({
       { attr: 'showupperhalf', label: msg('Upper half') },
       { attr: 'showlowerhalf', label: msg('Lower half') },
     ],
+    repeats: 'kept',
+    fillsSubplot: true,
   },
 });

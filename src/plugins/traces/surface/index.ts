@@ -60,5 +60,6 @@ export const surface = defineSceneTrace<SurfaceTrace, Sheet>({
       { attr: 'contours.z.project.z', label: msg('Shadow') },
     ],
     rules: [[/^project\./, ({ get }) => get('show')]],
+    staysWhole: true,
   },
 });

@@ -181,6 +181,7 @@ export const violin = defineTrace<ViolinTrace, BoxCalc<Violin>, CartesianFrame, 
       { label: msg('Violin'), icon: 'M12 3c0 6 6 8 6 12s-6 3-6 6c0-3-6-2-6-6s6-6 6-12M12 11v6', group: 'statistics' },
     ],
     rules: [[/^(jitter|pointpos)/, ({ get }) => get('points')]],
+    repeats: 'kept',
   },
 });
 

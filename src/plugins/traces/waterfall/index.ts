@@ -168,6 +168,7 @@ export const waterfall = defineTrace<WaterfallTrace, WaterfallCalc, CartesianFra
   },
   editor: {
     charts: [{ label: msg('Waterfall'), icon: 'M3 20v-8h5v8zM8 12h2V5h4v7h-4M14 5h7v5h-4V5', group: 'business' }],
+    hasBars: true,
   },
 });
 
