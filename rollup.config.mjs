@@ -4,6 +4,7 @@ import path from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { leanCharts } from './tools/lean-charts.mjs';
 import { leanCss } from './tools/lean-css.mjs';
 import { leanD3, ownD3Array } from './tools/lean-d3.mjs';
 import { writeLocaleFiles } from './tools/locale-files.mjs';
@@ -40,6 +41,7 @@ const bundling = (options) => [
   commonjs({ include: /node_modules/ }),
   leanD3(),
   leanCss(),
+  leanCharts(),
   minify(options),
   privateNames(),
   noteLicences(),

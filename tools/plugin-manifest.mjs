@@ -113,7 +113,7 @@ export async function writeManifest() {
   const files = {
     manifest: manifestOf(onDemand),
     'script-manifest': scriptManifestOf(onDemand, bundled('script')),
-    charts: chartsOf(onDemand),
+    charts: chartsOf(plugins),
     imports: importsOf(onDemand),
     'base-plugins': listOf('BASE_PLUGINS', bundled('base')),
     'script-plugins': listOf('SCRIPT_PLUGINS', bundled('script')),
