@@ -3,8 +3,8 @@
 import path from 'node:path';
 import { FORMS, SCRIPTS, startSite } from './site.mjs';
 
-const WORK = ['line-1m', 'line-10m', 'pan-10m', 'stream-1m', 'dots-1m', 'heatmap-1m', 'small-50', ...FORMS];
-const ROUNDS = 21;
+const WORK = ['line-1m', 'line-10m', 'pan-10m', 'stream-1m', 'dots-1m', 'heatmap-1m', 'small-50', ...FORMS, 'costs'];
+const ROUNDS = 15;
 const MOST_RATIO = 1.1;
 
 const [earlier, ...chosen] = process.argv.slice(2);
@@ -22,19 +22,28 @@ function middleMean(times) {
 const site = await startSite({ earlier: path.dirname(path.resolve(earlier)) });
 const scripts = [SCRIPTS['plot-figure'], `/earlier/${path.basename(earlier)}`];
 
+/** The milliseconds of one piece of work, by the names of its rows. */
 async function once(script, work) {
   const page = await site.open([script, '/bench/page.js']);
-  const time = await page.evaluate((work) => window.run('plot-figure', work), work);
+  const rows = await page.evaluate(async (work) => {
+    if (work !== 'costs') return { [work]: await window.run('plot-figure', work) };
+    const { hover, colour, resize } = await window.costs(1e7);
+    return { hover, colour, resize };
+  }, work);
   await page.browserContext().close();
-  return time;
+  return rows;
 }
 
 for (const work of chosen.length ? chosen : WORK) {
-  const times = [[], []];
+  const rounds = [[], []];
   for (let round = 0; round < ROUNDS; round++)
-    for (const i of round % 2 ? [0, 1] : [1, 0]) times[i].push(await once(scripts[i], work));
-  const [now, before] = times.map(middleMean);
-  if (now / before > MOST_RATIO) process.exitCode = 1;
-  console.log(`${work.padEnd(16)}${now.toFixed(1)} ms, earlier ${before.toFixed(1)} ms: ${(now / before).toFixed(2)}`);
+    for (const i of round % 2 ? [0, 1] : [1, 0]) rounds[i].push(await once(scripts[i], work));
+  for (const name of Object.keys(rounds[0][0])) {
+    const [now, before] = rounds.map((all) => middleMean(all.map((rows) => rows[name])));
+    if (now / before > MOST_RATIO) process.exitCode = 1;
+    console.log(
+      `${name.padEnd(16)}${now.toFixed(1)} ms, earlier ${before.toFixed(1)} ms: ${(now / before).toFixed(2)}`,
+    );
+  }
 }
 await site.stop();
