@@ -20,40 +20,28 @@ interface Spans {
   bottoms: Float32Array;
 }
 
-function include({ tops, bottoms }: Spans, half: number, top: number, bottom: number): void {
-  if (top < tops[half]) tops[half] = top;
-  if (bottom > bottoms[half]) bottoms[half] = bottom;
-}
-
-const firstHalf = (x: number): number => Math.max(0, Math.ceil(2 * x - 0.5)) | 0;
-
-function addEdge(spans: Spans, x: number, y: number, dx: number, slope: number): void {
-  const end = Math.min(spans.tops.length, 2 * (x + dx) - 0.5);
-  for (let half = firstHalf(x); half < end; half++) {
-    const level = y + slope * (half / 2 + 0.25 - x);
-    include(spans, half, level, level);
-  }
-}
-
-function addCorner(spans: Spans, x: number, y: number, radius: number): void {
-  const end = Math.min(spans.tops.length, 2 * (x + radius) - 0.5);
-  for (let half = firstHalf(x - radius); half < end; half++) {
-    const reach = Math.sqrt(radius * radius - (half / 2 + 0.25 - x) ** 2);
-    include(spans, half, y - reach, y + reach);
-  }
-}
-
-function addStroke(spans: Spans, { x, y }: LineMark, radius: number, { a, d, e, f }: DOMMatrix): void {
+/** Adds the round corner at each point, and the two sides of the stroke from there to the next. */
+function addStroke({ tops, bottoms }: Spans, { x, y }: LineMark, radius: number, { a, d, e, f }: DOMMatrix): void {
   for (let i = 0; i < x.length; i++) {
     const left = a * x[i] + e;
     const top = d * y[i] + f;
-    addCorner(spans, left, top, radius);
-    if (i + 1 === x.length) break;
-    const dx = a * (x[i + 1] - x[i]);
-    const dy = d * (y[i + 1] - y[i]);
-    const scale = radius / Math.sqrt(dx * dx + dy * dy);
-    addEdge(spans, left + scale * dy, top - scale * dx, dx, dy / dx);
-    addEdge(spans, left - scale * dy, top + scale * dx, dx, dy / dx);
+    const next = i + 1 < x.length ? i + 1 : i;
+    const dx = a * (x[next] - x[i]);
+    const dy = d * (y[next] - y[i]);
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const slope = dy / dx;
+    // The upper side lies this far to the right of the line's ends and this far above the line, and the lower side the other way.
+    const shift = (radius * dy) / length;
+    const lift = (radius * length) / dx;
+    const end = Math.min(tops.length, 2 * (left + dx + radius) - 0.5);
+    for (let half = Math.max(0, Math.ceil(2 * (left - radius) - 0.5)) | 0; half < end; half++) {
+      const away = half / 2 + 0.25 - left;
+      const reach = Math.sqrt(radius * radius - away * away);
+      const upper = away >= shift && away < shift + dx ? top + slope * away - lift : top - reach;
+      const lower = away >= -shift && away < dx - shift ? top + slope * away + lift : top + reach;
+      if (upper < tops[half]) tops[half] = upper;
+      if (lower > bottoms[half]) bottoms[half] = lower;
+    }
   }
 }
 
@@ -73,8 +61,10 @@ function underlay(
 ): void {
   for (let column = 0; column < width; column++) {
     const half = 2 * column;
-    const end = Math.ceil(Math.min(height, Math.max(0, bottoms[half], bottoms[half + 1]))) | 0;
-    for (let row = Math.max(0, Math.min(tops[half], tops[half + 1], height)) | 0; row < end; row++) {
+    const top = tops[half] < tops[half + 1] ? tops[half] : tops[half + 1];
+    const bottom = bottoms[half] > bottoms[half + 1] ? bottoms[half] : bottoms[half + 1];
+    if (!(top < height)) continue;
+    for (let row = top > 0 ? top | 0 : 0; row < bottom && row < height; row++) {
       const above = alphas[column * height + row];
       if (above === 255) continue;
       const at = 4 * (row * width + column);

@@ -87,7 +87,7 @@ function readBlock(values: ArrayLike<number>, from: number, to: number, blocks: 
   blocks.lows[block] = Math.min(first, last);
   blocks.highs[block] = Math.max(first, last);
   if (!goes(values, from, to, first > last ? -1 : 1)) flags = readMixed(values, from, to, blocks, block) ? MIXED : GAPS;
-  if (!Number.isFinite(blocks.lows[block]) || !Number.isFinite(blocks.highs[block])) flags = GAPS;
+  if (!(blocks.lows[block] > -Infinity && blocks.highs[block] < Infinity)) flags = GAPS;
   if (flags === GAPS) readGappy(values, from, to, blocks, block);
   blocks.flags[block] = flags;
 }
@@ -108,7 +108,10 @@ function readColumn(values: ArrayLike<number>, cache: DataCache): Column {
   const count = values.length && Math.ceil((values.length + shift) / BLOCK);
   const blocks = blocksFor(count);
   const { lows, highs, flags } = blocks;
-  let [min, max, all, any] = [Infinity, -Infinity, RISING | FALLING, 0];
+  let min = Infinity;
+  let max = -Infinity;
+  let all = RISING | FALLING;
+  let any = 0;
   for (let block = 0; block < count; block++) {
     const from = Math.max(0, block * BLOCK - shift);
     const to = Math.min(values.length, (block + 1) * BLOCK - shift);
