@@ -4,7 +4,7 @@ import path from 'node:path';
 import { FORMS, SCRIPTS, startSite } from './site.mjs';
 
 const WORK = ['line-1m', 'line-10m', 'pan-10m', 'stream-1m', 'dots-1m', 'heatmap-1m', 'small-50', ...FORMS, 'costs'];
-const ROUNDS = 15;
+const ROUNDS = 21;
 const MOST_RATIO = 1.1;
 
 const [earlier, ...chosen] = process.argv.slice(2);
